@@ -45,7 +45,9 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
 
   function command<Input>(usage: string, summary: string, load: Load<Input>): Command {
     const added = program.command(usage).description(summary);
-    return added.action(() => execute(load, { ...added.opts(), path: added.args[0] } as Input));
+    return added.action(() =>
+      execute(load, { ...added.opts(), path: added.args[0], paths: added.args } as Input),
+    );
   }
 
   program.commandsGroup("Backup and restore:");
@@ -103,7 +105,8 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
   command("log", "list past pulls and pushes", () => import("./commands/log.js")).addOption(
     vault(),
   );
-  command("resolve <path>", "settle a conflict", () => import("./commands/resolve.js"))
+  command("resolve [paths...]", "settle conflicts", () => import("./commands/resolve.js"))
+    .option("--all", "settle every conflict")
     .addOption(
       new Option("--accept <side>", "keep the vault's side or Outline's")
         .choices(["local", "remote"])

@@ -40,7 +40,7 @@ export async function runSyncJob(
   const outcomeOf = (name: string, report: SyncReport): Outcome => {
     const status = statusOf(report);
     const json = { ok: status === EXIT.done, ...report };
-    return { status, json, lines: syncLines(name, place, report) };
+    return { status, json, lines: syncLines(name, place, report, context.verbosity > 0) };
   };
 
   const report = await job(options);

@@ -10,6 +10,8 @@ export function vaultOptions(input: VaultInput, { settings }: Context) {
     vault: input.vault ?? settings["sync.vault_dir"],
     allowDeletions: settings["sync.allow_deletions"],
     collections: settings["sync.collections"],
+    rootCollection: settings["sync.root_collection"],
+    includeExcluded: settings["sync.include_excluded"],
   } satisfies VaultOptions;
 }
 

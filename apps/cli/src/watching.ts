@@ -28,7 +28,8 @@ export async function watchUntilStopped(input: WatchInput, context: Context): Pr
       const { created, updated, moved, deleted } = report.counts;
       const remarks = remarksOf(report);
       if (created + updated + moved + deleted > 0 || remarks !== lastRemarks) {
-        const lines = ["", ...syncLines(`Sync at ${new Date().toLocaleString()}`, place, report)];
+        const title = `Sync at ${new Date().toLocaleString()}`;
+        const lines = ["", ...syncLines(title, place, report, context.verbosity > 0)];
         if (context.json) terminal.remark(...lines);
         else terminal.print(lines);
       }

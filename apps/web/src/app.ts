@@ -45,9 +45,10 @@ export interface AppOptions extends VaultOptions, Access {
  * const response = await app.request("/status");
  */
 export function createApp(options: AppOptions): Hono {
-  const { allowDeletions, collections, outlineUrl, jobs, auto, demo, password } = options;
+  const { outlineUrl, jobs, auto, demo, password } = options;
+  const { allowDeletions, collections, rootCollection, includeExcluded } = options;
   const vault = typeof options.vault === "string" ? new Vault(options.vault) : options.vault;
-  const engine = { vault, allowDeletions, collections };
+  const engine = { vault, allowDeletions, collections, rootCollection, includeExcluded };
   const deps: Deps = { vault, engine, outlineUrl, isDemo: demo !== undefined, jobs, auto };
   const secret = options.webhookSecret;
   const webhook = auto && secret ? { secret, onChange: () => auto.notify() } : undefined;

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { renamePatiently } from "@outline-sync/vault";
 
 const KEEP_MILLISECONDS = 30 * 86_400_000;
 const KEEP_BYTES = 512 * 1024 ** 2;
@@ -31,7 +32,7 @@ export class Replaced {
   /** Takes a file or a whole folder out of the vault in one step. Returns where it is now. */
   take(file: string, location: string): string {
     const kept = this.#placeFor(file);
-    fs.renameSync(location, kept);
+    renamePatiently(location, kept);
     return kept;
   }
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { stampAsNewer, type Vault } from "@outline-sync/vault";
+import { renamePatiently, stampAsNewer, type Vault } from "@outline-sync/vault";
 import { isGitName, type Places, statOf } from "./places.js";
 import type { Replaced } from "./replaced.js";
 import { Refusal } from "./replies.js";
@@ -39,7 +39,7 @@ export class Writer {
     const source = this.places.locate(from);
     const contents = contentsOf(source, from);
     if (this.isRespelling(from, to)) {
-      fs.renameSync(source, this.places.locate(to));
+      renamePatiently(source, this.places.locate(to));
       this.onChange(to);
     } else {
       this.#rename(source, contents, to);
@@ -80,9 +80,9 @@ export class Writer {
     if (old?.isFile() && contents.has("")) this.replaced.keep(file, target);
     else if (old) taken = this.replaced.take(file, target);
     try {
-      fs.renameSync(source, target);
+      renamePatiently(source, target);
     } catch (error) {
-      if (taken) fs.renameSync(taken, target);
+      if (taken) renamePatiently(taken, target);
       throw error;
     }
     if (taken) this.#noteDeparture(file, oldContents);

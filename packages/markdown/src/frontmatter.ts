@@ -83,7 +83,7 @@ export function editNote(text: string, changes: Partial<NoteParts>): string {
   const note = split(text);
   let { entries } = note;
   if (changes.properties !== undefined && changes.properties !== propertiesOf(entries)) {
-    entries = [...entries.filter(({ field }) => field), ...entriesOf(changes.properties)];
+    entries = withProperties(entries, entriesOf(changes.properties));
   }
   if (changes.sync) entries = withKeys(entries, changes.sync);
   const body = changes.body ?? note.body;
@@ -132,6 +132,14 @@ function entriesOf(yaml: string): Entry[] {
 
 function propertiesOf(entries: Entry[]): string {
   return entries.map(({ field, text }) => (field ? "" : text)).join("");
+}
+
+/** Lines that only changed stay where they were among the sync keys. */
+function withProperties(entries: Entry[], lines: Entry[]): Entry[] {
+  const keys = entries.filter(({ field }) => field);
+  if (keys.length + lines.length !== entries.length) return [...keys, ...lines];
+  let next = 0;
+  return entries.map((entry) => (entry.field ? entry : (lines[next++] ?? entry)));
 }
 
 function readValue(entry: string): string | undefined {

@@ -3,6 +3,8 @@ export * from "./encoding.js";
 export * from "./frontmatter.js";
 export * from "./merge.js";
 export * from "./names.js";
+export * from "./obsidian-config.js";
 export * from "./path-index.js";
 export * from "./paths.js";
+export * from "./retarget-data.js";
 export * from "./translate/index.js";

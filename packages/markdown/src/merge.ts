@@ -11,7 +11,7 @@ export interface MergeResult {
 const MAX_EDIT_LENGTH = 4000;
 
 /** What takes no place in Outline: comments, link definitions and block ids. */
-const UNSEEN = /%%[\s\S]*?%%|^\[[^\]^\n]+\]: .*|^\^[\w-]+$/gm;
+const UNSEEN = /%%[\s\S]*?%%|<!--[\s\S]*?-->|^\[[^\]^\n]+\]: .*|^\^[\w-]+$/gm;
 const MAX_GAP_LINES = 500;
 
 /** Replaces the base's tokens from `start` up to `end`. */
@@ -137,9 +137,9 @@ function mergeTokens(
 /** Joins the edits that open and close one comment: a side chosen for one alone would publish it. */
 function withWholeComments(tokens: string[], edits: Edit[]): Edit[] {
   const joined: Edit[] = [];
-  let isOpen = false;
+  let [isOpen, isHtmlOpen] = [false, false];
   for (const edit of edits) {
-    const last = isOpen ? joined.at(-1) : undefined;
+    const last = isOpen || isHtmlOpen ? joined.at(-1) : undefined;
     if (last) {
       last.text += tokens.slice(last.end, edit.start).join("") + edit.text;
       last.end = edit.end;
@@ -147,7 +147,11 @@ function withWholeComments(tokens: string[], edits: Edit[]): Edit[] {
       joined.push({ ...edit });
     }
     const removed = tokens.slice(edit.start, edit.end).join("");
-    if (`${removed}\n${edit.text}`.split("%%").length % 2 === 0) isOpen = !isOpen;
+    const both = `${removed}\n${edit.text}`;
+    if (both.split("%%").length % 2 === 0) isOpen = !isOpen;
+    // By itself, `-->` is as likely an arrow.
+    if (both.split(isHtmlOpen ? /<!--|-->/ : /<!--(?![\s\S]*-->)/).length % 2 === 0)
+      isHtmlOpen = !isHtmlOpen;
   }
   return joined;
 }

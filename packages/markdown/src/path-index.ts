@@ -36,12 +36,13 @@ export class PathIndex {
     if (/^\.\.?\//.test(target)) return relative;
     const absolute = exactly(target);
     const direct = syntax === "markdown" ? (relative ?? absolute) : (absolute ?? relative);
-    return (
-      direct ??
-      candidates
-        .filter((candidate) => keyOf(candidate).endsWith(`/${keyOf(target)}`))
-        .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))[0]
-    );
+    if (direct !== undefined) return direct;
+    // In or below the note's own folder first, and then the shortest path.
+    const home = foldName(`${parentFolder(from)}/`);
+    const distance = (path: string) => Number(!foldName(path).startsWith(home));
+    return candidates
+      .filter((candidate) => keyOf(candidate).endsWith(`/${keyOf(target)}`))
+      .sort((a, b) => distance(a) - distance(b) || a.length - b.length || (a < b ? -1 : 1))[0];
   }
 
   nameOf(path: string, from: string): VaultName {

@@ -28,6 +28,8 @@ export const KEYS = {
   "sync.vault_dir": preset(kind.text, "outline-vault"),
   "sync.allow_deletions": preset(kind.flag, false),
   "sync.collections": optional(kind.names),
+  "sync.root_collection": optional(kind.text),
+  "sync.include_excluded": preset(kind.flag, false),
   "sync.default_permission": preset(permission, "private"),
   "sync.auto": preset(kind.flag, false),
   "sync.interval": preset(kind.timeout, 60),

@@ -16,7 +16,7 @@ export function changeFiles(
 ): Promise<string[]> {
   const vault = existingVault(options);
   return vault.withJobLock(async () => {
-    const view = await readView(vault, true);
+    const view = await readView(vault, options, true);
     await vault.commitEdits(view.files, EDITS_MESSAGE);
     view.heads = await vault.history.heads();
     const changes = await plan(view);

@@ -4,10 +4,12 @@ export { AutoSync, type AutoSyncOptions, type AutoSyncState } from "./auto/auto-
 export { isSignedWebhook } from "./auto/webhook.js";
 export * from "./errors.js";
 export { pull, push, sync } from "./jobs.js";
+export { isLeftAtRoot, isPending } from "./local/changes.js";
 export { readLog } from "./log.js";
 export { isHidden, isNote } from "./paths.js";
 export { countItems } from "./report.js";
-export { resolveConflict } from "./resolve.js";
+export { resolveConflict, resolveConflicts } from "./resolve.js";
 export { discardChange, readVersions, restoreVersion } from "./revert.js";
 export { readDiffs, readStatus } from "./status.js";
 export type * from "./types.js";
+export { groupWarnings, type WarningGroup } from "./warning-groups.js";

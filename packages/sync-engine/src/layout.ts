@@ -1,11 +1,14 @@
 import { foldName, type SyncKeys, safeName, uniqueName } from "@outline-sync/markdown";
 import { LOG_FILE } from "@outline-sync/vault";
+import { isNamedForFolder, pathAt, seatOf } from "./folder-notes.js";
 import {
   ATTACHMENTS_FOLDER,
   childFolder,
   fileName,
   groupBy,
+  isHidden,
   joinPath,
+  sameFolded,
   spells,
   stemOf,
 } from "./paths.js";
@@ -13,13 +16,30 @@ import type { DocumentRecord, Place } from "./state.js";
 
 const FORMER_PATHS_KEPT = 8;
 
-export interface Placed extends Place {
-  /** The file's name so far, if nothing calls for a new one. The first to ask for a name has it. */
+/** How a note is named, apart from the folder that its parent gives it. */
+export interface Naming {
+  /** Its seat's name so far, if nothing calls for a new one. The first to ask for a name has it. */
   name?: string | undefined;
+  /** For a folder note: the file's own name. */
+  inner?: string | undefined;
+  /** It lies at the vault's root. That lasts while it has neither parent nor children. */
+  isAtRoot?: boolean | undefined;
 }
 
-/** Offers the name of a local note that should stand for a document, in place of a fresh name. */
-export type Adopter = (id: string, title: string, folder: string, fresh: string) => string[];
+export interface Placed extends Place, Naming {}
+
+export type Position = Pick<DocumentRecord, "path" | "isFolderNote">;
+
+export function namingOf({ path, isFolderNote }: Position): Naming & { name: string } {
+  return {
+    name: fileName(seatOf(path, isFolderNote)),
+    inner: isFolderNote ? fileName(path) : undefined,
+    isAtRoot: !path.includes("/"),
+  };
+}
+
+/** Offers the local notes that could stand for a document, in place of a fresh name. */
+export type Adopter = (id: string, title: string, folder: string, fresh: string) => Position[];
 
 export interface LayoutOptions {
   adopt?: Adopter;
@@ -32,47 +52,60 @@ export function layOut(
   documents: ReadonlyMap<string, Placed>,
   folders: ReadonlyMap<string, string>,
   { adopt, isOccupied }: LayoutOptions = {},
-): Map<string, string> {
-  const paths = new Map<string, string>();
+): Map<string, Position> {
+  const positions = new Map<string, Position>();
   const children = groupBy(documents, ([, { parentId, collectionId }]) =>
     parentId && documents.has(parentId) ? parentId : `/${collectionId}`,
   );
+  /** The folder of each document's children. */
+  const claimed = new Map<string, string>();
   const exact = new Set<string>();
+  // Folding is slow, and only a fresh name needs it.
+  let folded: Set<string> | undefined;
 
-  const place = (group: [string, Placed][], folder: string) => {
-    const waiting = group.filter(([id]) => !paths.has(id));
-    if (waiting.length === 0) return;
-    // Folding is slow, and only a fresh name needs it.
-    let folded: Set<string> | undefined;
-    const claim = (id: string, name: string) => {
-      const path = joinPath(folder, name);
-      paths.set(id, path);
-      exact.add(childFolder(path));
-      folded?.add(foldName(childFolder(path)));
+  /** `owner` is the folder note that lies among this group's files. */
+  const place = (group: [string, Placed][], folder: string, owner?: string) => {
+    const waiting = group.filter(([id]) => !positions.has(id));
+    const seatFor = (id: string, name: string, { isAtRoot }: Naming) =>
+      isAtRoot && !folder.includes("/") && !children.has(id) ? name : joinPath(folder, name);
+    const claim = (id: string, name: string, naming: Naming): boolean => {
+      const seat = seatFor(id, name, naming);
+      const path = pathAt(seat, naming.inner);
+      if (exact.has(childFolder(seat)) || path === owner) return false;
+      positions.set(id, { path, isFolderNote: path !== seat || undefined });
+      claimed.set(id, childFolder(seat));
+      exact.add(childFolder(seat));
+      folded?.add(foldName(childFolder(seat)));
+      return true;
     };
-    const isFree = (name: string) => {
-      folded ??= new Set(waiting.map(([id]) => foldName(childFolder(paths.get(id) ?? ""))));
-      return !folded.has(foldName(joinPath(folder, childFolder(name))));
+    const isTaken = (seat: string) => {
+      folded ??= new Set([...exact].map(foldName));
+      const mistakable = owner !== undefined && (isNamedForFolder(seat) || sameFolded(seat, owner));
+      const isHeld = isHidden(seat) || (isOccupied?.(seat) ?? false);
+      return folded.has(foldName(childFolder(seat))) || mistakable || isHeld;
     };
-    for (const [id, { name }] of waiting) {
-      if (name && !exact.has(joinPath(folder, childFolder(name)))) claim(id, name);
+    for (const [id, placed] of waiting) if (placed.name) claim(id, placed.name, placed);
+    for (const [id, placed] of waiting) {
+      if (positions.has(id)) continue;
+      const stem = uniqueName(safeName(placed.title), (one) =>
+        isTaken(seatFor(id, `${one}.md`, placed)),
+      );
+      const offers = adopt?.(id, placed.title, folder, `${stem}.md`).map(namingOf) ?? [];
+      if (!offers.some((offer) => claim(id, offer.name, offer))) claim(id, `${stem}.md`, placed);
     }
-    for (const [id, { title }] of waiting) {
-      if (paths.has(id)) continue;
-      const isTaken = (stem: string) =>
-        !isFree(`${stem}.md`) || (isOccupied?.(joinPath(folder, `${stem}.md`)) ?? false);
-      const fresh = `${uniqueName(safeName(title), isTaken)}.md`;
-      const isUnclaimed = (name: string) => !exact.has(joinPath(folder, childFolder(name)));
-      claim(id, adopt?.(id, title, folder, fresh).find(isUnclaimed) ?? fresh);
+    for (const [id] of waiting) {
+      const { path, isFolderNote } = positions.get(id) ?? {};
+      const below = children.get(id);
+      if (below) place(below, claimed.get(id) ?? "", isFolderNote ? path : undefined);
     }
-    for (const [id] of waiting) place(children.get(id) ?? [], childFolder(paths.get(id) ?? ""));
   };
   for (const [id, folder] of folders) place(children.get(`/${id}`) ?? [], folder);
   // Hierarchies read at different moments can form a loop. The next pull puts it right.
   for (const [id, document] of documents) {
-    if (!paths.has(id)) place([[id, document]], folders.get(document.collectionId) ?? "Untitled");
+    if (!positions.has(id))
+      place([[id, document]], folders.get(document.collectionId) ?? "Untitled");
   }
-  return paths;
+  return positions;
 }
 
 /** Gives each collection its folder. `existing` are local folders that one of them may adopt. */
@@ -103,8 +136,9 @@ export function layOutFolders(
 }
 
 /** The record at its new path. */
-export function movedTo(record: DocumentRecord, path: string): DocumentRecord {
-  return record.path === path ? record : withFormerPath({ ...record, path }, record.path);
+export function movedTo(record: DocumentRecord, { path, isFolderNote }: Position): DocumentRecord {
+  const moved = { ...record, path, isFolderNote };
+  return record.path === path ? moved : withFormerPath(moved, record.path);
 }
 
 export function withFormerPath(record: DocumentRecord, path: string): DocumentRecord {
@@ -132,5 +166,3 @@ export function nextVersion(last: string | undefined, updatedAt: string | undefi
   if (Number.isNaN(after) || Date.parse(updatedAt ?? "") >= after) return updatedAt ?? last;
   return new Date(after).toISOString();
 }
-
-export const nameOf = (record: DocumentRecord | undefined) => record && fileName(record.path);

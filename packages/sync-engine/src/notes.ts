@@ -54,6 +54,12 @@ export class Notes {
     return oid ? this.read(oid, path) : EMPTY_NOTE;
   }
 
+  /** The note that is on disk right now, for a caller that cannot wait. */
+  onDisk(path: string): Note | undefined {
+    const bytes = this.vault.readFile(path);
+    return bytes && noteOf(undefined, bytes, path);
+  }
+
   /** Stores the note with some parts changed, in the encoding and line ends it had. */
   edit(note: Note, changes: Partial<NoteParts>): Oid {
     return this.replace(note, editNote(note.text, changes));

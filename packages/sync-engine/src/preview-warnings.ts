@@ -30,7 +30,7 @@ export function previewWarnings(view: View) {
 
 function asIfAllWereSent({ files, isIgnored }: View): LinkContext {
   const sent = [...files].filter(([path]) => !isIgnored(path));
-  const notes = sent.filter(([path]) => isNote(path) && path.includes("/"));
+  const notes = sent.filter(([path]) => isNote(path));
   const idOf = (index: number) => asUuid(String(index).padStart(32, "0"));
   return new LinkContext({
     address: "https://outline.invalid",

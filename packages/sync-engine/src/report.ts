@@ -15,29 +15,11 @@ export class Reporter {
   unconfirmedDeletions: string[] = [];
   readonly #started = performance.now();
   readonly #pulled = new Set<string>();
-  readonly #unreported = new Set<string>();
+  readonly #warned = new Set<string>();
 
   constructor(private readonly onEvent: ((event: SyncEvent) => void) | undefined) {}
 
-  /** These notes have documents that this push made empty. Until filled, they are not reported. */
-  expectCreated(paths: readonly string[]): void {
-    for (const path of paths) this.#unreported.add(path);
-  }
-
-  /** Reports those that needed no text. */
-  confirmCreated(): void {
-    for (const path of this.#unreported)
-      this.item({ type: "document", direction: "push", path, status: "created" });
-  }
-
-  item(reported: SyncItem): void {
-    let item = reported;
-    if (this.#unreported.has(item.path) && item.status !== "conflict") {
-      if (item.direction === "pull") return;
-      this.#unreported.delete(item.path);
-      if (item.status === "updated" || item.status === "unchanged")
-        item = { ...item, status: "created" };
-    }
+  item(item: SyncItem): void {
     if (item.direction === "pull") {
       // A note that is saved during a pull is merged again, which is no second change.
       if (item.status === "updated" && this.#pulled.has(item.path)) return;
@@ -48,7 +30,9 @@ export class Reporter {
   }
 
   warn(message: string, path?: string): void {
-    if (this.warnings.some((other) => other.path === path && other.message === message)) return;
+    const key = `${path}\0${message}`;
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
     const warning: SyncWarning = { type: "warning", ...(path !== undefined && { path }), message };
     this.warnings.push(warning);
     this.onEvent?.(warning);

@@ -5,7 +5,7 @@ import {
   parseNote,
   toLineFeeds,
 } from "@outline-sync/markdown";
-import type { Oid, Stages } from "@outline-sync/vault";
+import type { FileChange, Oid, Stages } from "@outline-sync/vault";
 import { changeFiles } from "./change-files.js";
 import { InvalidRequestError } from "./errors.js";
 import { EMPTY_NOTE } from "./notes.js";
@@ -24,12 +24,39 @@ export async function resolveConflict(
   path: string,
   resolution: Resolution,
 ): Promise<{ remaining: string[] }> {
-  const remaining = await changeFiles(options, "Resolve conflicts with Outline", async (view) => {
-    const stages = view.conflicts.get(path);
-    if (!stages) throw new InvalidRequestError(`${path} is not in conflict.`);
-    return [{ path, from: view.files.get(path), to: await decide(view, path, stages, resolution) }];
-  });
+  const { remaining } = await resolveEach(options, [path], resolution);
   return { remaining };
+}
+
+/**
+ * Chooses one side in several conflicts, or in all. If one cannot be settled, none is.
+ *
+ * @throws InvalidRequestError if a path is not in conflict.
+ */
+export function resolveConflicts(
+  options: VaultOptions,
+  paths: readonly string[] | "all",
+  resolution: { accept: "local" | "remote" },
+): Promise<{ resolved: string[]; remaining: string[] }> {
+  return resolveEach(options, paths, resolution);
+}
+
+async function resolveEach(
+  options: VaultOptions,
+  paths: readonly string[] | "all",
+  resolution: Resolution,
+) {
+  const changes: FileChange[] = [];
+  const remaining = await changeFiles(options, "Resolve conflicts with Outline", async (view) => {
+    for (const path of new Set(paths === "all" ? [...view.conflicts.keys()].sort() : paths)) {
+      const stages = view.conflicts.get(path);
+      if (!stages) throw new InvalidRequestError(`${path} is not in conflict.`);
+      const to = await decide(view, path, stages, resolution);
+      changes.push({ path, from: view.files.get(path), to });
+    }
+    return changes;
+  });
+  return { resolved: changes.map(({ path }) => path), remaining };
 }
 
 async function decide(view: View, path: string, stages: Stages, resolution: Resolution) {

@@ -11,7 +11,7 @@ import { WrongWorkspaceError } from "./errors.js";
 import { withFormerPath } from "./layout.js";
 import type { MergeInput } from "./merge/merge.js";
 import { type MergePlan, planMerge } from "./merge/plan-merge.js";
-import { parentFolder } from "./paths.js";
+import { isNote, parentFolder } from "./paths.js";
 import type { Reporter } from "./report.js";
 import { copyState, rebuildState, STATE_FILE, serializeState } from "./state.js";
 import { dropUnusedTrees } from "./tree-cache.js";
@@ -50,13 +50,18 @@ export class Session {
     job: Pick<Session, "options" | "client" | "reporter" | "workspaceId">,
   ) {
     const { options, client, reporter, workspaceId } = job;
-    const view = await readView(vault, !options.dryRun);
+    const view = await readView(vault, options, !options.dryRun);
     if ((view.state.workspaceId ?? workspaceId) !== workspaceId) {
       throw new WrongWorkspaceError(vault.root, client.address);
     }
     const session = new Session(options, client, reporter, workspaceId, view);
     if (view.state.commit === undefined) {
       view.state = await rebuildState(view.state, view.outline, view.notes);
+    }
+    if (view.state.cursor === undefined && [...(view.filtered ?? [])].some(isNote)) {
+      reporter.warn(
+        "git stores some notes through a filter, but the branch outline holds synced notes unfiltered, and main merges it. If the filter encrypts them, do not push this repository.",
+      );
     }
     await session.#takeIn();
     return session;
@@ -74,7 +79,7 @@ export class Session {
   /** Looks at the work tree again, after a step that took a while. */
   async refresh(): Promise<void> {
     if (this.dryRun) return;
-    this.view = await readView(this.view.vault, true, this.view.state);
+    this.view = await readView(this.view.vault, this.options, true, this.view.state);
     await this.#takeIn();
   }
 

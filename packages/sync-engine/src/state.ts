@@ -1,7 +1,8 @@
 import { type Oid, type Snapshot, type Vault, VaultError } from "@outline-sync/vault";
 import { z } from "zod";
+import { folderNotesIn, seatOf } from "./folder-notes.js";
 import type { Notes } from "./notes.js";
-import { childFolder, isNote, parentFolder, stemOf, topFolder } from "./paths.js";
+import { childFolder, depthOf, isNote, parentFolder, stemOf, topFolder } from "./paths.js";
 
 export const STATE_FILE = "state.json";
 const FORMAT = 1;
@@ -39,6 +40,8 @@ const documentSchema = z.object({
   ...placeSchema.shape,
   ...contentSchema.shape,
   path: z.string(),
+  /** The note lies inside the folder of its children. */
+  isFolderNote: z.boolean().optional(),
   /** Where a device that was offline may still upload it. */
   formerPaths: z.array(z.string()).optional(),
   /** It met another note at its path, so a file there without its id is that other note. */
@@ -138,16 +141,21 @@ export function copyState(state: State): State {
 export async function rebuildState(state: State, outline: Snapshot, notes: Notes): Promise<State> {
   const next = copyState(state);
   const owners = new Map<string, string>();
-  // Sorted, a note comes before its children.
-  for (const path of [...outline.keys()].filter(isNote).sort()) {
+  const folderNotes = folderNotesIn(outline.keys());
+  const seat = (path: string) => seatOf(path, folderNotes.has(path));
+  const parentsFirst = [...outline.keys()]
+    .filter(isNote)
+    .sort((a, b) => depthOf(seat(a)) - depthOf(seat(b)) || (a < b ? -1 : 1));
+  for (const path of parentsFirst) {
     const { id, title = stemOf(path), ...sync } = (await notes.at(outline, path)).sync;
     const folder = topFolder(path);
-    if (!id || !folder || next.documents.has(id)) continue;
+    if (!id || !(folder || sync.collectionId) || next.documents.has(id)) continue;
     const collectionId = sync.collectionId ?? `folder:${folder}`;
-    const parentId = owners.get(parentFolder(path)) ?? null;
-    owners.set(childFolder(path), id);
-    next.documents.set(id, { path, title, collectionId, parentId, updatedAt: null });
-    if (!next.collections.has(collectionId)) {
+    const parentId = owners.get(parentFolder(seat(path))) ?? null;
+    if (folder) owners.set(childFolder(seat(path)), id);
+    const isFolderNote = folderNotes.has(path) || undefined;
+    next.documents.set(id, { path, isFolderNote, title, collectionId, parentId, updatedAt: null });
+    if (folder && !next.collections.has(collectionId)) {
       next.collections.set(collectionId, { name: folder, folder, updatedAt: null, listed: false });
     }
   }

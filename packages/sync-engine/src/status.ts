@@ -1,7 +1,7 @@
 import { editNote } from "@outline-sync/markdown";
 import type { Oid, Stages } from "@outline-sync/vault";
 import { InvalidRequestError } from "./errors.js";
-import { readLocalChanges } from "./local/changes.js";
+import { isPending, readLocalChanges } from "./local/changes.js";
 import { lastRun } from "./log.js";
 import { isInside, isNote } from "./paths.js";
 import { previewWarnings } from "./preview-warnings.js";
@@ -17,7 +17,7 @@ export function readStatus(options: VaultOptions): Promise<VaultStatus> {
       conflicts.push(await describeConflict(view, path, view.conflicts.get(path) ?? {}));
     }
     return {
-      state: conflicts.length > 0 ? "conflicts" : changes.length > 0 ? "dirty" : "clean",
+      state: conflicts.length > 0 ? "conflicts" : changes.some(isPending) ? "dirty" : "clean",
       changes,
       conflicts,
       lastPull: lastRun(view.vault, "pull"),

@@ -35,4 +35,4 @@ export function dropUnusedTrees(vault: Vault, state: State): void {
   }
 }
 
-const hashOf = (json: string) => createHash("sha1").update(json).digest("hex");
+export const hashOf = (text: string) => createHash("sha1").update(text).digest("hex");

@@ -15,6 +15,16 @@ export interface VaultOptions {
    * @default all
    */
   collections?: readonly string[] | undefined;
+  /**
+   * The name or id of the collection that takes the notes at the vault's root. They stay there.
+   * @default none: they are not sent
+   */
+  rootCollection?: string | undefined;
+  /**
+   * Also sends the notes in Obsidian's templates folders and among its "Excluded files".
+   * @default false
+   */
+  includeExcluded?: boolean | undefined;
 }
 
 export interface SyncOptions extends VaultOptions {
@@ -34,6 +44,12 @@ export interface SyncOptions extends VaultOptions {
    * @default ["vault"]
    */
   reservedFolders?: readonly string[] | undefined;
+  /**
+   * A push with more new files than this, or more documents in new collections, sends them through
+   * Outline's bulk import. Outline's default limit is 25 of each a minute.
+   * @default 25
+   */
+  bulkAbove?: number | undefined;
   /**
    * Lets a push delete more than five documents that are over 20% of all.
    * @default false
@@ -148,6 +164,7 @@ export interface Conflict {
 }
 
 export interface VaultStatus {
+  /** Notes that are meant to stay, such as those at the root, leave it clean. */
   state: "clean" | "dirty" | "conflicts";
   /** Without the paths that are in conflict. */
   changes: Change[];

@@ -1,7 +1,11 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import {
   decodeText,
   hasConflictMarkers,
   hasStrayDivider,
+  OBSIDIAN_CONFIG_FILES,
+  readExclusions,
   toLineFeeds,
 } from "@outline-sync/markdown";
 import {
@@ -32,6 +36,10 @@ export interface View extends Scan {
   conflicts: ReadonlyMap<string, Stages>;
   /** Whether the path alone keeps a file from being pushed. */
   isIgnored(path: string): boolean;
+  /** Whether it is ignored only as one of Obsidian's templates or excluded files. */
+  isSetApart(path: string): boolean;
+  /** Why it is unknown which notes those are. Nothing is pushed then. */
+  configProblem: string | undefined;
 }
 
 export function vaultOf(options: VaultOptions): Vault {
@@ -49,14 +57,19 @@ export async function inspect<T>(options: VaultOptions, read: (view: View) => Pr
   const vault = existingVault(options);
   for (let attempt = 1; ; attempt++) {
     try {
-      return await read(await readView(vault, false));
+      return await read(await readView(vault, options, false));
     } catch (error) {
       if (!(error instanceof FileChangedError) || attempt === 5) throw error;
     }
   }
 }
 
-export async function readView(vault: Vault, canWrite: boolean, known?: State): Promise<View> {
+export async function readView(
+  vault: Vault,
+  options: VaultOptions,
+  canWrite: boolean,
+  known?: State,
+): Promise<View> {
   const heads = await vault.history.heads();
   const outline = await vault.history.files(heads.outline);
   const state = known ?? readState(vault, heads.outline);
@@ -64,6 +77,10 @@ export async function readView(vault: Vault, canWrite: boolean, known?: State): 
   const notes = new Notes(vault, canWrite);
   const patterns = scan.files.has(IGNORE_FILE) ? vault.readFile(IGNORE_FILE) : undefined;
   const rules = patterns && ignoreRules(readPatterns(patterns));
+  const isNamed = (path: string) => isHidden(path) || (rules?.ignores(path.normalize()) ?? false);
+  const config = readExclusions(options.includeExcluded ? new Map() : readObsidianConfig(vault));
+  // People exclude their pictures to keep them out of search, and still show them in notes.
+  const isExcluded = (path: string) => isNote(path) && config.excludes(path);
   return {
     ...scan,
     vault,
@@ -72,8 +89,25 @@ export async function readView(vault: Vault, canWrite: boolean, known?: State): 
     outline,
     state,
     conflicts: await readConflicts(vault, notes, scan.files, outline),
-    isIgnored: (path) => isHidden(path) || (rules?.ignores(path.normalize()) ?? false),
+    isIgnored: (path) => isNamed(path) || isExcluded(path),
+    isSetApart: (path) => isExcluded(path) && !isNamed(path),
+    configProblem: config.problem,
   };
+}
+
+/** Several vaults may share one `.obsidian` through a symbolic link, so this follows links. */
+function readObsidianConfig({ root }: Vault): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const file of OBSIDIAN_CONFIG_FILES) {
+    const location = join(root, file);
+    if (!existsSync(location)) continue;
+    try {
+      texts.set(file, decodeText(readFileSync(location), file).text);
+    } catch {
+      texts.set(file, "unreadable");
+    }
+  }
+  return texts;
 }
 
 /** Guessing at these could push a note that was meant to stay. */

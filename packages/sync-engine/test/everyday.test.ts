@@ -180,7 +180,8 @@ describe("push", () => {
     ]);
     expect((await w.push()).summary).toBe("0 changes, 1 skipped");
     expect(w.writes()).toEqual([]);
-    expect(w.git("status", "--porcelain")).toBe("");
+    expect(w.git("status", "--porcelain")).toBe("?? .obsidian/\n?? Handbook/.b.md\n?? __MACOSX/");
+    expect((await w.status()).state).toBe("clean");
   });
 
   it("records a change of frontmatter without a writing call", async () => {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Disk, statOf } from "./disk.js";
+import { type Disk, inFolder, statOf } from "./disk.js";
 import { hasCode, VaultError } from "./errors.js";
 import type { Lock } from "./locks.js";
 import type { Objects, Oid } from "./objects.js";
@@ -78,7 +78,7 @@ export class Checkout {
     fs.rmSync(this.#staging, { recursive: true, force: true });
     for (const [index, change] of changes.entries()) {
       this.disk.locate(change.path);
-      if (change.to) await this.objects.copyTo(change.to, this.#stagedFile(index));
+      if (change.to) await this.#stage(change.to, this.#stagedFile(index));
       await this.disk.breathe();
     }
   }
@@ -124,6 +124,13 @@ export class Checkout {
       await this.disk.breathe();
     }
     return saved;
+  }
+
+  /** A file that git filters is not stored, so its content comes from the work tree. */
+  async #stage(oid: Oid, staged: string): Promise<void> {
+    const file = this.objects.isLoose(oid) ? undefined : this.workTree.unstoredFile(oid);
+    if (file === undefined) return this.objects.copyTo(oid, staged);
+    inFolder(staged, () => fs.copyFileSync(this.disk.locate(file), staged));
   }
 
   /** A file that was saved since the scan moves as it is now, or there would be two of it. */
@@ -180,10 +187,11 @@ export class Checkout {
     try {
       this.disk.move(original || staged, target);
     } catch (cause) {
-      if (!hasCode(cause, "ENOTDIR", "EEXIST", "EACCES", "EPERM", "ENAMETOOLONG")) throw cause;
+      if (!hasCode(cause, "ENOTDIR", "EEXIST", "EACCES", "EPERM", "EBUSY", "ENAMETOOLONG"))
+        throw cause;
       throw new VaultError(
         `Cannot write ${change.path}: a file stands where its folder should be, the path is too ` +
-          "long, or permission is denied. Fix that and run again.",
+          "long, permission is denied, or another program keeps it open. Fix that and run again.",
         { cause },
       );
     }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { hasCode, VaultError } from "./errors.js";
+import { renamePatiently, whileInUse } from "./patience.js";
 
 const BUSY_MILLISECONDS = 25;
 
@@ -40,12 +41,12 @@ export class Disk {
 
   move(from: string, to: string): void {
     this.step();
-    inFolder(to, () => fs.renameSync(from, to));
+    inFolder(to, () => renamePatiently(from, to));
   }
 
   remove(file: string): void {
     this.step();
-    fs.rmSync(file, { force: true });
+    whileInUse(() => fs.rmSync(file, { force: true }));
   }
 
   /** The real place of a path of the work tree. Refuses one that leaves it, or enters `.git`. */

@@ -6,6 +6,10 @@ import type { Objects, Oid } from "./objects.js";
 import { compareTrees, type Difference, readTree, type Snapshot, writeTree } from "./trees.js";
 
 export const OUTLINE_REF = "refs/heads/outline";
+export const ROOT_MESSAGE = "Create the vault";
+/** Every later commit of the `outline` branch has one of these two. A clone finds it by them. */
+export const PULL_MESSAGE = "Pull from Outline";
+export const PUSH_MESSAGE = "Push to Outline";
 const AUTHOR = "outline-sync <outline-sync@localhost>";
 const SNAPSHOTS_KEPT = 4;
 const NEARBY_COMMITS = 50;
@@ -21,6 +25,7 @@ export interface Commit {
 export interface Heads {
   /** The checked-out branch: `main`, unless an adopted repository calls it otherwise. */
   main: Oid | undefined;
+  /** In a clone that has no such branch yet: the last commit of it that `main` holds. */
   outline: Oid | undefined;
   /** The commit of an unfinished merge. */
   merging: Oid | undefined;
@@ -29,6 +34,9 @@ export interface Heads {
 /** Commits and branches. */
 export class History {
   readonly #snapshots = new Map<Oid, Snapshot>();
+  /** The commits whose parents a shallow clone lacks. */
+  #shallow: string | undefined;
+  #inherited: { main: Oid; outline: Oid | undefined } | undefined;
 
   constructor(
     private readonly disk: Disk,
@@ -36,11 +44,16 @@ export class History {
   ) {}
 
   async heads(): Promise<Heads> {
+    const main = await this.#readRef(this.currentRef());
     return {
-      main: await this.#readRef(this.currentRef()),
-      outline: await this.#readRef(OUTLINE_REF),
+      main,
+      outline: (await this.#readRef(OUTLINE_REF)) ?? (main && (await this.#inheritedBy(main))),
       merging: this.#readGitFile("MERGE_HEAD")?.slice(0, 40),
     };
+  }
+
+  async hasOutlineBranch(): Promise<boolean> {
+    return (await this.#readRef(OUTLINE_REF)) !== undefined;
   }
 
   currentRef(): string {
@@ -61,10 +74,12 @@ export class History {
   async commit(oid: Oid): Promise<Commit> {
     const text = (await this.objects.read(oid)).toString();
     const head = text.slice(0, text.indexOf("\n\n"));
+    const parents = [...head.matchAll(/^parent (\w+)$/gm)].map((match) => match[1] ?? "");
+    this.#shallow ??= this.#readGitFile("shallow") ?? "";
     return {
       oid,
       tree: head.slice(5, 45),
-      parents: [...head.matchAll(/^parent (\w+)$/gm)].map((match) => match[1] ?? ""),
+      parents: this.#shallow.includes(oid) ? [] : parents,
       time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(head)?.[1] ?? 0) * 1000),
       message: text.slice(head.length).trim(),
     };
@@ -119,6 +134,34 @@ export class History {
       await this.disk.breathe();
       commit = parent;
     }
+  }
+
+  async #inheritedBy(main: Oid): Promise<Oid | undefined> {
+    if (this.#inherited?.main !== main) {
+      const remote = await this.#readRef("refs/remotes/origin/outline");
+      const outline = (await this.#lastSyncBefore(main)) ?? (await this.mergeBase(main, remote));
+      this.#inherited = { main, outline };
+    }
+    return this.#inherited.outline;
+  }
+
+  /** The end of the longest unbroken line of pulls and pushes that starts at the vault's root. */
+  async #lastSyncBefore(main: Oid): Promise<Oid | undefined> {
+    const ancestors = new Set([main]);
+    const next = new Map<Oid, Oid[]>();
+    let line: Oid[] = [];
+    for (const oid of ancestors) {
+      const { parents, message } = await this.commit(oid);
+      const [only, other] = parents;
+      if (!only && message === ROOT_MESSAGE) line.push(oid);
+      if (only && !other && [PULL_MESSAGE, PUSH_MESSAGE].includes(message))
+        next.set(only, [...(next.get(only) ?? []), oid]);
+      for (const parent of parents) ancestors.add(parent);
+      await this.disk.breathe();
+    }
+    let last: Oid | undefined;
+    for (; line.length > 0; line = line.flatMap((oid) => next.get(oid) ?? [])) [last] = line;
+    return last;
   }
 
   #remember(tree: Oid, files: Snapshot): Snapshot {

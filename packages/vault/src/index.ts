@@ -1,7 +1,9 @@
 export { asidePath, type FileChange, pathBeforeAside, stampAsNewer } from "./checkout.js";
 export { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
 export type { Commit, Heads, History } from "./history.js";
+export { PULL_MESSAGE, PUSH_MESSAGE } from "./history.js";
 export { hashObject, type Oid } from "./objects.js";
+export { renamePatiently } from "./patience.js";
 export type { StateFiles } from "./state-files.js";
 export type { Stages, Transaction } from "./transaction.js";
 export { type Difference, differences, type Snapshot } from "./trees.js";

@@ -75,7 +75,7 @@ export async function runTransaction(repository: Repository, transaction: Transa
   const journal: Journal = {
     changes: transaction.changes,
     folders: transaction.folders ?? [],
-    tree: history.writeTree(transaction.files, workTree.modes),
+    tree: history.writeTree(workTree.forGit(transaction.files), workTree.modes),
     conflicts: [...transaction.conflicts],
     outline: transaction.outline,
     merges: transaction.merges,
@@ -120,9 +120,9 @@ async function complete(repository: Repository, journal: Journal): Promise<strin
     disk.write(mergeFile("MSG"), `${journal.message}\n`);
     disk.write(mergeFile("HEAD"), `${journal.merges}\n`);
   }
-  const settled = [...(await history.filesOfTree(journal.tree))]
-    .filter(([file]) => !conflicts.has(file))
-    .map(([file, content]) => workTree.entryFor(file, content));
+  const settled = workTree.entriesFor(
+    [...(await history.filesOfTree(journal.tree))].filter(([file]) => !conflicts.has(file)),
+  );
   const staged = journal.conflicts.flatMap(([file, { base, local, remote }]) =>
     [base, local, remote].flatMap((side, at) =>
       side ? workTree.entryFor(file, side, at + 1) : [],

@@ -3,8 +3,9 @@ import path from "node:path";
 import { Checkout, stampAsNewer } from "./checkout.js";
 import { Disk, inFolder, readIfPresent, statOf } from "./disk.js";
 import { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
+import { excludeLog } from "./git-exclude.js";
 import { GitIndex } from "./git-index.js";
-import { History, OUTLINE_REF } from "./history.js";
+import { History, OUTLINE_REF, ROOT_MESSAGE } from "./history.js";
 import { Lock } from "./locks.js";
 import { hashObject, Objects, type Oid } from "./objects.js";
 import { StateFiles } from "./state-files.js";
@@ -16,7 +17,7 @@ import {
   type Transaction,
 } from "./transaction.js";
 import { differences, type Snapshot } from "./trees.js";
-import { EXCLUDED, type Scan, type ScanOptions, WorkTree } from "./work-tree.js";
+import { type Scan, type ScanOptions, WorkTree } from "./work-tree.js";
 
 const WRITE_LOCK_PATIENCE = 60_000;
 
@@ -54,7 +55,7 @@ export class Vault {
     this.history = new History(disk, this.#objects);
     this.state = new StateFiles(disk);
     const index = new GitIndex(disk);
-    const workTree = new WorkTree(disk, this.#objects, index);
+    const workTree = new WorkTree(disk, this.#objects, index, this.state);
     const checkout = new Checkout(disk, this.#objects, workTree, this.#writeLock);
     const { history, state } = this;
     this.#repository = { disk, history, index, workTree, checkout, state };
@@ -151,6 +152,11 @@ export class Vault {
     return readIfPresent(this.locate(file));
   }
 
+  /** A file's content as it is on disk, piece by piece. */
+  streamFile(file: string): AsyncIterable<Uint8Array> {
+    return fs.createReadStream(this.locate(file));
+  }
+
   /** Replaces a file by rename, and commits nothing. */
   writeFile(file: string, content: string | Uint8Array): void {
     const { disk } = this.#repository;
@@ -171,8 +177,9 @@ export class Vault {
   }
 
   /** Commits what people changed in a stored scan. An unfinished merge stays unfinished. */
-  async commitEdits(files: Snapshot, message: string): Promise<void> {
+  async commitEdits(scanned: Snapshot, message: string): Promise<void> {
     const { history, index, workTree } = this.#repository;
+    const files = workTree.forGit(scanned);
     const { main, merging } = await history.heads();
     const committed = await history.files(main);
     const conflicts = this.conflicts();
@@ -191,7 +198,7 @@ export class Vault {
       history.setRef(history.currentRef(), history.writeCommit(tree, [main], message));
     }
     const settled = [...files].filter(([file]) => !conflicts.has(file));
-    index.write([...settled.map(([file, oid]) => workTree.entryFor(file, oid)), ...unmerged]);
+    index.write([...workTree.entriesFor(settled), ...unmerged]);
   }
 
   /** Returns the paths that someone saved after the scan. Those files are kept as saved. */
@@ -233,17 +240,13 @@ export class Vault {
       disk.remove(path.join(disk.gitDir, "config"));
       await init({ fs, dir: this.root, defaultBranch: "main" });
     }
-    const excludeFile = path.join(disk.gitDir, "info", "exclude");
-    const present = readIfPresent(excludeFile)?.toString() ?? "";
-    const block = `# outline-sync\n${EXCLUDED.join("\n")}\n`;
-    if (!present.includes(block)) disk.write(excludeFile, `${present}\n${block}`.trimStart());
+    excludeLog(disk);
 
     const { main, outline } = await history.heads();
-    if (main && outline) return;
+    if (main && outline && (await history.hasOutlineBranch())) return;
     // One root for both branches, so that git's own merge accepts them.
-    const root =
-      outline ?? history.writeCommit(history.writeTree(new Map()), [], "Create the vault");
-    if (!outline) history.setRef(OUTLINE_REF, root);
+    const root = outline ?? history.writeCommit(history.writeTree(new Map()), [], ROOT_MESSAGE);
+    history.setRef(OUTLINE_REF, root);
     if (!main) history.setRef(history.currentRef(), root);
   }
 }

@@ -3,24 +3,16 @@ import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { type Disk, readIfPresent, statOf } from "./disk.js";
 import { FileChangedError, hasCode } from "./errors.js";
+import { type FilterRule, filterRules, isFiltered, loadKnown, saveKnown } from "./filters.js";
 import { type GitIndex, type IndexEntry, NO_STAMP, type Stamp, sameStamp } from "./git-index.js";
 import type { Objects, Oid } from "./objects.js";
+import type { StateFiles } from "./state-files.js";
 import { EXECUTABLE_MODE, FILE_MODE, type Snapshot } from "./trees.js";
 
 export const LOG_FILE = "_sync_log.md";
 export const IGNORE_FILE = ".outlineignore";
 
-/** What is never committed, in git's syntax. `isHidden` says the same. */
-export const EXCLUDED = [
-  ".*",
-  "!.gitignore",
-  `!/${IGNORE_FILE}`,
-  `/${LOG_FILE}`,
-  "__MACOSX/",
-  "[Tt]humbs.db",
-  "[Dd]esktop.ini",
-];
-
+/** What a scan passes over. It is committed only if the owner has added it to git. */
 function isHidden(file: string, name: string): boolean {
   if (name.startsWith(".")) return name !== ".gitignore" && file !== IGNORE_FILE;
   return file === LOG_FILE || /^(__MACOSX|[Tt]humbs\.db|[Dd]esktop\.ini)$/.test(name);
@@ -32,6 +24,8 @@ export interface Scan {
   folders: ReadonlySet<string>;
   /** Why a path could not be read. What git knew under it stays in `files`. */
   unreadable: ReadonlyMap<string, string>;
+  /** Files that git stores through a filter, such as Git LFS. Only the owner's git commits them. */
+  filtered?: ReadonlySet<string>;
 }
 
 export interface ScanOptions {
@@ -58,11 +52,14 @@ export class WorkTree {
   readonly modes = new Map<string, number>();
   readonly #seen = new Map<string, Seen>();
   readonly #unstored = new Map<Oid, string>();
+  #filters: FilterRule[] = [];
+  #known: ReturnType<typeof loadKnown> | undefined;
 
   constructor(
     private readonly disk: Disk,
     private readonly objects: Objects,
     private readonly index: GitIndex,
+    private readonly state: StateFiles,
   ) {}
 
   async scan({ store, include }: ScanOptions): Promise<Scan> {
@@ -71,6 +68,10 @@ export class WorkTree {
     const folders = new Set<string>();
     const unreadable = new Map<string, string>();
     const passedOver = new Set<string>();
+    const filtered = new Set<string>();
+    const attributes = readIfPresent(path.join(this.disk.gitDir, "info", "attributes"));
+    const ownFilters = filterRules(attributes?.toString(), "");
+    const filters: FilterRule[] = [];
     const isKnown = (file: string) => tracked.has(file) || include?.has(file) === true;
     const holdsKnown = (folder: string) =>
       [...tracked.keys(), ...(include?.keys() ?? [])].some((file) => file.startsWith(folder));
@@ -78,8 +79,12 @@ export class WorkTree {
     const visit = async (prefix: string, outer: IgnoreRules[]): Promise<void> => {
       const folder = path.join(this.disk.root, prefix);
       const entries = fs.readdirSync(folder, { withFileTypes: true });
-      const own = entries.find(({ name }) => name === ".gitignore")?.isFile();
-      const text = own ? readIfPresent(path.join(folder, ".gitignore"))?.toString() : undefined;
+      const textOf = (wanted: string) =>
+        entries.find(({ name }) => name === wanted)?.isFile()
+          ? readIfPresent(path.join(folder, wanted))?.toString()
+          : undefined;
+      filters.push(...filterRules(textOf(".gitattributes"), prefix));
+      const text = textOf(".gitignore");
       const rules = text ? [...outer, { prefix, rules: ignoreRules(text) }] : outer;
       for (const entry of entries) {
         const file = prefix + entry.name;
@@ -87,9 +92,12 @@ export class WorkTree {
           if (isHidden(file, entry.name) || !(entry.isFile() || entry.isDirectory())) {
             passedOver.add(file);
           } else if (entry.isFile()) {
-            if (isKnown(file) || !isIgnored(rules, file)) {
-              files.set(file, await this.#identify(file, tracked.get(file), store));
-            }
+            if (!isKnown(file) && isIgnored(rules, file)) continue;
+            if (isFiltered([...filters, ...ownFilters], file)) filtered.add(file);
+            const oid = filtered.has(file)
+              ? await this.#identifyFiltered(file, store)
+              : await this.#identify(file, tracked.get(file), store);
+            files.set(file, oid);
           } else if (tracked.get(file)?.mode === 0o160000) {
             passedOver.add(file);
           } else if (!isIgnored(rules, `${file}/`) || holdsKnown(`${file}/`)) {
@@ -105,6 +113,8 @@ export class WorkTree {
       await this.disk.breathe();
     };
     if (fs.existsSync(this.disk.root)) await visit("", []);
+    this.#filters = [...filters, ...ownFilters];
+    if (store) this.#rememberFiltered(filtered);
 
     // What we pass over must not look deleted: git's record of it stands.
     for (const { path: file, oid, mode } of tracked.values()) {
@@ -117,7 +127,28 @@ export class WorkTree {
       if (this.#seen.get(file)?.stored !== false) this.#unstored.delete(oid);
     }
     for (const [file, { oid, stored }] of this.#seen) if (!stored) this.#unstored.set(oid, file);
-    return { files, folders, unreadable };
+    return { files, folders, unreadable, filtered };
+  }
+
+  /** The files as git may hold them. We cannot run its filters, so its record of those stands. */
+  forGit(files: Snapshot): Snapshot {
+    if (this.#filters.length === 0) return files;
+    const tracked = new Map(
+      this.index.read().flatMap(({ path: file, oid, stage }) => (stage ? [] : [[file, oid]])),
+    );
+    return new Map(
+      [...files].flatMap(([file, content]) => {
+        const oid = isFiltered(this.#filters, file) ? tracked.get(file) : content;
+        return oid ? [[file, oid] as const] : [];
+      }),
+    );
+  }
+
+  /** The index's entries for files that `forGit` has chosen. */
+  entriesFor(files: Iterable<readonly [string, Oid]>): IndexEntry[] {
+    const kept = this.index.read().filter((entry) => isFiltered(this.#filters, entry.path));
+    const own = new Map(kept.map((entry) => [`${entry.stage} ${entry.oid} ${entry.path}`, entry]));
+    return [...files].map(([file, oid]) => own.get(`0 ${oid} ${file}`) ?? this.entryFor(file, oid));
   }
 
   /** The id of what is at a path right now, or `undefined` if no file is. */
@@ -129,7 +160,8 @@ export class WorkTree {
   /** Notes a file that was just written, so that it need not be read back. */
   wrote(file: string, oid: Oid): void {
     const stamp = statOf(path.join(this.disk.root, file));
-    if (stamp) this.#seen.set(file, { oid, stamp, stored: true });
+    const stored = !isFiltered(this.#filters, file) || this.objects.isLoose(oid);
+    if (stamp) this.#seen.set(file, { oid, stamp, stored });
   }
 
   /** The file that holds content which was seen but not stored. */
@@ -165,6 +197,23 @@ export class WorkTree {
     return oid;
   }
 
+  /** Only a note is stored: the owner keeps the other files out of the repository on purpose. */
+  #identifyFiltered(file: string, store: boolean): Promise<Oid> {
+    if (isMarkdown(file)) return this.#identify(file, undefined, store);
+    this.#known ??= loadKnown(this.state);
+    const known = this.#seen.has(file) ? undefined : this.#known.get(file);
+    if (known) this.#seen.set(file, { ...known, stored: false });
+    return this.#identify(file, undefined, false);
+  }
+
+  #rememberFiltered(files: Set<string>): void {
+    const known = [...files].flatMap((file) => {
+      const seen = isMarkdown(file) ? undefined : this.#seen.get(file);
+      return seen ? [[file, { oid: seen.oid, stamp: seen.stamp }] as const] : [];
+    });
+    saveKnown(this.state, new Map(known));
+  }
+
   #setMode(file: string, mode: number): void {
     if (mode === FILE_MODE) this.modes.delete(file);
     else this.modes.set(file, mode);
@@ -182,6 +231,8 @@ function isIgnored(rules: IgnoreRules[], file: string): boolean {
     return ignored || (verdict && !unignored);
   }, false);
 }
+
+const isMarkdown = (file: string) => /\.(md|markdown)$/i.test(file);
 
 function withAncestors(file: string): string[] {
   return file.split("/").map((_, index, names) => names.slice(0, index + 1).join("/"));

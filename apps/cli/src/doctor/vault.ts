@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { OutlineError } from "@outline-sync/outline-client";
 import {
+  isPending,
   pull,
   readStatus,
   Vault,
@@ -38,7 +39,8 @@ export async function checkVault(input: VaultInput, context: Context): Promise<F
   }
   try {
     const { changes, conflicts } = await readStatus({ ...options, vault });
-    findings.push(fine("vault", `${root} has ${counted(changes.length, "pending change")}.`));
+    const pending = counted(changes.filter(isPending).length, "pending change");
+    findings.push(fine("vault", `${root} has ${pending}.`));
     if (conflicts.length > 0) {
       const message = `${counted(conflicts.length, "conflict")} must be resolved before a push.`;
       findings.push(problem("conflicts", message, "Run status to list them, and then resolve."));

@@ -1,27 +1,29 @@
-import type { SyncItem, SyncReport } from "@outline-sync/sync-engine";
+import { isLeftAtRoot, type SyncItem, type SyncReport } from "@outline-sync/sync-engine";
 import { counted } from "../terminal/quantities.js";
 import { dim, type Line, red, yellow } from "../terminal/text.js";
-import { dryRunClosing, heading, sections, summary, warningLines } from "./layout.js";
+import { dryRunClosing, heading, sections, summary } from "./layout.js";
+import { syncWarningLines } from "./sync-warnings.js";
 import { nodesByPath, treeLines } from "./tree.js";
 
 export function syncLines(
   title: string,
   place: { outline: string; vault: string },
   report: SyncReport,
+  isVerbose = false,
 ): Line[] {
   const pulled = report.items.filter(({ direction }) => direction === "pull");
-  const pushed = report.items.filter(({ direction }) => direction === "push");
+  // One warning speaks for all the notes at the root.
+  const pushed = report.items.filter(
+    (item) => item.direction === "push" && (isVerbose || !isLeftAtRoot(item)),
+  );
   const isOneWay = title === "Pull" || (title === "Push" && pulled.length === 0);
   const part = (caption: string, items: SyncItem[]): Line[] =>
     items.length === 0 ? [] : [...(isOneWay ? [] : [dim(caption)]), ...itemLines(items)];
-  const warnings = report.warnings.map(({ path, message }) => ({
-    message: path && !message.includes(path) ? `${path}: ${message}` : message,
-  }));
   return sections(
     heading(title, { Outline: place.outline, Vault: place.vault }, report.dryRun),
     part("From Outline", pulled),
     part("To Outline", pushed),
-    warningLines(warnings),
+    syncWarningLines(report.warnings, isVerbose),
     summary({ Result: report.summary }, report.durationMs),
     conflictLines(report.conflicts),
     heldDeletionLines(report.unconfirmedDeletions),
@@ -35,6 +37,7 @@ export function conflictLines(paths: readonly string[]): Line[] {
     red(`${counted(paths.length, "conflict")} must be resolved before the next push:`),
     ...paths.map((path) => `  ${path}`),
     "Edit the markers away, or run outline-sync resolve PATH --accept local|remote.",
+    ...(paths.length > 1 ? ["It takes several paths, or --all."] : []),
   ];
 }
 

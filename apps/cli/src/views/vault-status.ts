@@ -1,4 +1,4 @@
-import type { Change, VaultStatus } from "@outline-sync/sync-engine";
+import { type Change, isLeftAtRoot, isPending, type VaultStatus } from "@outline-sync/sync-engine";
 import { ago, counted } from "../terminal/quantities.js";
 import { dim, green, type Line, red, yellow } from "../terminal/text.js";
 import { heading, sections } from "./layout.js";
@@ -7,7 +7,9 @@ import { statusSpan } from "./tree.js";
 
 export function statusLines(vault: string, status: VaultStatus): Line[] {
   const pending = status.changes.filter(({ action }) => action !== "skip");
-  const skipped = status.changes.filter(({ action }) => action === "skip");
+  const atRoot = status.changes.filter((change) => isLeftAtRoot(change) && !isPending(change));
+  const skipped = status.changes.filter((one) => one.action === "skip" && !atRoot.includes(one));
+  const hint = `${counted(atRoot.length, "note")} at the root will not be sent. Set sync.root_collection to change that.`;
   const state = { clean: green("clean"), dirty: yellow("dirty"), conflicts: red("conflicts") };
   const list = (caption: string, changes: Change[]): Line[] =>
     changes.length > 0 ? [caption, ...changes.map(changeLine)] : [];
@@ -20,6 +22,7 @@ export function statusLines(vault: string, status: VaultStatus): Line[] {
     }),
     list(`${counted(pending.length, "change")} to push:`, pending),
     list("A push will skip:", skipped),
+    atRoot.length > 0 ? [dim(hint)] : [],
     conflictLines(status.conflicts.map(({ path }) => path)),
     status.state !== "conflicts" && pending.length === 0 ? ["Nothing to push."] : [],
   );

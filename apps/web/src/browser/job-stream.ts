@@ -25,6 +25,7 @@ export function followJob(log: HTMLElement, onEnd: () => void): void {
   if (!bar || !list || !step || !wait) return;
 
   const routine: HTMLElement[] = [];
+  const warnings: HTMLElement[] = [];
   let waiting = { cause: "", end: 0 };
   let scrolledTo = 0;
   const tick = () => {
@@ -46,6 +47,9 @@ export function followJob(log: HTMLElement, onEnd: () => void): void {
   source.addEventListener("error", () => source.readyState === EventSource.CLOSED && end());
   source.addEventListener("message", ({ data }) => {
     const event: JobEvent = JSON.parse(data);
+    // A job that ran to its end has its warnings grouped above the list.
+    if (event.type === "done" && !event.error && !event.cancelled)
+      for (const warning of warnings) warning.remove();
     if (!log.isConnected || event.type === "done") end();
     else if (event.type === "progress") {
       bar.max = event.total;
@@ -55,7 +59,7 @@ export function followJob(log: HTMLElement, onEnd: () => void): void {
       const cause = event.type === "retry" ? "A call failed." : "Outline's rate limit is reached.";
       waiting = { cause, end: Math.max(waiting.end, Date.now() + event.seconds * 1000) };
     } else if (event.type === "warning") {
-      list.append(line(event.path ?? "", event.message, "warning", "warning"));
+      warnings.push(list.appendChild(line(event.path ?? "", event.message, "warning", "warning")));
     } else {
       const detail = event.reason ?? (event.from && `Moved from ${event.from}`);
       const added = list.appendChild(line(event.path, detail, event.status, TONES[event.status]));

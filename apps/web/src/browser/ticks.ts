@@ -1,16 +1,20 @@
 import { all } from "./dom.js";
 
-/** Makes the changes page's button send the ticked notes, and none that the page does not show. */
+/** Makes a page's buttons send the ticked notes, and none that the page does not show. */
 export function enableTicks(): void {
-  const send = document.querySelector<HTMLButtonElement>("#send-ticked");
+  const buttons = all<HTMLButtonElement>("[data-ticked]");
+  const name = buttons[0]?.dataset.ticked;
   const master = document.querySelector<HTMLInputElement>("[data-tick-all]");
-  if (!send || !master) return;
-  const boxes = all<HTMLInputElement>("input[name=only]");
+  if (!name || !master) return;
+  const boxes = all<HTMLInputElement>(`input[name=${name}]`);
   const update = () => {
     const only = boxes.filter((box) => box.checked).map((box) => box.value);
-    send.dataset.body = JSON.stringify({ only });
-    send.disabled = only.length === 0;
-    send.querySelector(".count")?.replaceChildren(String(only.length));
+    for (const button of buttons) {
+      const body = JSON.parse(button.dataset.body ?? "{}");
+      button.dataset.body = JSON.stringify({ ...body, [name]: only });
+      button.disabled = only.length === 0;
+      button.querySelector(".count")?.replaceChildren(String(only.length));
+    }
     master.checked = only.length === boxes.length;
     master.indeterminate = only.length > 0 && !master.checked;
   };

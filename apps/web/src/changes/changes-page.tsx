@@ -1,4 +1,10 @@
-import type { Change, NoteDiff, VaultStatus } from "@outline-sync/sync-engine";
+import {
+  type Change,
+  isLeftAtRoot,
+  isPending,
+  type NoteDiff,
+  type VaultStatus,
+} from "@outline-sync/sync-engine";
 import type { Deps } from "../deps.js";
 import { DiffDetails, OPEN_DIFFS } from "../diff/diff-view.js";
 import { ActionButton } from "../ui/action-button.js";
@@ -8,7 +14,9 @@ import { counted } from "../ui/words.js";
 import { KINDS } from "./kinds.js";
 
 export function ChangesPage(props: { deps: Deps; status: VaultStatus; diffs: NoteDiff[] }) {
-  const { changes, conflicts } = props.status;
+  const { conflicts } = props.status;
+  const changes = props.status.changes.filter((one) => isPending(one) || !isLeftAtRoot(one));
+  const atRoot = props.status.changes.length - changes.length;
   const diffs = new Map(props.diffs.map((diff) => [diff.path, diff]));
   const groups = Object.entries(KINDS)
     .map(([kind, { label }]) => ({ label, of: changes.filter(({ action }) => action === kind) }))
@@ -24,7 +32,7 @@ export function ChangesPage(props: { deps: Deps; status: VaultStatus; diffs: Not
             <label class="tick">
               <input type="checkbox" data-tick-all checked /> All
             </label>
-            <ActionButton id="send-ticked" post="/push" look="primary">
+            <ActionButton id="send-ticked" post="/push" ticked="only" look="primary">
               Send to Outline <span class="count">{sendable}</span>
             </ActionButton>
           </>
@@ -43,6 +51,12 @@ export function ChangesPage(props: { deps: Deps; status: VaultStatus; diffs: Not
       )}
       {changes.length + conflicts.length === 0 && (
         <NoChanges hasVault={props.deps.vault.exists()} />
+      )}
+      {atRoot > 0 && (
+        <p class="muted">
+          {counted(atRoot, "note")} at the vault's root will not be sent. Set{" "}
+          <code>sync.root_collection</code> to change that.
+        </p>
       )}
       {groups.map((group) => (
         <section class="change-group">

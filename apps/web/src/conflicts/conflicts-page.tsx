@@ -11,7 +11,8 @@ interface Shown {
   marked: MarkedText | undefined;
 }
 
-export function ConflictsPage({ shown, total }: { shown: Shown[]; total: number }) {
+export function ConflictsPage({ shown, paths }: { shown: Shown[]; paths: string[] }) {
+  const total = paths.length;
   return (
     <>
       <PageHeader
@@ -29,11 +30,50 @@ export function ConflictsPage({ shown, total }: { shown: Shown[]; total: number 
           </a>
         </EmptyState>
       )}
+      {total > 1 && <SeveralAtOnce paths={paths} />}
       {shown.map((one) => (
         <ConflictCard {...one} />
       ))}
       {total > shown.length && <p class="muted">{total - shown.length} more follow after these.</p>}
     </>
+  );
+}
+
+/** The buttons send the ticked paths, so a conflict that came after the page is left alone. */
+function SeveralAtOnce({ paths }: { paths: string[] }) {
+  const button = (accept: string, label: string, loser: string) => (
+    <ActionButton
+      post="/resolve"
+      body={{ accept }}
+      ticked="files"
+      confirm={`In each ticked note, ${loser} side of what clashes is dropped.`}
+    >
+      {label} <span class="count">{paths.length}</span>
+    </ActionButton>
+  );
+  return (
+    <details class="card flush fold">
+      <summary>Resolve several at once</summary>
+      <div class="merge">
+        <label class="tick">
+          <input type="checkbox" data-tick-all checked /> All
+        </label>
+        <ul class="rows">
+          {paths.map((path) => (
+            <li>
+              <label class="tick">
+                <input type="checkbox" name="files" value={path} checked />
+                <NotePath path={path} />
+              </label>
+            </li>
+          ))}
+        </ul>
+        <div class="actions">
+          {button("remote", "Take Outline's side", "your")}
+          {button("local", "Take my side", "Outline's")}
+        </div>
+      </div>
+    </details>
   );
 }
 

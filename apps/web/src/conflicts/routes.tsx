@@ -1,4 +1,4 @@
-import { readDiffs, resolveConflict } from "@outline-sync/sync-engine";
+import { readDiffs, resolveConflict, resolveConflicts } from "@outline-sync/sync-engine";
 import { Hono } from "hono";
 import { z } from "zod";
 import type { Deps } from "../deps.js";
@@ -13,14 +13,17 @@ import { readMarkedText } from "./marked-text.js";
 const SHOWN = 8;
 
 const common = { file: z.string(), version: z.string().optional() };
-const resolveBody = z.discriminatedUnion(
+const side = z.enum(["local", "remote"], "must be local or remote");
+const oneBody = z.discriminatedUnion(
   "accept",
   [
-    z.object({ ...common, accept: z.enum(["local", "remote"]) }),
+    z.object({ ...common, accept: side }),
     z.object({ ...common, accept: z.literal("merged"), content: z.string() }),
   ],
   "must be local, remote or merged",
 );
+const filesBody = z.object({ files: z.array(z.string()).min(1), accept: side });
+const allBody = z.object({ all: z.literal(true), accept: side });
 
 export function conflictRoutes(deps: Deps): Hono {
   return new Hono()
@@ -45,11 +48,19 @@ export function conflictRoutes(deps: Deps): Hono {
       return page(
         c,
         { title: "Conflicts" },
-        <ConflictsPage shown={shown} total={conflicts.length} />,
+        <ConflictsPage shown={shown} paths={conflicts.map(({ path }) => path)} />,
       );
     })
     .post("/resolve", async (c) => {
-      const { file, version, ...resolution } = await readJson(c, resolveBody);
+      const fields = await readJson(c, z.looseObject({}));
+      if (fields.file === undefined && (fields.files ?? fields.all) !== undefined) {
+        const body = await (fields.files ? readJson(c, filesBody) : readJson(c, allBody));
+        if (!deps.vault.exists()) return errorPage(c, 422, "Nothing is in conflict.");
+        const wanted = "files" in body ? body.files : "all";
+        const { resolved, remaining } = await resolveConflicts(deps.engine, wanted, body);
+        return c.json({ files: resolved, accept: body.accept, remaining });
+      }
+      const { file, version, ...resolution } = await readJson(c, oneBody);
       if (!(await statusOf(deps)).conflicts.some(({ path }) => path === file)) {
         return errorPage(c, 422, `${file} is not in conflict.`);
       }

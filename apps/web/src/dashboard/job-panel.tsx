@@ -1,4 +1,5 @@
 import { OutlineConnectionError } from "@outline-sync/outline-client";
+import { groupWarnings, type SyncWarning } from "@outline-sync/sync-engine";
 import type { Job, JobResult } from "../jobs/job.js";
 import { ActionButton } from "../ui/action-button.js";
 import { Badge, Notice } from "../ui/components.js";
@@ -37,10 +38,44 @@ export function JobHeading({ job, result }: { job: Job; result: JobResult | unde
             : error.message}
         </p>
       )}
+      {report && report.warnings.length > 0 && <Warnings warnings={report.warnings} />}
       {done.unconfirmed_deletions.length > 0 && (
         <HeldDeletions paths={done.unconfirmed_deletions} />
       )}
     </>
+  );
+}
+
+/** One fold for each cause, with what needs action first. */
+function Warnings({ warnings }: { warnings: SyncWarning[] }) {
+  return (
+    <div class="job-warnings">
+      {groupWarnings(warnings).map(({ summary, needsAction, paths, warnings: own }) => {
+        const title = (
+          <>
+            <Badge tone={needsAction ? "warning" : "neutral"}>
+              {needsAction ? "Warning" : "Notice"}
+            </Badge>{" "}
+            {summary}
+          </>
+        );
+        if (paths.length === 0) return <p>{title}</p>;
+        return (
+          <details>
+            <summary>
+              {title} <span class="muted">({counted(paths.length, "file")})</span>
+            </summary>
+            <ul>
+              {own.map(({ path, message }) => (
+                <li>
+                  {path} {message !== summary && <span class="muted">{message}</span>}
+                </li>
+              ))}
+            </ul>
+          </details>
+        );
+      })}
+    </div>
   );
 }
 

@@ -1,3 +1,4 @@
+import { isPending } from "@outline-sync/sync-engine";
 import { Hono } from "hono";
 import { AutoCard } from "../auto/auto-card.js";
 import { PendingList } from "../changes/pending-list.js";
@@ -21,6 +22,7 @@ export function dashboardRoutes(deps: Deps, demo: readonly DemoAction[] | undefi
       const isHeld = !deps.jobs?.isChecking && deps.vault.isBusy();
       const isBusy = (job !== undefined && !result) || isHeld;
       const status = await statusOf(deps);
+      const pending = status.changes.filter(isPending);
       // The script replaces each region whose HTML has changed.
       return page(
         c,
@@ -41,9 +43,7 @@ export function dashboardRoutes(deps: Deps, demo: readonly DemoAction[] | undefi
             </div>
             <div data-region="job-log">{job && <JobLog job={job} />}</div>
           </section>
-          <div data-region="pending">
-            {status.changes.length > 0 && <PendingList changes={status.changes} />}
-          </div>
+          <div data-region="pending">{pending.length > 0 && <PendingList changes={pending} />}</div>
           {demo && <DemoPanel actions={demo} />}
         </>,
       );
@@ -53,7 +53,7 @@ export function dashboardRoutes(deps: Deps, demo: readonly DemoAction[] | undefi
       const auto = deps.auto?.state;
       return c.json({
         vault_status: status.state,
-        pending_count: status.changes.length,
+        pending_count: status.changes.filter(isPending).length,
         conflicts: status.conflicts.length,
         last_pull: status.lastPull,
         last_push: status.lastPush,

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { VaultStatus } from "@outline-sync/sync-engine";
+import { isPending, type VaultStatus } from "@outline-sync/sync-engine";
 import type { Deps } from "../deps.js";
 import { ActionButton } from "../ui/action-button.js";
 import { Badge, Time, type Tone } from "../ui/components.js";
@@ -45,7 +45,7 @@ export function StatusCard(props: { deps: Deps; status: VaultStatus; isBusy: boo
             look={shouldSend ? "primary" : ""}
             disabled={!canStart || !canSend}
           >
-            Send to Outline <span class="count">{status.changes.length}</span>
+            Send to Outline <span class="count">{status.changes.filter(isPending).length}</span>
           </ActionButton>
         </div>
       </div>
@@ -83,7 +83,8 @@ const NO_VAULT: Verdict = {
   lead: "The first pull creates the vault. It changes nothing in Outline.",
 };
 
-function verdictOf({ state, changes }: VaultStatus): Verdict {
+function verdictOf({ state, changes: all }: VaultStatus): Verdict {
+  const changes = all.filter(isPending);
   if (state === "conflicts") {
     const lead = "The same text was changed here and in Outline.";
     return { tone: "danger", badge: "Conflicts", title: "Your decision is needed", lead };

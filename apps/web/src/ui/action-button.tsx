@@ -4,6 +4,8 @@ interface ActionProps {
   /** The route that the script posts to. */
   post: string;
   body?: object;
+  /** The name of the page's checkboxes. The body gets the ticked values under that name. */
+  ticked?: string;
   /** A question that is asked first. */
   confirm?: string;
   /** Keeps the keyboard's focus when the page is redrawn. */
@@ -21,6 +23,7 @@ export function ActionButton(props: ActionProps) {
       class={`button ${props.look ?? ""}`}
       data-post={props.post}
       data-body={props.body && JSON.stringify(props.body)}
+      data-ticked={props.ticked}
       data-confirm={props.confirm}
       disabled={props.disabled}
     >

@@ -52,9 +52,11 @@ export function canonicalHref(url: string, links: Links): string {
 export function anchorOf(heading: string): string {
   const last = heading.slice(heading.lastIndexOf("#") + 1).trim();
   if (!last || last.startsWith("^")) return "";
-  if (/^h-[a-z\d-]*$/.test(last)) return `#${last}`;
-  return `#h-${slugify(last, { lower: true, remove: /[!-,./:-@[-`{-~]/g })}`;
+  return /^h-[^\s\p{Lu}]*$/u.test(last) ? `#${last}` : `#h-${slugOf(last)}`;
 }
+
+/** Outline spells many letters in ASCII, and keeps those of other scripts. */
+export const slugOf = (text: string) => slugify(text, { lower: true, remove: /[!-,./:-@[-`{-~]/g });
 
 export function decode(url: string): string {
   if (!url.includes("%")) return url;

@@ -6,7 +6,7 @@ import { keyOf, spansKey } from "./meaning.js";
 import type { NoteSource } from "./note-source.js";
 import type { Range } from "./parse-chunks.js";
 import { parseFragment } from "./parse-note.js";
-import { readNote } from "./read-note.js";
+import { readAsSent } from "./read-beside.js";
 import type { Links } from "./types.js";
 import { indent } from "./write-inline.js";
 import { writeNoteBlock, writeTitle } from "./write-note.js";
@@ -41,15 +41,14 @@ export class BlockSpeller {
     return this.body.slice(start, end);
   }
 
-  private read(text: string): Block[] {
+  private read(text: string, ...beside: Block[]): Block[] {
     const withDefinitions = text.includes("[") ? text + this.definitions : text;
-    return readNote(parseFragment(withDefinitions), this.options.links, (id) =>
-      this.options.ids.has(id),
-    ).blocks;
+    const { links, ids } = this.options;
+    return readAsSent(withDefinitions, beside, links, (id) => ids.has(id), parseFragment).blocks;
   }
 
   protected means(text: string, block: Block): boolean {
-    const [only, more] = this.read(text);
+    const [only, more] = this.read(text, block);
     return (
       only !== undefined && !more && keyOf({ ...only, startsAt: block.startsAt }) === keyOf(block)
     );
@@ -92,7 +91,7 @@ export class BlockSpeller {
 
   /** A link that resolves only now makes the note differ from both trees, and in the same way. */
   private hasNoNewDifference(candidate: string, from: Block, base: Block, to: Block): boolean {
-    const [only, more] = this.read(candidate);
+    const [only, more] = this.read(candidate, to);
     if (!only || more || only.type !== to.type || only.style !== to.style) return false;
     const letters = (a: Block, b: Block) =>
       [...spansKey(a.spans), ...spansKey(b.spans)].sort().join("");

@@ -5,7 +5,7 @@ import { descendants, type Range, rangeOf } from "./parse-chunks.js";
 export const MASK = "\u2e4f";
 
 /** Each doubt costs a parse. Past this many, the rest of the note is held back. */
-const MAX_DOUBTS = 32;
+export const MAX_DOUBTS = 32;
 
 export interface Comments {
   comments: Range[];
@@ -87,7 +87,7 @@ export function findComments(body: string, parse: (source: string) => Root): Com
 }
 
 /** Finds the code around an offset. Offsets must be asked for in rising order. */
-function codeFinder(root: Root): (offset: number) => Range | undefined {
+export function codeFinder(root: Root): (offset: number) => Range | undefined {
   const code = [...descendants(root)]
     .filter((node) => node.type === "code" || node.type === "inlineCode")
     .map(rangeOf);
@@ -102,13 +102,13 @@ function codeFinder(root: Root): (offset: number) => Range | undefined {
 const isClosedFence = (body: string, { start, end }: Range) =>
   /^(```|~~~)[\s\S]*\1$/.test(body.slice(start, end));
 
-function isEscaped(source: string, offset: number): boolean {
+export function isEscaped(source: string, offset: number): boolean {
   let start = offset;
   while (source[start - 1] === "\\") start--;
   return (offset - start) % 2 === 1;
 }
 
-function united(ranges: Range[]): Range[] {
+export function united(ranges: Range[]): Range[] {
   const result: Range[] = [];
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1);

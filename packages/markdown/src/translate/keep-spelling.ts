@@ -1,11 +1,13 @@
 import { type Hunk, hunksOf } from "./align.js";
 
-const tokensOf = (text: string) => text.match(/%%[\s\S]*?%%|[\p{L}\p{N}]+|\*+|_+|[\s\S]/gu) ?? [];
-const isComment = (token: string) => token.startsWith("%%");
+const COMMENT = /%%[\s\S]*?%%|(?<!\\)<!--[\s\S]*?-->/.source;
+const TOKEN = new RegExp(`${COMMENT}|[\\p{L}\\p{N}]+|\\*+|_+|[\\s\\S]`, "gu");
+/** With the space that follows it. */
+const SENTENCE = new RegExp(`(?:${COMMENT}|[\\s\\S])+?(?:[.!?。]\\s+|\\n|$)`, "g");
 
-/** Sentences, each with the space that follows it. */
-const sentencesOf = (text: string) =>
-  text.match(/(?:%%[\s\S]*?%%|[\s\S])+?(?:[.!?。]\s+|\n|$)/g) ?? [];
+const tokensOf = (text: string) => text.match(TOKEN) ?? [];
+const sentencesOf = (text: string) => text.match(SENTENCE) ?? [];
+const isComment = (token: string) => /^(?:%%|<!--)/.test(token);
 
 /**
  * Spellings of an edited paragraph, the most faithful first. `before` and `after` are our own

@@ -21,12 +21,27 @@ declare module "micromark-util-types" {
   interface TokenTypeMap {
     obsidianAtom: "obsidianAtom";
     obsidianAtomData: "obsidianAtomData";
+    obsidianFormula: "obsidianFormula";
   }
 }
 
+/**
+ * Version 0.1 sent notes by the early rules: `<!-- -->` as text, `$$…$$` within a paragraph as
+ * inline math, and the `#` of a callout's title. Documents still hold what it sent.
+ */
+export type Rules = "current" | "early";
+
 export const WIKI_LINK = /!?\[\[(?:[^[\]\n]|\[[^[\]\n]*\])+\]\](?!\()/y;
 /** As in Obsidian, `$5 and $6` is no formula. */
-const INLINE_MATH = /\$\$(?:[^$\\]|\\[\s\S])+\$\$|\$(?![\s$])(?:[^$\\\n`]|\\.)+(?<!\s)\$(?!\d)/y;
+const INLINE_MATH = /\$(?![\s$])(?:[^$\\\n`]|\\.)+(?<!\s)\$(?!\d)/.source;
+/** It may hold inline math, as in `\text{if $x$}`. */
+const DISPLAY_MATH = /\$\$(?!\$)(?:[^$\\]|\\[\s\S]|\$(?!\$))+\$\$/.source;
+const MATH = {
+  current: new RegExp(`${DISPLAY_MATH}|${INLINE_MATH}`, "y"),
+  early: new RegExp(`${/\$\$(?:[^$\\]|\\[\s\S])+\$\$/.source}|${INLINE_MATH}`, "y"),
+};
+/** Display math over whole lines. No line within it starts a list, a heading or a paragraph. */
+const FORMULA_LINES = new RegExp(`(?!\\$\\$[^\\n]*\\$\\$)${DISPLAY_MATH}[ \\t]*(?=\\n|$)`, "y");
 const HIGHLIGHT = /(?<!(?<!\\)=)==(?!=)/y;
 /** Other uses of `$$` are inline: as a fence they would swallow the rest of the note. */
 const MATH_FENCE = /\$\$[ \t]*\n(?:(?:[^$]|\$(?!\$))*?\n)?[ \t>]*\$\$[ \t]*(?:\n|$)/y;
@@ -37,13 +52,17 @@ function endOfMatch(pattern: RegExp, source: string, offset: number): number | u
 }
 
 /** A construct that takes what `pattern` matches at the point where micromark tries it. */
-function atom(pattern: RegExp, source: string): Construct {
+function atom(
+  pattern: RegExp,
+  source: string,
+  type: "obsidianAtom" | "obsidianFormula" = "obsidianAtom",
+): Construct {
   return {
     tokenize(effects, ok, nok) {
       const end = endOfMatch(pattern, source, this.now().offset);
       if (end === undefined) return nok;
       const lineStart: State = (code) => {
-        if (code === null) return nok(code);
+        if (code === null) return type === "obsidianAtom" ? nok(code) : finish(code);
         if (code < -2) {
           effects.enter("lineEnding");
           effects.consume(code);
@@ -60,12 +79,14 @@ function atom(pattern: RegExp, source: string): Construct {
           return inside;
         }
         effects.exit("obsidianAtomData");
-        if (!isDone) return lineStart(code);
-        effects.exit("obsidianAtom");
+        return isDone ? finish(code) : lineStart(code);
+      };
+      const finish: State = (code) => {
+        effects.exit(type);
         return ok(code);
       };
       return (code) => {
-        effects.enter("obsidianAtom");
+        effects.enter(type);
         return lineStart(code);
       };
     },
@@ -74,24 +95,43 @@ function atom(pattern: RegExp, source: string): Construct {
 
 const mathFlow = math().flow?.[36] as Construct;
 
-/** What Obsidian adds to GitHub's Markdown, for one source text. */
-export function obsidianSyntax(source: string): Extension {
-  const wikiLink = atom(WIKI_LINK, source);
-  const mathFence: Construct = {
-    ...mathFlow,
-    tokenize(effects, ok, nok) {
-      const isFence = endOfMatch(MATH_FENCE, source, this.now().offset) !== undefined;
-      return isFence ? mathFlow.tokenize.call(this, effects, ok, nok) : nok;
-    },
+/** The ways in which a `$$` at the start of a line opens a block. */
+function formulaBlocks(source: string, rules: Rules): Construct[] {
+  let lastEnd = 0;
+  /** In `text $$`, a formula and `$$`, the last line closes what the paragraph opened. */
+  const closesFormula = (offset: number) => {
+    const above = source.slice(Math.max(lastEnd, source.lastIndexOf("\n\n", offset)), offset);
+    return above.replace(/`[^`]*`|\\./g, "").split("$$").length % 2 === 0;
   };
+  const where = (pattern: RegExp, construct: Construct): Construct => ({
+    ...construct,
+    concrete: true,
+    tokenize(effects, ok, nok) {
+      const { offset } = this.now();
+      const end = endOfMatch(pattern, source, offset);
+      if (end === undefined) return nok;
+      if (this.interrupt && rules === "current" && closesFormula(offset)) return nok;
+      if (this.interrupt && construct !== mathFlow) return ok;
+      if (!this.interrupt) lastEnd = end;
+      return construct.tokenize.call(this, effects, ok, nok);
+    },
+  });
+  const fence = where(MATH_FENCE, mathFlow);
+  if (rules === "early") return [fence];
+  return [fence, where(FORMULA_LINES, atom(FORMULA_LINES, source, "obsidianFormula"))];
+}
+
+/** What Obsidian adds to GitHub's Markdown, for one source text. */
+export function obsidianSyntax(source: string, rules: Rules): Extension {
+  const wikiLink = atom(WIKI_LINK, source);
   return {
     text: {
       33: wikiLink,
       91: wikiLink,
-      36: atom(INLINE_MATH, source),
+      36: atom(MATH[rules], source),
       61: atom(HIGHLIGHT, source),
     },
-    flow: { 36: mathFence },
+    flow: { 36: formulaBlocks(source, rules) },
     // Outline shows HTML as text, and bare addresses and tasks are read from the finished tree.
     disable: {
       null: ["htmlFlow", "emailAutolink", "protocolAutolink", "wwwAutolink", "tasklistCheck"],
@@ -105,9 +145,20 @@ export const obsidianFromMarkdown: TreeExtension = {
       this.enter({ type: "obsidianAtom", value: this.sliceSerialize(token) }, token);
       this.buffer();
     },
+    obsidianFormula(token) {
+      const value = this.sliceSerialize(token)
+        .replace(/^\$\$|\$\$\s*$/g, "")
+        .trim();
+      this.enter({ type: "math", value }, token);
+      this.buffer();
+    },
   },
   exit: {
     obsidianAtom(token) {
+      this.resume();
+      this.exit(token);
+    },
+    obsidianFormula(token) {
       this.resume();
       this.exit(token);
     },

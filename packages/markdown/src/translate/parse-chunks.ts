@@ -3,7 +3,7 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { mathFromMarkdown } from "mdast-util-math";
 import { gfm } from "micromark-extension-gfm";
-import { obsidianFromMarkdown, obsidianSyntax } from "./obsidian-syntax.js";
+import { obsidianFromMarkdown, obsidianSyntax, type Rules } from "./obsidian-syntax.js";
 
 export interface Range {
   start: number;
@@ -28,8 +28,8 @@ const mdastExtensions = [
   mathFromMarkdown(),
   obsidianFromMarkdown,
 ];
-const parse = (source: string) =>
-  fromMarkdown(source, { extensions: [github, obsidianSyntax(source)], mdastExtensions });
+const parse = (source: string, rules: Rules) =>
+  fromMarkdown(source, { extensions: [github, obsidianSyntax(source, rules)], mdastExtensions });
 
 /** micromark's time grows faster than the text, so a long note is parsed in chunks of this size. */
 const CHUNK = 16_000;
@@ -40,8 +40,12 @@ const FORMULA_BLOCKS = 20;
 const DEFINITION_LABEL = /^[ \t>]*(\[[^[\]^\n][^[\]\n]*\]):/gm;
 
 /** The same blocks as one parse gives, except that a long bullet list may come as several. */
-export function parseInChunks(source: string, parsed: Map<string, RootContent[]>): Root {
-  if (source.length <= CHUNK) return parse(source);
+export function parseInChunks(
+  source: string,
+  parsed: Map<string, RootContent[]>,
+  rules: Rules,
+): Root {
+  if (source.length <= CHUNK) return parse(source, rules);
   // A link is only known as one where its definition is in sight.
   const labels = [
     ...new Set([...source.matchAll(DEFINITION_LABEL)].map((match) => match[1] as string)),
@@ -52,7 +56,7 @@ export function parseInChunks(source: string, parsed: Map<string, RootContent[]>
     const end = BOUNDARY.exec(source)?.index ?? source.length;
     const text = source.slice(start, end);
     const key = `${start} ${text}`;
-    const nodes = parsed.get(key) ?? parseChunk(text, start, labels);
+    const nodes = parsed.get(key) ?? parseChunk(text, start, labels, rules);
     parsed.set(key, nodes);
     const mayBeOpen = nodes.at(-1)?.type === "code" || hasOpenFormula(nodes.slice(-FORMULA_BLOCKS));
     if (end < source.length && mayBeOpen) size = Math.ceil((end - start) * 1.5);
@@ -72,13 +76,13 @@ const hasOpenFormula = (nodes: RootContent[]) =>
       node.children[0].value.startsWith("$$"),
   );
 
-function parseChunk(text: string, offset: number, labels: string[]): RootContent[] {
+function parseChunk(text: string, offset: number, labels: string[], rules: Rules): RootContent[] {
   const lower = text.toLowerCase();
   const stubs = labels
     .filter((label) => lower.includes(label.toLowerCase()))
     .map((label) => `${label}: x\n\n`)
     .join("");
-  const root = parse(stubs + text);
+  const root = parse(stubs + text, rules);
   root.children = root.children.filter((node) => rangeOf(node).start >= stubs.length);
   // Nodes can share a point, so each gets new ones.
   for (const node of descendants(root)) {

@@ -1,10 +1,15 @@
 import type { Root, RootContent } from "mdast";
 import { type Comments, findComments, MASK, mask } from "./find-comments.js";
+import { findHtmlComments } from "./find-html-comments.js";
 import { checkLength, checkShape } from "./limits.js";
+import type { Rules } from "./obsidian-syntax.js";
 import { descendants, parseInChunks, rangeOf } from "./parse-chunks.js";
 
 export interface ParsedNote extends Comments {
   root: Root;
+  rules: Rules;
+  /** A `<!--` is never closed, or closed where Markdown would not look for that. */
+  hasLooseHtmlComment: boolean;
   /** The body with each character of a comment replaced by `MASK`, so offsets are the body's. */
   source: string;
 }
@@ -15,7 +20,8 @@ export const unmask = (text: string) => (text.includes(MASK) ? text.replaceAll(M
 const recent = new Map<string, ParsedNote>();
 const RECENT_NOTES = 4;
 
-export function parseNote(body: string): ParsedNote {
+export function parseNote(body: string, rules: Rules = "current"): ParsedNote {
+  if (rules === "early") return parseFragment(body, rules);
   const parsed = recent.get(body) ?? parseFragment(body);
   recent.delete(body);
   recent.set(body, parsed);
@@ -33,13 +39,20 @@ export function proseLines(body: string): string[] {
 }
 
 /** Like `parseNote`, for text that will not be asked about again. */
-export function parseFragment(body: string): ParsedNote {
+export function parseFragment(body: string, rules: Rules = "current"): ParsedNote {
   checkLength(body);
   checkShape(body);
   const chunks = new Map<string, RootContent[]>();
-  const parse = (source: string) => parseInChunks(source, chunks);
-  const root = parse(body);
-  const found = findComments(body, (source) => (source === body ? root : parse(source)));
+  let last: { source: string; root: Root } | undefined;
+  const parse = (source: string) => {
+    if (last?.source !== source) last = { source, root: parseInChunks(source, chunks, rules) };
+    return last.root;
+  };
+  const signed = findComments(body, parse);
+  const found =
+    rules === "early"
+      ? { ...signed, hasLooseHtmlComment: false }
+      : findHtmlComments(body, signed, parse);
   const source = mask(body, found.comments);
-  return { ...found, source, root: source === body ? root : parse(source) };
+  return { ...found, rules, source, root: parse(source) };
 }

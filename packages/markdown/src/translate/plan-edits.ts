@@ -3,7 +3,6 @@ import { type Block, block, isOrdered } from "./blocks.js";
 import { checkLength } from "./limits.js";
 import { describeLosses, lossesOf } from "./losses.js";
 import { keyOf, keyOfAll } from "./meaning.js";
-import { parseNote } from "./parse-note.js";
 import {
   COST,
   inlineOption,
@@ -12,17 +11,23 @@ import {
   type StoredDocument,
   type Unit,
 } from "./patch-options.js";
-import { readNote } from "./read-note.js";
+import { blockIds, readAsSent } from "./read-beside.js";
 import { readTopNodes } from "./read-tree.js";
 import { carryToTree, Restorer } from "./restore.js";
 import { isEmptyParagraph, locateNodes } from "./stored-text.js";
+import { repeatsTitle, withoutTitle } from "./title-heading.js";
 import type { ContentNode, Links, TextEdit } from "./types.js";
-import { blockIds } from "./whole-body.js";
+import { linksWithin } from "./whole-body.js";
 import { nodeTypeOf, writeOutline } from "./write-outline.js";
 
 export interface PlanEditsOptions {
   /** The note's body when it was last synced with `tree`. */
   baseBody: string;
+  /**
+   * The document's title at that time.
+   * @default links.title
+   */
+  baseTitle?: string | undefined;
   body: string;
   tree: ContentNode;
   /** What `documents.info` returns as the text of `tree`. */
@@ -51,23 +56,30 @@ export function planEdits({
   tree,
   text,
   links,
+  baseTitle = links.title,
   canPatch,
 }: PlanEditsOptions): EditPlan {
   const nodes = tree.content ?? [];
   const groups = readTopNodes(tree, links);
   const stored = groups.flat();
   const storedIds = blockIds(stored);
-  const base = readNote(parseNote(baseBody), links, (id) => storedIds.has(id));
-  const note = readNote(
-    parseNote(body),
-    links,
+  const base = readAsSent(baseBody, stored, linksWithin(baseBody, links), (id) =>
+    storedIds.has(id),
+  );
+  const note = readAsSent(
+    body,
+    stored,
+    linksWithin(body, links),
     (id) => storedIds.has(id) || !baseBody.includes(`^${id}`),
   );
+  const before = withoutTitle(base.blocks, baseTitle, stored);
+  const showsTitle = before === base.blocks && repeatsTitle(before[0], baseTitle);
+  const wanted = showsTitle ? note.blocks : withoutTitle(note.blocks, links.title);
   const noteWarnings = [...note.warnings].filter((warning) => !base.warnings.has(warning));
   // New text that a comment swallowed makes no edit, and still needs its warning.
   const nothing = { edits: [], warnings: noteWarnings };
-  if (keyOfAll(note.blocks) === keyOfAll(stored)) return nothing;
-  const steps = carryToTree(stored, base.blocks, note.blocks);
+  if (keyOfAll(wanted) === keyOfAll(stored)) return nothing;
+  const steps = carryToTree(stored, before, wanted);
   if (steps.every((step) => step.kind === "keep")) return nothing;
 
   const located = canPatch && stored.length > 0 ? locateNodes(nodes, text) : undefined;

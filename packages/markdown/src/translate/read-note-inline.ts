@@ -1,6 +1,5 @@
 import type { Definition, PhrasingContent } from "mdast";
 import {
-  anchorOf,
   attachmentId,
   attachmentLink,
   attachmentUrl,
@@ -11,16 +10,18 @@ import {
   isOutlinePath,
   relativeUrl,
 } from "./addresses.js";
+import { anchorFor, OWN_DOCUMENT } from "./anchors.js";
 import { breakSpan, JOINER, MARK, type Span, textSpan } from "./blocks.js";
 import { MASK } from "./find-comments.js";
 import { checkDepth } from "./limits.js";
-import { isWikiLink, wikiParts } from "./obsidian-syntax.js";
+import { isWikiLink, type Rules, wikiParts } from "./obsidian-syntax.js";
 import { rangeOf } from "./parse-chunks.js";
 import { unmask } from "./parse-note.js";
 import type { Links } from "./types.js";
 
 export interface NoteContext {
   source: string;
+  rules: Rules;
   links: Links;
   definitions: Map<string, Definition>;
   warnings: Set<string>;
@@ -198,12 +199,16 @@ function linkBareUrls(span: Span): Span[] {
 }
 
 function readHref(url: string, context: NoteContext): Pick<Span, "href" | "resolved"> {
+  const own = url.startsWith("#") && anchorFor(decode(url.slice(1)), OWN_DOCUMENT, context.links);
+  if (own) return { href: own };
   const local = localTarget(url);
   const to = local && context.links.resolve({ target: local.target, syntax: "markdown" });
   if (!local || !to) return { href: canonicalHref(url, context.links) };
   return {
     href:
-      to.kind === "document" ? `/doc/${to.id}${anchorOf(local.heading)}` : attachmentLink(to.id),
+      to.kind === "document"
+        ? `/doc/${to.id}${anchorFor(local.heading, to.id, context.links)}`
+        : attachmentLink(to.id),
     resolved: true,
   };
 }
@@ -261,7 +266,8 @@ function readWikiLink(typed: string, context: NoteContext, format: Format): Span
   const link = (href: string, label: string): Span[] => [
     { ...textSpan(alias || label, format.marks), href, resolved: true, isName: !alias },
   ];
-  if (!target && anchorOf(heading)) return link(anchorOf(heading), wikiLabel("", heading));
+  const own = target ? "" : anchorFor(heading, OWN_DOCUMENT, context.links);
+  if (own) return link(own, wikiLabel("", heading));
   const to = target ? context.links.resolve({ target, syntax: "wiki" }) : undefined;
   if (!to) {
     if (isEmbed)
@@ -272,7 +278,10 @@ function readWikiLink(typed: string, context: NoteContext, format: Format): Span
   }
   if (to.kind === "document") {
     if (isEmbed) context.warnings.add(`Outline shows the embedded note "${target}" as a link.`);
-    return link(`/doc/${to.id}${anchorOf(heading)}`, wikiLabel(target, heading));
+    return link(
+      `/doc/${to.id}${anchorFor(heading, to.id, context.links)}`,
+      wikiLabel(target, heading),
+    );
   }
   if (!isEmbed || !IMAGE_NAME.test(target)) return link(attachmentLink(to.id), target);
   return [{ ...format, kind: "image", ...sized(alias), src: attachmentUrl(to.id), resolved: true }];

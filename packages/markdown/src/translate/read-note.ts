@@ -15,6 +15,7 @@ import { isWikiLink, wikiParts } from "./obsidian-syntax.js";
 import { descendants, type Range, rangeOf } from "./parse-chunks.js";
 import { type ParsedNote, unmask } from "./parse-note.js";
 import { type NoteContext, readInline } from "./read-note-inline.js";
+import { dropStart, splitAtFormulas, splitFirstLine } from "./split-paragraph.js";
 import type { Links } from "./types.js";
 
 /** Obsidian's `^id` at the end of a block. */
@@ -28,6 +29,7 @@ export function readNote(
 ) {
   const context: NoteContext = {
     source: note.source,
+    rules: note.rules,
     links,
     showsId,
     definitions: new Map(),
@@ -40,6 +42,10 @@ export function readNote(
   if (note.hasUnclearComment)
     context.warnings.add(
       "It is unclear where a %% comment starts or ends, so all that may be in it stays out of Outline. Close each code fence inside the comment, and write \\%\\% for two plain signs.",
+    );
+  else if (note.hasLooseHtmlComment)
+    context.warnings.add(
+      "It is unclear where a <!-- comment ends, so all that may be in it stays out of Outline. Close it with -->, or write \\<!-- for the plain signs.",
     );
   else if (note.hasOpenComment)
     context.warnings.add(
@@ -62,8 +68,10 @@ function readBlocks(nodes: RootContent[], context: NoteContext, depth: number): 
 function readBlock(node: RootContent, context: NoteContext, depth: number): Block[] {
   const range = rangeOf(node);
   switch (node.type) {
-    case "paragraph":
-      return readParagraph(node, context);
+    case "paragraph": {
+      const parts = context.rules === "early" ? [node] : splitAtFormulas(node, context.source);
+      return parts.flatMap((part) => readParagraph(part, context));
+    }
     case "heading": {
       const spans = tidy(readInline(node.children, context));
       if (spans.length > 0)
@@ -149,20 +157,6 @@ function readAlone(node: PhrasingContent, range: Range, context: NoteContext): B
   return block("file", { ...range, style: attachmentUrl(to.id), text: to.name, number: to.size });
 }
 
-/** The paragraph without its first characters, if those are plain text. */
-function dropStart(node: Paragraph, typed: string, source: string): Paragraph | undefined {
-  const [first, ...rest] = node.children;
-  if (first?.type !== "text" || !node.position || !first.value.startsWith(typed.trimEnd()))
-    return undefined;
-  let offset = rangeOf(node).start + typed.length;
-  while (source[offset] === " ") offset++;
-  return {
-    ...node,
-    children: [{ ...first, value: first.value.slice(typed.length) }, ...rest],
-    position: { ...node.position, start: { ...node.position.start, offset } },
-  };
-}
-
 const sourceOf = (node: RootContent, context: NoteContext) =>
   context.source.slice(rangeOf(node).start, rangeOf(node).end);
 
@@ -214,9 +208,10 @@ function readQuote(node: Blockquote, context: NoteContext, depth: number): Block
   let spans = tidy(readInline(head.children, context));
   if (spans.length === 0) spans = tidy([textSpan(impliedTitle(unmask(type), Boolean(fold)))]);
   const title = block("paragraph", { ...rangeOf(head), isTitle: true, spans });
-  if (fold)
-    return block("toggle", { ...range, children: [asHeading(title, context.source), ...body] });
+  const heading = asHeading(title, context.source);
+  if (fold) return block("toggle", { ...range, children: [heading, ...body] });
 
+  if (context.rules === "current") spans = heading.spans;
   const children = spans.length > 0 ? [{ ...title, spans: withBold(spans) }, ...body] : body;
   if (body.every(fitsNotice))
     return block("notice", { ...range, style: noticeStyle(type), children });
@@ -228,39 +223,13 @@ function readQuote(node: Blockquote, context: NoteContext, depth: number): Block
 
 function asHeading(title: Block, source: string): Block {
   const [first, ...rest] = title.spans;
-  const level = /^(#{1,6}) /.exec(source.slice(title.start, title.start + 7))?.[1]?.length;
+  const level = /^(#{1,6})[ \t]/.exec(source.slice(title.start, title.start + 7))?.[1]?.length;
   if (!first || !level) return title;
   const spans: Span[] = tidy([{ ...first, text: first.text.slice(level) }, ...rest]);
-  return { ...title, type: "heading", style: String(level), spans };
-}
-
-/** A callout's title and its first paragraph parse as one paragraph. */
-function splitFirstLine(node: Paragraph, source: string): { head: Paragraph; tail?: Paragraph } {
-  const { start, end } = rangeOf(node);
-  const index = node.children.findIndex(
-    (child) => child.type === "break" || (child.type === "text" && child.value.includes("\n")),
-  );
-  const at = node.children[index];
-  if (!at) return { head: node };
-  const [before = "", ...after] = at.type === "text" ? at.value.split("\n") : [];
-  const lineEnd = source.indexOf("\n", rangeOf(at).start);
-  if (lineEnd < 0 || lineEnd > end) return { head: node };
-  const part = (children: PhrasingContent[], from: number, to: number): Paragraph => ({
-    type: "paragraph",
-    children,
-    position: {
-      start: { line: 1, column: 1, offset: from },
-      end: { line: 1, column: 1, offset: to },
-    },
-  });
-  return {
-    head: part([...node.children.slice(0, index), { type: "text", value: before }], start, lineEnd),
-    tail: part(
-      [{ type: "text", value: after.join("\n") }, ...node.children.slice(index + 1)],
-      lineEnd + source.slice(lineEnd, end).search(/[^\s>]|$/),
-      end,
-    ),
-  };
+  const last = spans.at(-1);
+  if (last && /\s#+\s*$/.test(source.slice(title.start, title.end)))
+    last.text = last.text.replace(/\s*#+$/, "");
+  return { ...title, type: "heading", style: String(level), spans: tidy(spans) };
 }
 
 function readTable(node: Table, context: NoteContext): Block {

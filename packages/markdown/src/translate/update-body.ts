@@ -4,9 +4,10 @@ import { keyOf, keyOfAll } from "./meaning.js";
 import { NoteEditor } from "./note-editor.js";
 import { NoteSource } from "./note-source.js";
 import { parseNote } from "./parse-note.js";
+import { blockIds, readBeside } from "./read-beside.js";
 import { readTree } from "./read-tree.js";
 import type { ContentNode, Links } from "./types.js";
-import { blockIds, readBeside } from "./whole-body.js";
+import { linksWithin } from "./whole-body.js";
 import { writeNote } from "./write-note.js";
 
 export interface UpdateBodyOptions {
@@ -21,7 +22,9 @@ export interface UpdateBodyOptions {
 }
 
 /** The body for `tree`, in which all that did not change in Outline stays byte for byte. */
-export function updateBody({ body, baseTree, tree, links, hints = [] }: UpdateBodyOptions): string {
+export function updateBody(options: UpdateBodyOptions): string {
+  const { body, baseTree, tree, hints = [] } = options;
+  const links = linksWithin(tree, options.links);
   const target = readTree(tree, links);
   const base = baseTree && readTree(baseTree, links);
   const wanted = keyOfAll(target);
@@ -85,10 +88,12 @@ function rewrite(
   if (isWanted(spaced)) return spaced;
   const rendered = writeNote(target, links);
   const kept = source.lostFrom(
-    { ...first, type: "quote", start: 0, end: body.length, children: typed },
+    { ...first, type: "quote", end: body.length, children: typed },
     rendered,
   );
-  const afresh = `${[rendered, ...kept.map(({ text }) => text)].join("\n\n")}\n`;
+  // What stands above the first block is the note's own, such as the title's heading.
+  const parts = [body.slice(0, first.start).trim(), rendered, ...kept.map(({ text }) => text)];
+  const afresh = `${parts.filter(Boolean).join("\n\n")}\n`;
   return isWanted(afresh) ? afresh : edited;
 }
 

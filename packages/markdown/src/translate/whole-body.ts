@@ -1,40 +1,36 @@
 import { attachmentId } from "./addresses.js";
+import { withOwnHeadings } from "./anchors.js";
 import { type Block, walk } from "./blocks.js";
+import { headingsOfBody, headingsOfTree } from "./headings.js";
 import { checkLength } from "./limits.js";
 import { keyOfAll } from "./meaning.js";
 import { parseNote } from "./parse-note.js";
-import { BLOCK_ID, readNote } from "./read-note.js";
+import { readBeside } from "./read-beside.js";
+import { readNote } from "./read-note.js";
 import { readTree } from "./read-tree.js";
+import { withoutTitle } from "./title-heading.js";
 import type { ContentNode, Links } from "./types.js";
 import { writeNote } from "./write-note.js";
 import { writeOutline } from "./write-outline.js";
 
+/** The links, with the headings of this body or tree as the note's own. */
+export const linksWithin = (content: string | ContentNode, links: Links) =>
+  withOwnHeadings(links, () =>
+    typeof content === "string"
+      ? headingsOfBody(content, links.title)
+      : headingsOfTree(content, links),
+  );
+
 /** A fresh note body for a document. It ends in one newline, or is empty. */
 export function renderBody(tree: ContentNode, links: Links): string {
-  const body = writeNote(readTree(tree, links), links);
+  const body = writeNote(readTree(tree, links), linksWithin(tree, links));
   return body && `${body}\n`;
-}
-
-/** The block ids that stand as text in these blocks. */
-export function blockIds(blocks: Block[]): Set<string> {
-  const ids = new Set<string>();
-  for (const each of walk(blocks)) {
-    const id = BLOCK_ID.exec(each.spans.at(-1)?.text ?? "")?.[1];
-    if (id) ids.add(id);
-  }
-  return ids;
-}
-
-/** A body's blocks, without the block ids that Outline's side lacks: a note keeps those to itself. */
-export function readBeside(body: string, outlineSide: Block[], links: Links): Block[] {
-  const ids = blockIds(outlineSide);
-  return readNote(parseNote(body), links, (id) => ids.has(id)).blocks;
 }
 
 /** Whether the body means what the tree holds, apart from what only one of them can say. */
 export function matchesTree(body: string, tree: ContentNode, links: Links): boolean {
   const stored = readTree(tree, links);
-  return keyOfAll(readBeside(body, stored, links)) === keyOfAll(stored);
+  return keyOfAll(readBeside(body, stored, linksWithin(body, links))) === keyOfAll(stored);
 }
 
 /** Markdown for `documents.create`, or for an update that replaces the whole text. */
@@ -48,8 +44,8 @@ export function toOutline(
   /** `documents.create` would download an image or make an embed: create it empty, then update. */
   needsUpdate: boolean;
 } {
-  const { blocks, warnings } = readNote(parseNote(body), links);
-  const text = writeOutline(blocks);
+  const { blocks, warnings } = readNote(parseNote(body), linksWithin(body, links));
+  const text = writeOutline(withoutTitle(blocks, links.title));
   checkLength(text);
   const hasOutsideImage = [...walk(blocks)].some((each) =>
     each.spans.some((span) => span.kind === "image" && !attachmentId(span.src ?? "")),

@@ -1,12 +1,12 @@
 import {
   absoluteUrl,
-  anchorOf,
   attachmentId,
   encodePath,
   encodeUrl,
   IMAGE_NAME,
   linkedNote,
 } from "./addresses.js";
+import { headingFor, OWN_DOCUMENT } from "./anchors.js";
 import { MARK, type Span, tidy } from "./blocks.js";
 import { safeCaption } from "./meaning.js";
 import { WIKI_LINK } from "./obsidian-syntax.js";
@@ -133,7 +133,9 @@ function escapeText(text: string, whole: string, isPlain: boolean, inLink: boole
       case "]":
         return when(inLink);
       case "<":
-        return when(found === "<" && after !== " " && (!isPlain || whole.includes(">")));
+        return when(
+          found === "<" && after !== " " && (!isPlain || after === "!" || whole.includes(">")),
+        );
       case "&":
         return when(/^#?\w+;/.test(text.slice(offset + 1, offset + 40)));
       default:
@@ -198,18 +200,20 @@ function writeLink(run: Span[], label: () => string, links: Links): string {
   let url = file ? encodePath(file.relative) : encodeUrl(absoluteUrl(href, links));
   if (linked || href.startsWith("#h-")) {
     const name = linked?.note.wiki ?? "";
-    const heading = headingFor(linked ? linked.anchor : href.slice(1), text);
+    // Without an alias, the label is the path to the heading.
+    const path = text.split(" > ").slice(linked ? 1 : 0);
+    const heading = headingFor(
+      linked ? linked.anchor : href.slice(1),
+      linked?.note.id ?? OWN_DOCUMENT,
+      links,
+      [path.join("#"), linked?.note.title ?? links.title ?? ""],
+    );
     if (isSimple && fitsWikiLink(name) && !/[[\]|]|%%|^\s|[\s\\]$/.test(text)) {
       return `[[${name}${heading && `#${heading}`}${text === wikiLabel(name, heading) ? "" : `|${text}`}]]`;
     }
-    url = encodePath(linked?.note.relative ?? "") + (heading && `#${encodePath(heading)}`);
+    url =
+      encodePath(linked?.note.relative ?? "") +
+      (heading && `#${heading.split("#").map(encodePath).join("#")}`);
   }
   return `[${label()}](${url}${linkTitle(title)})`;
-}
-
-/** The heading behind an anchor: from the label, or else the slug's words, as Obsidian ignores case. */
-function headingFor(anchor: string, label: string): string {
-  if (!anchor) return "";
-  const guesses = [label.split(" > ").at(-1) ?? "", anchor.slice(2).replaceAll("-", " ")];
-  return guesses.find((guess) => fitsWikiLink(guess) && anchorOf(guess) === `#${anchor}`) ?? anchor;
 }

@@ -6,8 +6,23 @@ import { fewestMoves } from "../fewest-moves.js";
 import { dataOf } from "../schemas.js";
 import type { Transport } from "../transport.js";
 import { ImportJobs } from "./import-jobs.js";
-import { digestOf, everyOf, type Staged, serviceFor, stage, stagingName } from "./staging.js";
-import type { BulkFile, BulkInput, BulkOptions, BulkSupport, ImportedCollection } from "./types.js";
+import {
+  digestOf,
+  everyOf,
+  type Service,
+  type Staged,
+  serviceFor,
+  stage,
+  stagingName,
+} from "./staging.js";
+import type {
+  BulkFile,
+  BulkInput,
+  BulkOptions,
+  BulkSupport,
+  ImportedCollection,
+  StageInput,
+} from "./types.js";
 import { fileEntries, jsonEntries, listedFiles, markdownEntries } from "./zip-entries.js";
 
 /** The list of a zip's files must fit into a collection's description. */
@@ -70,32 +85,11 @@ export class Imports {
    */
   async run(input: BulkInput): Promise<Map<string, ImportedCollection>> {
     const service = serviceFor(input.collections);
-    const all = input.collections.map((collection) => ({
-      collection,
-      documents: stage(collection.documents, service, Date.now()),
-    }));
-    if (all.some(({ collection }) => !collection.id)) await this.idle(input);
-    let listed = await this.#collections.list();
-    const find = ({ collection: { id, key } }: (typeof all)[number]) =>
-      listed.find((it) => (id ? it.id === id : it.name === stagingName(key)));
-
-    const fresh = all.filter((it) => !it.collection.id && !find(it));
-    // A Markdown zip has no way to spell an empty collection.
-    const zipped = fresh.filter(({ documents }) => service === "json" || documents.length > 0);
-    if (zipped.length > 0) {
-      const entries = service === "json" ? jsonEntries(zipped) : markdownEntries(zipped);
-      await this.#jobs.run(service, entries, input);
-    }
-    for (const { collection } of fresh.filter((it) => !zipped.includes(it))) {
-      await this.#collections.create({ name: stagingName(collection.key) });
-    }
-    if (fresh.length > 0) listed = await this.#collections.list();
-
+    const all = await this.#import(service, input);
     const made = new Map<string, ImportedCollection>();
     for (const staged of all) {
       const { key, name, permission, description = "" } = staged.collection;
-      let found = find(staged);
-      if (!found) throw new OutlineError(`"${name}" was imported, but is not in Outline now.`);
+      let { found } = staged;
       let tree = await this.#tree(found.id);
       const pairs = await this.#pair(staged.documents, tree, new Map());
       if (!staged.collection.id) {
@@ -124,6 +118,27 @@ export class Imports {
       const { id, documents: ids } = made.get(collection.key) ?? {};
       const wanted = everyOf(documents).flatMap(({ document }) => ids?.get(document.key)?.id ?? []);
       if (id) await this.order(id, wanted, input);
+    }
+    return made;
+  }
+
+  /**
+   * The first half of `run`, for documents given as trees: the collections stay private, under
+   * `stagingName(key)`, for the caller to finish and name. A rerun with the same key finds them.
+   */
+  async stage(input: StageInput): Promise<Map<string, ImportedCollection>> {
+    const collections = input.collections.map(({ key, documents }) => ({
+      ...{ key, documents },
+      name: stagingName(key),
+      permission: null,
+    }));
+    const made = new Map<string, ImportedCollection>();
+    for (const staged of await this.#import("json", { ...input, collections })) {
+      const { id, url } = staged.found;
+      const pairs = await this.#pair(staged.documents, await this.#tree(id), new Map());
+      await this.#mend(pairs);
+      const documents = new Map([...pairs].map(([{ document }, it]) => [document.key, it]));
+      made.set(staged.collection.key, { id, url, documents });
     }
     return made;
   }
@@ -190,6 +205,37 @@ export class Imports {
         if (!hasStatus(error, 400)) throw error;
       });
     }
+  }
+
+  /** Has Outline make those of the collections that are not there yet. */
+  async #import(service: Service, input: BulkInput) {
+    const all = input.collections.map((collection) => ({
+      collection,
+      documents: stage(collection.documents, service, Date.now()),
+    }));
+    if (all.some(({ collection }) => !collection.id)) await this.idle(input);
+    let listed = await this.#collections.list();
+    const find = ({ collection: { id, key } }: (typeof all)[number]) =>
+      listed.find((it) => (id ? it.id === id : it.name === stagingName(key)));
+
+    const fresh = all.filter((it) => !it.collection.id && !find(it));
+    // A Markdown zip has no way to spell an empty collection.
+    const zipped = fresh.filter(({ documents }) => service === "json" || documents.length > 0);
+    if (zipped.length > 0) {
+      const entries = service === "json" ? jsonEntries(zipped) : markdownEntries(zipped);
+      await this.#jobs.run(service, entries, input);
+    }
+    for (const { collection } of fresh.filter((it) => !zipped.includes(it))) {
+      await this.#collections.create({ name: stagingName(collection.key) });
+    }
+    if (fresh.length > 0) listed = await this.#collections.list();
+    return all.map((staged) => {
+      const found = find(staged);
+      if (found) return { ...staged, found };
+      throw new OutlineError(
+        `"${staged.collection.name}" was imported, but is not in Outline now.`,
+      );
+    });
   }
 
   async #holders(key: string) {

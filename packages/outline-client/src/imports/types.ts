@@ -80,6 +80,10 @@ export interface BulkInput extends BulkOptions {
   order?: boolean | undefined;
 }
 
+export interface StageInput extends BulkOptions {
+  collections: Pick<BulkCollection, "key" | "documents">[];
+}
+
 export interface ImportedCollection {
   id: string;
   url: string;

@@ -12,6 +12,7 @@ export class EditWatch {
   changedAt: number | undefined;
   nextLook = 0;
   #files: Snapshot | undefined;
+  #isCommit = false;
 
   constructor(
     private readonly vault: Vault,
@@ -20,9 +21,12 @@ export class EditWatch {
 
   async look(): Promise<void> {
     const start = Date.now();
-    const { files } = await this.vault.scan({ store: false });
+    const { files, filtered } = await this.vault.scan({ store: false });
     const now = Date.now();
-    if (this.#files && differences(this.#files, files).length > 0) this.changedAt = now;
+    // A commit holds other bytes of a filtered file, so it says nothing about an edit.
+    const isEdit = ({ path }: { path: string }) => !(this.#isCommit && filtered?.has(path));
+    if (this.#files && differences(this.#files, files).some(isEdit)) this.changedAt = now;
+    this.#isCommit = false;
     this.#files = files;
     this.nextLook = now + Math.max(this.pauseMilliseconds, Math.min((now - start) / DUTY, 5000));
   }
@@ -32,6 +36,7 @@ export class EditWatch {
     const { history } = this.vault;
     const { main, merging } = await history.heads();
     this.#files = merging ? undefined : await history.files(main);
+    this.#isCommit = true;
     this.changedAt = undefined;
     await this.look();
   }

@@ -1,5 +1,5 @@
-import type { Destination, Links, Reference } from "@outline-sync/markdown";
-import { PathIndex } from "@outline-sync/markdown";
+import type { Destination, Heading, Links, Reference } from "@outline-sync/markdown";
+import { PathIndex, TranslationLimitError } from "@outline-sync/markdown";
 import type { Oid, Snapshot } from "@outline-sync/vault";
 import { fileName, isNote } from "../paths.js";
 import type { FileRecord } from "../state.js";
@@ -16,7 +16,10 @@ export interface LinkSources {
   attachments: ReadonlyMap<string, FileRecord>;
   /** The vault's other files. They take part in what a name means. */
   files: Snapshot;
+  /** Whether one of those files may go to Outline. @default all may */
+  maySend?(path: string): boolean;
   sizeOf(path: string): number;
+  headingsOf?(documentId: string, links: Links): Heading[] | undefined;
 }
 
 /** Ties the vault's files to Outline's documents and attachments, for translating notes. */
@@ -26,6 +29,7 @@ export class LinkContext {
   readonly #idOfUrl = new Map<string, string>();
   readonly #attachmentOf = new Map<Oid, string>();
   readonly #attachments = new Map<string, FileRecord>();
+  readonly #headings = new Map<string, Heading[] | undefined>();
 
   constructor(private readonly sources: LinkSources) {
     for (const [id, { path, urlId }] of sources.documents) {
@@ -44,15 +48,17 @@ export class LinkContext {
   /** The file behind a reference, if it is not a note and Outline does not have its content. */
   fileToUpload(reference: Reference, from: string): FileRecord | undefined {
     const path = this.index.resolve(reference, from);
-    const oid = path && !isNote(path) ? this.sources.files.get(path) : undefined;
+    const oid = path && this.#contentAt(path);
     return path && oid && !this.#attachmentOf.has(oid) ? { path, oid } : undefined;
   }
 
   /** `preferred` are the attachments that the document has now: several may hold one content. */
   seenFrom(from: string, preferred: readonly string[] = []): Links {
     const { address, documents, files } = this.sources;
-    return {
+    const links: Links = {
       address,
+      title: documents.get(this.#idAt.get(from) ?? "")?.title,
+      headings: (id) => this.#headingsOf(id, links),
       resolve: (reference) => this.#resolve(reference, from, preferred),
       note: (idOrUrlId) => {
         const id = this.#idOfUrl.get(idOrUrlId) ?? idOrUrlId;
@@ -64,6 +70,23 @@ export class LinkContext {
         return path === undefined ? undefined : this.index.nameOf(path, from);
       },
     };
+    return links;
+  }
+
+  #headingsOf(id: string, links: Links): Heading[] | undefined {
+    try {
+      if (!this.#headings.has(id)) this.#headings.set(id, this.sources.headingsOf?.(id, links));
+    } catch (error) {
+      // That note is refused by its own name; a link to it must not fail with it.
+      if (!(error instanceof TranslationLimitError)) throw error;
+      this.#headings.set(id, undefined);
+    }
+    return this.#headings.get(id);
+  }
+
+  #contentAt(path: string): Oid | undefined {
+    const maySend = !isNote(path) && (this.sources.maySend?.(path) ?? true);
+    return maySend ? this.sources.files.get(path) : undefined;
   }
 
   #resolve(reference: Reference, from: string, preferred: readonly string[]) {
@@ -71,7 +94,7 @@ export class LinkContext {
     if (path === undefined) return undefined;
     const documentId = this.#idAt.get(path);
     if (documentId) return { kind: "document", id: documentId } satisfies Destination;
-    const oid = isNote(path) ? undefined : this.sources.files.get(path);
+    const oid = this.#contentAt(path);
     if (oid === undefined) return undefined;
     const id =
       preferred.find((own) => this.#attachments.get(own)?.oid === oid) ??

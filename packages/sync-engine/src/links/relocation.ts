@@ -1,6 +1,16 @@
-import type { PathIndex } from "@outline-sync/markdown";
-import { foldName, retargetReferences, TranslationLimitError } from "@outline-sync/markdown";
+import {
+  foldName,
+  type PathIndex,
+  type Reference,
+  retargetCanvas,
+  retargetProperties,
+  retargetReferences,
+  TranslationLimitError,
+} from "@outline-sync/markdown";
+import type { Note } from "../notes.js";
 import { stemOf } from "../paths.js";
+
+type Retarget = (reference: Reference) => string | undefined;
 
 /** A body's view of the vault: the files it was written among, and its own path there. */
 export interface Origin {
@@ -28,12 +38,34 @@ export class Relocation {
   }
 
   /** A link that leads nowhere from `path` is tried from `earlier`: its file was renamed by hand. */
-  apply(body: string, path: string, earlier?: Origin): string {
+  applyToNote(note: Note, path: string, earlier?: Origin): Note {
+    return {
+      ...note,
+      body: this.#apply(note.body, path, earlier, retargetReferences),
+      properties: this.#apply(note.properties, path, earlier, retargetProperties),
+    };
+  }
+
+  applyToCanvas(json: string, path: string, earlier?: Origin): string {
+    const move = (file: string) => {
+      const moved = (this.before.has(file) ? this : earlier?.relocation)?.moves.get(file);
+      return moved !== undefined && this.after.has(moved) ? moved : undefined;
+    };
+    const rewrite = (text: string, retarget: Retarget) => retargetCanvas(text, retarget, move);
+    return this.#apply(json, path, earlier, rewrite);
+  }
+
+  #apply(
+    body: string,
+    path: string,
+    earlier: Origin | undefined,
+    rewrite: (text: string, retarget: Retarget) => string,
+  ): string {
     const moved = this.moves.get(path) ?? path;
     const origins = earlier ? [{ relocation: this, path }, earlier] : [{ relocation: this, path }];
     if (!origins.some((origin) => origin.relocation.#mayAffect(body, origin.path))) return body;
     try {
-      return retargetReferences(body, (reference) => {
+      return rewrite(body, (reference) => {
         const [target] = origins.flatMap(({ relocation, path: from }) => {
           const old = relocation.before.resolve(reference, from);
           return old === undefined ? [] : (relocation.moves.get(old) ?? old);
@@ -52,7 +84,7 @@ export class Relocation {
 
   /** Spares parsing the notes that cannot name an affected file. */
   #mayAffect(body: string, path: string): boolean {
-    if (this.isEmpty || !/\[\[|\][(:]/.test(body)) return false;
+    if (this.isEmpty || !/\[\[|\][(:]|"(?:file|background)"/.test(body)) return false;
     if (this.moves.has(path)) return true;
     const folded = foldName(body);
     return this.#words.some((word) => folded.includes(word));

@@ -1,11 +1,15 @@
+import { safeName } from "@outline-sync/markdown";
 import { isNote, sameFolded, topFolder } from "../paths.js";
 import type { Change, VaultOptions } from "../types.js";
 import type { View } from "../view.js";
 import { findFolderRenames } from "./folder-renames.js";
 import { type Pairing, pairNotes } from "./pair-notes.js";
+import { staysInVault } from "./stays-in-vault.js";
 
 const DELETIONS_OFF = "deletions are off (sync.allow_deletions)";
-const AT_ROOT = "a note at the root belongs to no collection";
+export const AT_ROOT = "a note at the root belongs to no collection";
+const SET_APART =
+  "it is among Obsidian's templates or excluded files; sync.include_excluded sends it";
 const OUT_OF_SCOPE = "its folder is not among sync.collections";
 
 export interface LocalChanges {
@@ -15,15 +19,26 @@ export interface LocalChanges {
   folderRenames: Map<string, string>;
   /** Attachments whose file has new content, by id, with the file's path. */
   changedFiles: Map<string, string>;
+  /** The folder of the collection that takes the notes at the root. It need not exist on disk. */
+  rootFolder: string | undefined;
 }
+
+/** Whether a change, or an item of a report, is a note that stays because it is at the root. */
+export const isLeftAtRoot = ({ reason }: { reason?: string }) => reason === AT_ROOT;
+
+/** Whether a change waits for a push or for the user. The others are how the vault is meant to be. */
+export const isPending = ({ status, reason }: Change) =>
+  reason !== SET_APART && !(reason === AT_ROOT && status === "added");
 
 /** How the work tree differs from the `outline` branch. Needs no connection. */
 export async function readLocalChanges(view: View, options: VaultOptions): Promise<LocalChanges> {
   const { notes, outline, files, state } = view;
-  const pairing = await pairNotes(notes, outline, files, state);
+  const pairing = await pairNotes(view, outline);
   const folderRenames = findFolderRenames(outline, pairing, view.folders);
   const changedFiles = findChangedFiles(view);
+  const rootFolder = findRootFolder(view, options.rootCollection, folderRenames);
   const changes: Change[] = [];
+  const found = { changes, pairing, folderRenames, changedFiles, rootFolder };
   if (
     changedFiles.size +
       pairing.pairs.size +
@@ -32,7 +47,7 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
       pairing.strays.size ===
     0
   ) {
-    return { changes, pairing, folderRenames, changedFiles };
+    return found;
   }
 
   const oldFolders = new Set([...state.collections.values()].map(({ folder }) => folder));
@@ -41,14 +56,24 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
 
   const add = async (change: Change, basePath?: string) => {
     const { path, status } = change;
-    if (view.conflicts.has(path) || (await staysInVault(view, path, status === "deleted"))) return;
-    const folder = topFolder(path);
-    const isNew = status !== "deleted" && folder !== "" && !folders.has(folder);
-    const isInScope = options.collections?.some((name) => sameFolded(name, folder)) ?? true;
+    if (view.conflicts.has(path)) return;
+    if (await staysInVault(view, path, status === "deleted")) {
+      // It has a document, so its author would expect the edit to arrive.
+      if (status === "modified" && view.isSetApart(path))
+        changes.push({ ...change, action: "skip", reason: SET_APART });
+      return;
+    }
+    // A note that was sent from the root keeps its collection, whatever the setting is now.
+    const hasHome = basePath !== undefined && topFolder(basePath) === "";
+    const folder = topFolder(path) || (hasHome ? "" : rootFolder);
+    const isNew = status !== "deleted" && !!folder && !folders.has(folder);
+    const isInScope =
+      folder === rootFolder ||
+      (options.collections?.some((name) => sameFolded(name, folder ?? "")) ?? true);
     const id = basePath && (await notes.at(outline, basePath)).sync.id;
     const reason =
       state.documents.get(id ?? "")?.detached ??
-      (folder === "" ? AT_ROOT : undefined) ??
+      (folder === undefined ? AT_ROOT : undefined) ??
       (status === "deleted" && !options.allowDeletions ? DELETIONS_OFF : undefined) ??
       (isNew && !isInScope ? OUT_OF_SCOPE : undefined);
     if (reason) changes.push({ ...change, action: "skip", reason });
@@ -70,12 +95,16 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
     changes.push({ path, status: "modified", action: "update" });
   }
   changes.sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
-  return { changes, pairing, folderRenames, changedFiles };
+  return found;
 }
 
-/** Whether a note is kept from Outline, by its path or by its own word. */
-export async function staysInVault(view: View, path: string, isDeleted = false): Promise<boolean> {
-  return view.isIgnored(path) || (!isDeleted && (await view.notes.at(view.files, path)).optedOut);
+function findRootFolder(view: View, wanted: string | undefined, renames: Map<string, string>) {
+  if (wanted === undefined) return undefined;
+  for (const [id, { name, folder }] of view.state.collections) {
+    if (id === wanted || sameFolded(name, wanted)) return renames.get(folder) ?? folder;
+  }
+  const fresh = safeName(wanted);
+  return [...view.folders].find((folder) => sameFolded(folder, fresh)) ?? fresh;
 }
 
 function findChangedFiles({ state, files, isIgnored }: View): Map<string, string> {

@@ -1,9 +1,12 @@
 import { similarity } from "@outline-sync/markdown";
 import { differences, pathBeforeAside, type Snapshot } from "@outline-sync/vault";
-import type { Note, Notes } from "../notes.js";
-import { groupBy, isNote } from "../paths.js";
+import { isNamedForFolder, NEUTRAL_NAME, seatOf } from "../folder-notes.js";
+import type { Note } from "../notes.js";
+import { groupBy, isNote, parentFolder } from "../paths.js";
 import type { DocumentRecord, State } from "../state.js";
 import { currentId } from "../successors.js";
+import type { View } from "../view.js";
+import { staysInVault } from "./stays-in-vault.js";
 
 /** Comparing more missing notes with more new ones than this would stall a job. */
 const MAX_COMPARISONS = 2500;
@@ -23,13 +26,9 @@ interface Candidate {
   note: Note;
 }
 
-/** By `outline_id`, then by path, then by content. */
-export async function pairNotes(
-  notes: Notes,
-  from: Snapshot,
-  to: Snapshot,
-  state: State,
-): Promise<Pairing> {
+/** Pairs the notes of `from` with the work tree's: by `outline_id`, then by path, then by content. */
+export async function pairNotes(view: View, from: Snapshot): Promise<Pairing> {
+  const { notes, files: to, state } = view;
   const before = new Map<string, Candidate>();
   const after = new Map<string, Candidate>();
   for (const { path, from: old, to: now } of differences(from, to)) {
@@ -73,6 +72,18 @@ export async function pairNotes(
     if (now && (!isAnother || isCopyOrAlike(old.note, now.note, state))) pair(old, now);
   }
 
+  // A new folder note takes over from the note that stood for its folder, if that is gone or empty.
+  for (const now of after.values()) {
+    if (now.note.sync.id || !isNamedForFolder(now.path)) continue;
+    const path = [seatOf(now.path, true), `${parentFolder(now.path)}/${NEUTRAL_NAME}`].find(
+      (other) => from.has(other) && other !== now.path && !pairs.has(other),
+    );
+    if (!path || now.note.problem || (await staysInVault(view, now.path))) continue;
+    const note = await notes.at(from, path);
+    const isEmpty = (note.body + note.properties).trim() === "" && !view.conflicts.has(path);
+    if (!to.has(path) || (isEmpty && to.get(path) === note.oid)) pair({ path, note }, now);
+  }
+
   // A note that has no id yet may be edited while its collection's folder is renamed.
   const unkeyed = [...after.values()].filter(({ note }) => !note.sync.id);
   const withInnerPath = groupBy(unkeyed, ({ path }) => innerPath(path));
@@ -104,7 +115,7 @@ export async function pairNotes(
 }
 
 /** A path without its collection's folder. */
-const innerPath = (path: string) => path.slice(path.indexOf("/"));
+const innerPath = (path: string) => path.slice(Math.max(0, path.indexOf("/")));
 
 /** Whether the document was once at this path. The collection's folder may be renamed by now. */
 function hasLeft(record: DocumentRecord | undefined, path: string): boolean {

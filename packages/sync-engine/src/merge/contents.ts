@@ -34,7 +34,7 @@ export function mergeNotes(notes: Notes, { base, local, remote }: Versions): Mer
   const oid = notes.edit(local, { sync, properties, body: text });
   if (!conflicted) return { oid };
   // With the new keys, `git checkout --ours` is a decision and not a stale upload.
-  const mine = notes.edit(local, { sync, body: local.body });
+  const mine = notes.edit(local, { sync, body: local.body, properties: local.properties });
   return {
     oid,
     conflict: {

@@ -1,7 +1,7 @@
 import type { Snapshot } from "@outline-sync/vault";
-import { staysInVault } from "../local/changes.js";
 import { findFolderRenames } from "../local/folder-renames.js";
 import { type Pairing, pairNotes } from "../local/pair-notes.js";
+import { staysInVault } from "../local/stays-in-vault.js";
 import { isNote, topFolder } from "../paths.js";
 import type { State } from "../state.js";
 import { currentId } from "../successors.js";
@@ -28,7 +28,7 @@ export async function alignEntries(
   state: State,
 ): Promise<Entries> {
   const { notes, files } = view;
-  const mine = await pairNotes(notes, base, files, view.state);
+  const mine = await pairNotes(view, base);
   const theirs = await pairById(view, base, remote, state);
   const deleted = new Set(mine.deleted);
   const entries: Entry[] = [];
@@ -94,7 +94,7 @@ async function pairById({ notes }: View, base: Snapshot, remote: Snapshot, state
     }
     pairs.set(old.path, path);
     const [from, to] = [topFolder(old.path), topFolder(path)];
-    if (from !== to && old.collectionId && old.collectionId === sync.collectionId) {
+    if (from && to && from !== to && old.collectionId && old.collectionId === sync.collectionId) {
       folderRenames.set(from, to);
     }
   }

@@ -1,4 +1,4 @@
-import { staysInVault } from "../local/changes.js";
+import { staysInVault } from "../local/stays-in-vault.js";
 import { sameContent } from "../notes.js";
 import { isNote, stemOf } from "../paths.js";
 import type { Entry } from "./entries.js";

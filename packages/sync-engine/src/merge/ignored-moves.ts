@@ -41,11 +41,16 @@ export async function keepIgnored(merge: Merge, paths: Map<Entry, string>): Prom
   const entries = [...merge.results.keys()];
   const moves = new Map(entries.map((entry) => [paths.get(entry) ?? "", entry.local]));
   const patterns = patternsToFollow(merge.view, moves);
-  const entry = entries.find(({ local }) => local === IGNORE_FILE);
-  if (!entry || patterns.length === 0) return [];
+  if (patterns.length === 0) return [];
+  // What Obsidian's own settings set apart needs no such file until it moves.
+  const entry = entries.find(({ local }) => local === IGNORE_FILE) ?? { local: IGNORE_FILE };
+  paths.set(entry, IGNORE_FILE);
   const file = await merge.view.notes.at(merge.view.files, IGNORE_FILE);
-  const text = `${file.text.replace(/\n?$/, "\n")}${patterns.join("\n")}\n`;
+  const text = `${file.text.replace(/(?<=[^\n])$/, "\n")}${patterns.join("\n")}\n`;
   merge.results.set(entry, { oid: merge.view.notes.replace(file, text) });
-  merge.warn(IGNORE_FILE, `What it names has moved, so it also names ${patterns.join(", ")}.`);
+  merge.warn(
+    IGNORE_FILE,
+    `Files that stay in the vault have moved, so it now names ${patterns.join(", ")}.`,
+  );
   return patterns;
 }

@@ -1,9 +1,9 @@
 import type { Oid } from "@outline-sync/vault";
 import type { Relocation } from "../links/relocation.js";
-import { staysInVault } from "../local/changes.js";
 import { isCutShort } from "../local/damage.js";
-import type { Note } from "../notes.js";
-import { isNote } from "../paths.js";
+import { staysInVault } from "../local/stays-in-vault.js";
+import type { Note, Notes } from "../notes.js";
+import { isHidden, isNote } from "../paths.js";
 import {
   contestRemoval,
   isContested,
@@ -27,9 +27,12 @@ export async function mergeEntry(
   const path = entry.local ?? entry.remote ?? "";
   const isUntouched = local === base || (local && merge.input.sent?.get(path) === local);
   const simplest = (isUntouched || !local ? (remote ?? local) : local) ?? "";
-  if (!isNote(path)) return { oid: simplest };
   const { notes, conflicts, unreadable } = merge.view;
   if (local && unreadable.has(path)) return { oid: local };
+  if (!isNote(path)) {
+    const mayLink = local === simplest && isCanvas(path) && !conflicts.has(path);
+    return { oid: mayLink ? await relocateCanvas(notes, simplest, path, relocations) : simplest };
+  }
   if (local && conflicts.has(path)) {
     const [stages, mine] = [conflicts.get(path), await notes.read(local, path)];
     if (base || !remote || !isContested(stages) || mine.problem) return { oid: local };
@@ -43,13 +46,15 @@ export async function mergeEntry(
       side === "local" && entry.base
         ? { relocation: relocations.base, path: entry.base }
         : undefined;
-    return { ...note, body: relocations[side].apply(note.body, entry[side] ?? path, earlier) };
+    return relocations[side].applyToNote(note, entry[side] ?? path, earlier);
   };
   const alone = async (oid: Oid, side: Side) => {
     if (relocations[side].isEmpty && (side === "remote" || relocations.base.isEmpty))
       return { oid };
     const note = await notes.read(oid, path);
-    return { oid: note.problem ? oid : notes.edit(note, { body: relocated(note, side).body }) };
+    if (note.problem) return { oid };
+    const { body, properties } = relocated(note, side);
+    return { oid: notes.edit(note, { body, properties }) };
   };
   if (remote && (!local || isUntouched)) return alone(remote, "remote");
 
@@ -73,4 +78,18 @@ export async function mergeEntry(
     local: relocated(mine, "local"),
     remote: relocated(theirs, "remote"),
   });
+}
+
+const isCanvas = (path: string) => /\.canvas$/i.test(path) && !isHidden(path);
+
+async function relocateCanvas(
+  notes: Notes,
+  oid: Oid,
+  path: string,
+  { base, local }: Record<Side, Relocation>,
+): Promise<Oid> {
+  if (local.isEmpty && base.isEmpty) return oid;
+  const canvas = await notes.read(oid, path);
+  if (canvas.problem) return oid;
+  return notes.replace(canvas, local.applyToCanvas(canvas.text, path, { relocation: base, path }));
 }

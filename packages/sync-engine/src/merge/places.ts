@@ -1,4 +1,5 @@
 import { foldName, uniqueName } from "@outline-sync/markdown";
+import { pathAt, seatOf } from "../folder-notes.js";
 import {
   childFolder,
   extensionOf,
@@ -24,6 +25,8 @@ interface Choice {
   entry: Entry;
   container: Container;
   name: string;
+  /** For a folder note: the file's own name. */
+  inner: string | undefined;
   /** Outline has it under this name here, so another entry must give way. */
   isRemote: boolean;
 }
@@ -33,6 +36,8 @@ export interface PlacesInput extends Entries {
   surviving: ReadonlySet<Entry>;
   /** Where an empty parent note should go, because its folder was renamed without it. */
   followers: ReadonlyMap<Entry, string>;
+  /** Absent where only some files take part, of which none moves. */
+  folderNotes: Record<Side, ReadonlySet<string>> | undefined;
 }
 
 /**
@@ -40,8 +45,12 @@ export interface PlacesInput extends Entries {
  * a folder follows the note or collection that the folder belongs to.
  */
 export function mergePlaces(input: PlacesInput): Map<Entry, string> {
-  const pathOn = (entry: Entry, side: Side) =>
+  const fileOn = (entry: Entry, side: Side) =>
     (side === "local" ? input.followers.get(entry) : undefined) ?? entry[side];
+  const pathOn = (entry: Entry, side: Side) => {
+    const path = fileOn(entry, side);
+    return path && seatOf(path, input.folderNotes?.[side].has(path));
+  };
   const containerOf = containers(input, pathOn);
   const choices = new Map<Entry, Choice>();
 
@@ -49,15 +58,21 @@ export function mergePlaces(input: PlacesInput): Map<Entry, string> {
     const [base, local, remote] = (["base", "local", "remote"] as const).map((side) => {
       const path = pathOn(entry, side);
       if (path === undefined) return undefined;
-      return { container: containerOf(side, parentFolder(path)), name: fileName(path) };
+      const file = fileOn(entry, side) ?? path;
+      const inner = file === path ? undefined : fileName(file);
+      return { container: containerOf(side, parentFolder(path)), name: fileName(path), inner };
     });
-    const fallback = remote ?? local ?? base ?? { container: containerOf("base", ""), name: "" };
+    const fallback = remote ??
+      local ??
+      base ?? { container: containerOf("base", ""), name: "", inner: undefined };
     const isMine = (of: (place: typeof fallback) => string) =>
       local && base && remote && of(remote) === of(base) && of(local) !== of(base);
     const moved = !forceRemote && isMine((place) => place.container.key) ? local : undefined;
     const renamed = isMine((place) => place.name) ? local : undefined;
+    const reformed = isMine((place) => place.inner ?? "") ? local : undefined;
     return {
       entry,
+      inner: (reformed ?? fallback).inner,
       container: (moved ?? fallback).container,
       name: (renamed ?? fallback).name,
       isRemote: remote !== undefined && !moved && !renamed,
@@ -73,20 +88,24 @@ export function mergePlaces(input: PlacesInput): Map<Entry, string> {
     for (; above && !seen.has(above); above = choices.get(above)?.container.owner) seen.add(above);
     if (seen.has(entry)) choices.set(entry, choose(entry, true));
   }
-  return assignPaths(choices, input.surviving);
+  return assignPaths(choices, input.surviving, pathOn);
 }
 
-function assignPaths(choices: Map<Entry, Choice>, surviving: ReadonlySet<Entry>) {
+type SeatOn = (entry: Entry, side: Side) => string | undefined;
+
+function assignPaths(choices: Map<Entry, Choice>, surviving: ReadonlySet<Entry>, pathOn: SeatOn) {
   const siblings = groupBy(choices.values(), ({ container }) => container.key);
+  const seats = new Map<Entry, string>();
   const paths = new Map<Entry, string>();
+  const folderNotes = new Set<string>();
   const claims = new Map<string, Entry[]>();
   const started = new Set<string>();
 
   const isTaken = (path: string, entry: Entry) =>
     (claims.get(foldName(path)) ?? []).some((other) => {
-      const held = paths.get(other);
+      const held = seats.get(other);
       // Names that differ in case alone may stay as they are, where a side has them both.
-      const coexist = (side: Side) => entry[side] === path && other[side] === held;
+      const coexist = (side: Side) => pathOn(entry, side) === path && pathOn(other, side) === held;
       return held === path || !(coexist("local") || coexist("remote"));
     });
 
@@ -95,17 +114,21 @@ function assignPaths(choices: Map<Entry, Choice>, surviving: ReadonlySet<Entry>)
     started.add(key);
     const above = owner && choices.get(owner);
     if (above) place(above.container);
-    const ownerPath = owner && (paths.get(owner) ?? owner.local ?? owner.remote ?? owner.base);
+    const ownerPath = owner && (seats.get(owner) ?? owner.local ?? owner.remote ?? owner.base);
     const folder = [ownerPath && childFolder(ownerPath), rest].filter(Boolean).join("/");
     const group = siblings.get(key) ?? [];
-    for (const { entry, name } of group.sort((a, b) => Number(b.isRemote) - Number(a.isRemote))) {
+    for (const { entry, name, inner } of group.sort(
+      (a, b) => Number(b.isRemote) - Number(a.isRemote),
+    )) {
       const extension = extensionOf(name);
       const stem = joinPath(folder, name.slice(0, name.length - extension.length));
-      const free = surviving.has(entry)
-        ? uniqueName(stem, (s) => isTaken(s + extension, entry))
-        : stem;
+      const isUnfit = (seat: string) =>
+        isTaken(seat, entry) || folderNotes.has(foldName(pathAt(seat, inner)));
+      const free = surviving.has(entry) ? uniqueName(stem, (s) => isUnfit(s + extension)) : stem;
       const path = free + extension;
-      paths.set(entry, path);
+      seats.set(entry, path);
+      paths.set(entry, pathAt(path, inner));
+      if (inner && surviving.has(entry)) folderNotes.add(foldName(pathAt(path, inner)));
       if (surviving.has(entry))
         claims.set(foldName(path), [...(claims.get(foldName(path)) ?? []), entry]);
     }
@@ -115,7 +138,7 @@ function assignPaths(choices: Map<Entry, Choice>, surviving: ReadonlySet<Entry>)
   return paths;
 }
 
-function containers(input: PlacesInput, pathOn: (entry: Entry, side: Side) => string | undefined) {
+function containers(input: PlacesInput, pathOn: SeatOn) {
   const numbers = new Map(input.entries.map((entry, number) => [entry, number]));
   const ownersOn = (side: Side) =>
     new Map(

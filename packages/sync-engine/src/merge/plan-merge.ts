@@ -1,6 +1,8 @@
 import { PathIndex } from "@outline-sync/markdown";
 import type { FileChange, Oid, Snapshot, Stages } from "@outline-sync/vault";
+import { folderNotesIn } from "../folder-notes.js";
 import { Relocation } from "../links/relocation.js";
+import { findFolderNotes } from "../local/own-folder-notes.js";
 import { isNote } from "../paths.js";
 import type { SyncItem, SyncWarning } from "../types.js";
 import type { View } from "../view.js";
@@ -32,10 +34,11 @@ export interface MergePlan {
 /** Merges Outline's state into the work tree, by id and not by path. */
 export async function planMerge(view: View, input: MergeInput): Promise<MergePlan> {
   const narrow = await narrowToEdits(view, input);
-  if (!narrow) return mergeAll(view, input);
+  if (!narrow) return mergeAll(view, input, true);
   const plan = await mergeAll(
     { ...view, files: narrow.local },
     { ...input, base: narrow.base, remote: narrow.remote },
+    false,
   );
   return {
     ...plan,
@@ -43,12 +46,25 @@ export async function planMerge(view: View, input: MergeInput): Promise<MergePla
   };
 }
 
-async function mergeAll(view: View, input: MergeInput): Promise<MergePlan> {
+async function mergeAll(view: View, input: MergeInput, isWhole: boolean): Promise<MergePlan> {
   const aligned = await alignEntries(view, input.base, input.remote, input.state);
   const merge = new Merge(view, input);
   for (const entry of aligned.entries) await decideFate(merge, entry);
   const followers = await findFollowers(view, aligned.entries);
-  const paths = mergePlaces({ ...aligned, surviving: merge.surviving, followers });
+  const origins = new Map(
+    aligned.entries.flatMap((entry) => {
+      const path = followers.get(entry) ?? entry.local;
+      return path === undefined ? [] : [[path, entry.base] as const];
+    }),
+  );
+  const folderNotes = isWhole
+    ? {
+        base: folderNotesIn(input.base.keys()),
+        local: await findFolderNotes(view, input.base, origins),
+        remote: folderNotesIn(input.remote.keys()),
+      }
+    : undefined;
+  const paths = mergePlaces({ ...aligned, surviving: merge.surviving, followers, folderNotes });
   return finish(merge, paths, aligned.strays);
 }
 

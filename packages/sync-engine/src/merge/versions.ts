@@ -1,9 +1,7 @@
-import type { Oid } from "@outline-sync/vault";
+import { type Oid, PUSH_MESSAGE } from "@outline-sync/vault";
 import type { Note } from "../notes.js";
 import { isNote } from "../paths.js";
 import type { View } from "../view.js";
-
-export const PUSH_MESSAGE = "Push to Outline";
 
 export interface Version {
   note: Note;

@@ -1,7 +1,9 @@
 import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import { differences } from "@outline-sync/vault";
 import pMap from "p-map";
 import { WrongWorkspaceError } from "../errors.js";
 import { isMassDeletion } from "../mass-deletion.js";
+import { isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import type { Absence, Observation } from "./observation.js";
 
@@ -53,6 +55,25 @@ export async function askAboutAbsent(
   const purged = withAnswer(NOT_FOUND).filter(([, { urlId }]) => urlId !== undefined);
   if (!isMassDeletion(purged.length, documents.size))
     for (const [id] of purged) absences.set(id, PURGED);
+}
+
+/**
+ * Notes that came by git or by copying may name documents that this vault never saw. If such a
+ * document has been deleted since, a push must not quietly make it anew.
+ */
+export async function askAboutStrangers(
+  { client, view }: Session,
+  { places, collections, absences }: Observation,
+): Promise<void> {
+  const { documents, removed } = view.state;
+  for (const { path, to } of differences(view.outline, view.files)) {
+    if (!to || !isNote(path) || view.isIgnored(path)) continue;
+    const { id = "", collectionId = "", updatedAt } = (await view.notes.read(to, path)).sync;
+    const isKnown = documents.has(id) || places.has(id) || removed.has(id);
+    if (isKnown || !updatedAt || !UUID.test(id) || !collections.has(collectionId)) continue;
+    const absence = await ask(client, id);
+    if (absence.kind === "removed") absences.set(id, absence);
+  }
 }
 
 async function ask(client: OutlineClient, id: string): Promise<Absence> {

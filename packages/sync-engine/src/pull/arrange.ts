@@ -1,19 +1,12 @@
-import { foldName } from "@outline-sync/markdown";
-import { type Adopter, layOut, layOutFolders, movedTo, nameOf, type Placed } from "../layout.js";
-import { staysInVault } from "../local/changes.js";
-import type { Pairing } from "../local/pair-notes.js";
-import {
-  childFolder,
-  fileName,
-  groupBy,
-  joinPath,
-  parentFolder,
-  spells,
-  stemOf,
-} from "../paths.js";
+import { isStagingName } from "@outline-sync/outline-client";
+import { NEUTRAL_NAME } from "../folder-notes.js";
+import { layOut, layOutFolders, movedTo, type Naming, namingOf, type Placed } from "../layout.js";
+import { linkedNames } from "../links/linked-names.js";
+import type { LocalChanges } from "../local/changes.js";
 import { copyState, type State } from "../state.js";
 import type { View } from "../view.js";
-import { type Observation, samePlace } from "./observation.js";
+import { readLocals } from "./adoption.js";
+import { isEmptyTree, type Observation, samePlace } from "./observation.js";
 
 export interface Arrangement {
   /** With each document at its new place. Its content fields are still the old ones. */
@@ -26,9 +19,10 @@ export interface Arrangement {
 export async function arrange(
   view: View,
   observation: Observation,
-  pairing: Pairing,
+  local: Pick<LocalChanges, "pairing" | "rootFolder">,
   reserved: readonly string[],
 ): Promise<Arrangement> {
+  const { pairing } = local;
   const old = view.state;
   const state = { ...copyState(old), cursor: observation.cursor, total: observation.total };
   const documents = new Map<string, Placed>();
@@ -42,7 +36,7 @@ export async function arrange(
         updatedAt: null,
         detached: kind === "detached" ? reason : undefined,
       });
-      documents.set(id, { ...record, name: nameOf(record) });
+      documents.set(id, { ...record, ...namingOf(record) });
       const collection = observation.collections.get(record.collectionId);
       if (collection && kind !== "detached") collection.updatedAt = null;
       continue;
@@ -51,13 +45,20 @@ export async function arrange(
     if (kind === "removed") state.removed.set(id, reason);
   }
   const holding = new Set([...documents.values()].map(({ collectionId }) => collectionId));
+  const freshNaming = namingOfNew(observation);
   for (const [id, place] of observation.places) {
     const record = old.documents.get(id);
     const staysPut =
       record &&
       samePlace(record, { ...place, collectionId: record.collectionId }) &&
       (place.parentId !== null || record.collectionId === place.collectionId);
-    documents.set(id, { ...place, name: staysPut ? nameOf(record) : undefined });
+    const { name, inner, isAtRoot } = record ? namingOf(record) : freshNaming(id);
+    documents.set(id, {
+      ...place,
+      name: staysPut ? name : undefined,
+      inner,
+      isAtRoot: isAtRoot && record?.collectionId === place.collectionId,
+    });
     state.removed.delete(id);
   }
 
@@ -65,7 +66,10 @@ export async function arrange(
   for (const [id, { name, folder }] of old.collections) {
     const now = observation.collections.get(id)?.name ?? (holding.has(id) ? name : undefined);
     if (now !== undefined)
-      collections.set(id, { name: now, folder: now === name ? folder : undefined });
+      collections.set(id, {
+        name: now,
+        folder: now === name || isStagingName(now) ? folder : undefined,
+      });
   }
   for (const [id, { name }] of observation.collections) {
     if (!collections.has(id)) collections.set(id, { name });
@@ -81,67 +85,36 @@ export async function arrange(
     state.collections.set(id, { name, folder: folders.get(id) ?? name, updatedAt, listed });
   }
 
-  const locals = await readLocals(view, pairing);
-  const paths = layOut(documents, folders, locals);
+  const locals = await readLocals(view, local);
+  const positions = layOut(documents, folders, locals);
   const adopted = new Map<string, string>();
   for (const [id, { title, parentId, collectionId }] of documents) {
-    const path = paths.get(id) ?? "";
+    const position = positions.get(id) ?? { path: "" };
+    const { path } = position;
     const record = state.documents.get(id) ?? { path, updatedAt: null };
     const detached = observation.places.has(id) ? undefined : state.documents.get(id)?.detached;
     const urlId = observation.contents.get(id)?.urlId ?? state.documents.get(id)?.urlId;
     state.documents.set(
       id,
-      movedTo({ ...record, urlId, title, parentId, collectionId, detached }, path),
+      movedTo({ ...record, urlId, title, parentId, collectionId, detached }, position),
     );
-    const local = old.documents.has(id)
+    const note = old.documents.has(id)
       ? undefined
       : (locals.withId.get(id) ?? locals.unclaimed(path));
-    if (local) adopted.set(id, local);
+    if (note) adopted.set(id, note);
   }
   return { state, adopted };
 }
 
-/** The local notes whose names Outline's documents should take, or keep clear of. */
-async function readLocals(view: View, pairing: Pairing) {
-  const withId = new Map<string, string>();
-  const titles = new Map<string, string>();
-  const open = new Set<string>();
-  const occupied = new Set<string>();
-  for (const path of [...pairing.added, ...pairing.pairs.values()]) {
-    const { id, title } = (await view.notes.at(view.files, path)).sync;
-    if (id && !withId.has(id)) withId.set(id, path);
-    titles.set(path, title ?? stemOf(path));
-  }
-  for (const path of pairing.added) {
-    const { id = "" } = (await view.notes.at(view.files, path)).sync;
-    const isAnother = view.conflicts.has(path) || view.state.removed.has(id);
-    if (isAnother || (await staysInVault(view, path))) occupied.add(foldName(path));
-    else open.add(path);
-  }
-  const byName = groupBy(open, (path) => foldName(childFolder(path)));
-
-  const adopt: Adopter = (id, title, folder, fresh) => {
-    const own = withId.get(id);
-    const isOwn =
-      own &&
-      (spells(stemOf(own), title) || (titles.get(own) === title && parentFolder(own) === folder));
-    const sent = view.state.creating.get(id)?.path;
-    const namesakes = view.state.documents.has(id)
-      ? []
-      : [title, stemOf(fresh)]
-          .filter((name) => !name.includes("/"))
-          .flatMap((name) => byName.get(foldName(joinPath(folder, name))) ?? [])
-          .sort((a, b) => Number(spells(stemOf(b), title)) - Number(spells(stemOf(a), title)));
-    const isSent =
-      sent &&
-      parentFolder(sent) === folder &&
-      (spells(stemOf(sent), title) || title.endsWith("…") || titles.get(sent) === title);
-    return [...(isOwn ? [own] : []), ...(isSent ? [sent] : []), ...namesakes].map(fileName);
-  };
-  return {
-    adopt,
-    withId,
-    isOccupied: (path: string) => occupied.has(foldName(path)),
-    unclaimed: (path: string) => (open.has(path) ? path : undefined),
+/** An empty parent's note must not take a link that leads nowhere, which Outline holds as text. */
+function namingOfNew({ places, contents }: Observation): (id: string) => Naming {
+  let parents: Set<string | null> | undefined;
+  let isLinked: ((name: string) => boolean) | undefined;
+  return (id) => {
+    parents ??= new Set([...places.values()].map(({ parentId }) => parentId));
+    const tree = parents.has(id) ? contents.get(id)?.tree : undefined;
+    if (!tree || !isEmptyTree(tree)) return {};
+    isLinked ??= linkedNames([...contents.values()].map((content) => content.tree.json));
+    return isLinked(places.get(id)?.title ?? "") ? { inner: NEUTRAL_NAME } : {};
   };
 }

@@ -44,3 +44,6 @@ export function contentOf({ data, updatedAt, createdAt, urlId }: TreeDocument): 
 export function samePlace(a: Place, b: Place): boolean {
   return a.title === b.title && a.parentId === b.parentId && a.collectionId === b.collectionId;
 }
+
+/** Whether a document holds nothing but empty paragraphs. */
+export const isEmptyTree = ({ json }: PackedTree) => !/"type":"(?!doc"|paragraph")/.test(json);

@@ -2,7 +2,7 @@ import { hasStatus, isStagingName, type NavigationNode } from "@outline-sync/out
 import pMap from "p-map";
 import { sameFolded } from "../paths.js";
 import type { Session } from "../session.js";
-import { askAboutAbsent } from "./absences.js";
+import { askAboutAbsent, askAboutStrangers } from "./absences.js";
 import { type Observation, samePlace } from "./observation.js";
 import { readContents, readRecent } from "./read-contents.js";
 
@@ -13,12 +13,18 @@ import { readContents, readRecent } from "./read-contents.js";
 export async function observe(session: Session): Promise<Observation> {
   const { client, options, reporter } = session;
   const { state } = session.view;
-  const visible = (await client.collections.list()).filter(({ name }) => !isStagingName(name));
+  // A collection that a push has filled is known here before it has its name.
+  const visible = (await client.collections.list()).filter(
+    ({ id, name }) => !isStagingName(name) || state.collections.has(id),
+  );
   const recent = await readRecent(session);
   const scope = options.collections;
   const isNamed = (entry: string, { id, urlId, name }: (typeof visible)[number]) =>
     entry === id || entry === urlId || sameFolded(entry, name);
-  const inScope = visible.filter((one) => scope?.some((entry) => isNamed(entry, one)) ?? true);
+  const wanted = scope && [...scope, ...(options.rootCollection ? [options.rootCollection] : [])];
+  const inScope = visible.filter(
+    (one) => isStagingName(one.name) || (wanted?.some((entry) => isNamed(entry, one)) ?? true),
+  );
   for (const entry of scope ?? []) {
     if (visible.some((one) => isNamed(entry, one))) continue;
     reporter.warn(`sync.collections names "${entry}", but the key sees no such collection.`);
@@ -77,6 +83,7 @@ export async function observe(session: Session): Promise<Observation> {
   }
   await readContents(session, observation);
   await askAboutAbsent(session, observation, new Set(visible.map(({ id }) => id)), reread);
+  await askAboutStrangers(session, observation);
   return observation;
 }
 

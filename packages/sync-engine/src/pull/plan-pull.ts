@@ -1,15 +1,15 @@
-import { PathIndex, renderBody, TranslationLimitError, updateBody } from "@outline-sync/markdown";
-import type { Oid, Snapshot } from "@outline-sync/vault";
-import { keysOf, nextVersion } from "../layout.js";
+import { headingsOfTree, PathIndex, TranslationLimitError } from "@outline-sync/markdown";
+import { type Oid, PULL_MESSAGE, type Snapshot } from "@outline-sync/vault";
 import { LinkContext, type LinkedDocument } from "../links/link-context.js";
 import { Relocation } from "../links/relocation.js";
-import { pairNotes } from "../local/pair-notes.js";
-import { EMPTY_NOTE, type Note } from "../notes.js";
+import { readLocalChanges } from "../local/changes.js";
+import { EMPTY_NOTE } from "../notes.js";
 import { isNote, stemOf } from "../paths.js";
 import type { Advance, Session } from "../session.js";
 import type { DocumentRecord, FileRecord, State } from "../state.js";
 import { loadTree, saveTree, unpackTree } from "../tree-cache.js";
 import { arrange } from "./arrange.js";
+import { NoteWriter } from "./note-writer.js";
 import type { Content, Observation } from "./observation.js";
 
 /** Writes what Outline holds now as the next state of the `outline` branch. */
@@ -20,9 +20,10 @@ export async function planPull(
 ): Promise<Advance> {
   const { view, reporter, options } = session;
   const { notes, outline, files, state: old } = view;
-  const pairing = await pairNotes(notes, outline, files, old);
+  const changes = await readLocalChanges(view, options);
+  const { pairing } = changes;
   const reserved = options.reservedFolders ?? ["vault"];
-  const { state, adopted } = await arrange(view, observation, pairing, reserved);
+  const { state, adopted } = await arrange(view, observation, changes, reserved);
 
   state.workspaceId = session.workspaceId;
 
@@ -47,8 +48,15 @@ export async function planPull(
     attachments: state.attachments,
     files: others,
     sizeOf: (path) => view.vault.stat(path)?.size ?? 0,
+    headingsOf(id, seen) {
+      const record = old.documents.get(id);
+      const packed = observation.contents.get(id)?.tree;
+      const tree = packed ? unpackTree(packed) : loadTree(view.vault, record?.tree);
+      return tree && headingsOfTree(tree, seen);
+    },
   });
   const relocation = relocationBetween(old, state, others, links.index);
+  const writer = new NoteWriter(view, links, relocation);
 
   const base = new Map(session.merged);
   const advance = reporter.progress("pull", "writing", observation.contents.size);
@@ -70,28 +78,10 @@ export async function planPull(
       const isEdited = content && (content.tree.hash !== before?.tree || !start);
       if (isEdited) {
         const local = localPath ? await notes.at(files, localPath) : EMPTY_NOTE;
-        const note = start
-          ? await notes.read(start, record.path)
-          : local.problem
-            ? EMPTY_NOTE
-            : local;
-        const body = before ? relocation.apply(note.body, before.path) : note.body;
-        const draft = { ...note, body };
-        const written = await translate(session, draft, local, record, content, links);
-        const last = start && note.sync.updatedAt;
-        const isSame = last && written === note.body && before?.title === record.title;
-        const sync = keysOf(id, record, isSame ? last : nextVersion(last, content.updatedAt));
-        oid = notes.edit(note, { sync, body: written });
+        oid = await writer.withContent({ id, record, before, start }, content, local);
         if (!session.dryRun) saveTree(view.vault, content.tree);
       } else if (start && before && (!relocation.isEmpty || hasNewKeys(before, record))) {
-        const note = await notes.read(start, record.path);
-        const last = note.sync.updatedAt;
-        const sync = keysOf(
-          id,
-          record,
-          before.title === record.title ? last : nextVersion(last, content?.updatedAt),
-        );
-        oid = notes.edit(note, { sync, body: relocation.apply(note.body, before.path) });
+        oid = await writer.inNewPlace({ id, record, before, start }, content);
       }
       if (content) next = withContent(record, content);
     } catch (error) {
@@ -111,31 +101,8 @@ export async function planPull(
     remote,
     state,
     folders: describeCollections(session, old, state),
-    message: "Pull from Outline",
+    message: PULL_MESSAGE,
   };
-}
-
-async function translate(
-  { view }: Session,
-  note: Note,
-  local: Note,
-  record: DocumentRecord,
-  content: Content,
-  context: LinkContext,
-): Promise<string> {
-  const tree = unpackTree(content.tree);
-  const links = context.seenFrom(
-    record.path,
-    content.attachments.map(({ id }) => id),
-  );
-  const sending = record.sending ? await view.notes.read(record.sending, record.path) : undefined;
-  const hints = [
-    sending?.body,
-    local.oid === note.oid || local.problem ? undefined : local.body,
-  ].filter((hint) => hint !== undefined);
-  if (note.body === "" && hints.length === 0) return renderBody(tree, links);
-  const baseTree = loadTree(view.vault, record.tree);
-  return updateBody({ body: note.body, baseTree, tree, links, hints });
 }
 
 /** A create whose reply never came did take place. The note as sent is where both sides began. */
@@ -146,7 +113,9 @@ async function confirmCreation(
   base: Map<string, Oid>,
 ) {
   const oid = view.notes.edit(await view.notes.read(sent.oid, sent.path), { sync: { id } });
-  if (!base.has(sent.path)) base.set(sent.path, oid);
+  // The note of a folder's empty parent was never in the vault, so nobody has deleted it.
+  const isImplied = !view.files.has(sent.path) && (await view.notes.bytes(sent.oid)).length === 0;
+  if (!base.has(sent.path) && !isImplied) base.set(sent.path, oid);
   return oid;
 }
 
@@ -185,6 +154,9 @@ function describeCollections({ reporter, view }: Session, old: State, state: Sta
   for (const [id, { folder }] of state.collections) {
     const from = old.collections.get(id)?.folder;
     if (from === folder) continue;
+    const own = [...state.documents.values()].filter(({ collectionId }) => collectionId === id);
+    // All of its notes lie at the root, so it needs no folder yet.
+    if (own.length > 0 && own.every(({ path }) => !path.includes("/"))) continue;
     folders.push(folder);
     const item = { type: "collection", direction: "pull", path: folder } as const;
     if (from) reporter.item({ ...item, status: "moved", from });

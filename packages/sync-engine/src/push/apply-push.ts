@@ -1,16 +1,23 @@
 import { TranslationLimitError } from "@outline-sync/markdown";
 import {
+  type CollectionInput,
   InvalidReplyError,
+  isStagingName,
   type NavigationNode,
   OutlineApiError,
+  stagingName,
 } from "@outline-sync/outline-client";
 import { isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import type { DocumentRecord, Place } from "../state.js";
 import { packTree } from "../tree-cache.js";
 import type { SyncItem } from "../types.js";
+import type { Importer } from "./bulk/importer.js";
+import { FileSender } from "./file-sender.js";
+import { Journal } from "./journal.js";
 import { LAST, NoteSender } from "./note-sender.js";
 import { HAS_CHILDREN } from "./plan-deletions.js";
+import { linksAfter } from "./push-links.js";
 import { changedInOutline, NoteError } from "./send-edits.js";
 import type { ChangeStep, CreateStep, PushPlan, PushStep, Target } from "./steps.js";
 
@@ -18,23 +25,8 @@ type Result = Pick<SyncItem, "status" | "from" | "reason"> | undefined;
 type StepOf<Kind> = Extract<PushStep, { kind: Kind }>;
 
 /** Carries out a plan, one step at a time. A dry run takes each step up to its writing call. */
-export async function applyPush(session: Session, plan: PushPlan): Promise<void> {
-  const { reporter, options } = session;
-  if (plan.steps.length === 0) return;
-  const applier = new Applier(session, plan);
-  const advance = reporter.progress("push", "writing", plan.steps.length);
-  for (const step of plan.steps) {
-    options.signal?.throwIfAborted();
-    const result = await applier.apply(step).catch(asFailure);
-    const type = step.kind.endsWith("collection")
-      ? "collection"
-      : isNote(step.path)
-        ? "document"
-        : "attachment";
-    if (result) reporter.item({ type, direction: "push", path: step.path, ...result });
-    advance();
-    await session.view.vault.breathe();
-  }
+export async function applyPush(session: Session, plan: PushPlan, importer: Importer) {
+  if (plan.steps.length > 0) await new Applier(session, plan, importer).run();
 }
 
 /** What concerns one note fails that note. A lost connection or a full disk ends the job. */
@@ -47,17 +39,23 @@ function asFailure(error: unknown): Result {
 }
 
 class Applier {
+  readonly #journal: Journal;
+  readonly #files: FileSender;
   readonly #sender: NoteSender;
   readonly #collections: Map<string, string>;
   /** Documents that are not yet where the plan puts them, so that nothing goes below them. */
   readonly #unplaced: Set<string>;
+  #advance = () => {};
 
   constructor(
     private readonly session: Session,
-    plan: PushPlan,
+    private readonly plan: PushPlan,
+    private readonly importer: Importer,
   ) {
-    this.#sender = new NoteSender(session, plan);
-    this.#sender.reserveIds(plan);
+    const links = linksAfter(plan, session);
+    this.#journal = new Journal(session.dryRun ? undefined : session.view.vault);
+    this.#files = new FileSender(session, links, this.#journal);
+    this.#sender = new NoteSender(session, links, this.#files, this.#journal);
     this.#collections = new Map(plan.collections);
     this.#unplaced = new Set(
       plan.steps.flatMap((step) =>
@@ -66,7 +64,65 @@ class Applier {
     );
   }
 
-  async apply(step: PushStep): Promise<Result> {
+  async run(): Promise<void> {
+    const { session, plan } = this;
+    this.#sender.reserveIds(plan);
+    await this.#files.sendInBulk(plan, this.importer);
+    const total = plan.blanks.length + plan.steps.length;
+    this.#advance = session.reporter.progress("push", "writing", total);
+    // Until all are filled, the vault knows nothing of them: no pull ever meets a blank.
+    if (plan.blanks.length > 0) await this.#journal.asOne(() => this.#fillBlanks());
+    for (const step of plan.steps) await this.#take(step, () => this.#apply(step));
+  }
+
+  /** Returns whether the step went well. */
+  async #take(step: PushStep, work: () => Promise<Result>): Promise<boolean> {
+    const { reporter, options, view } = this.session;
+    options.signal?.throwIfAborted();
+    const result = await work().catch(asFailure);
+    const type = step.kind.endsWith("collection")
+      ? "collection"
+      : isNote(step.path)
+        ? "document"
+        : "attachment";
+    if (result) reporter.item({ type, direction: "push", path: step.path, ...result });
+    this.#advance();
+    await view.vault.breathe();
+    return result?.status !== "error";
+  }
+
+  async #fillBlanks(): Promise<void> {
+    const { client, dryRun } = this.session;
+    const { blanks, collections } = this.plan;
+    const placeOf = ({ folder, parentId, title }: CreateStep): Place => ({
+      title,
+      parentId,
+      collectionId: collections.get(folder) ?? "",
+    });
+    for (const folder of new Set(blanks.map((step) => step.folder))) {
+      const id = collections.get(folder) ?? "";
+      // Any passing name makes a later push reveal it, should this one not get that far.
+      this.#journal.record({ type: "collection", id, name: stagingName(id), folder });
+    }
+    const failed: CreateStep[] = [];
+    for (const step of blanks) {
+      const isFilled = await this.#take(step, async () => {
+        await this.#sender.fill(step, placeOf(step), this.importer);
+        return { status: "created" };
+      });
+      if (!isFilled) failed.push(step);
+    }
+    // A note that failed leaves no empty page, unless other documents need it as their parent.
+    const parents = new Set(blanks.map(({ parentId }) => parentId));
+    for (const step of failed) {
+      if (!parents.has(step.id)) this.#unplaced.add(step.id);
+      if (dryRun) continue;
+      if (parents.has(step.id)) await this.#sender.keepBlank(step, placeOf(step), this.importer);
+      else await client.documents.delete(step.id);
+    }
+  }
+
+  async #apply(step: PushStep): Promise<Result> {
     switch (step.kind) {
       case "create-collection":
         return this.#createCollection(step);
@@ -83,14 +139,28 @@ class Applier {
     }
   }
 
-  async #createCollection({ path, name }: StepOf<"create-collection">): Promise<Result> {
+  async #createCollection({ path, name, id: imported }: StepOf<"create-collection">) {
     const { client, options, dryRun } = this.session;
     const wanted = options.defaultPermission ?? "private";
-    const permission = wanted === "private" ? null : wanted;
-    const { id } = dryRun ? { id: path } : await client.collections.create({ name, permission });
-    this.#sender.record({ type: "collection", id, name, folder: path });
-    this.#collections.set(path, id);
-    return { status: "created" };
+    const input = { name, permission: wanted === "private" ? null : wanted };
+    const made = dryRun
+      ? { id: imported ?? path, name }
+      : imported
+        ? await this.#reveal(imported, input)
+        : await client.collections.create(input);
+    this.#journal.record({ type: "collection", id: made.id, name: made.name, folder: path });
+    this.#collections.set(path, made.id);
+    return { status: "created" } as const;
+  }
+
+  /** Gives an imported collection its name and permission, unless a killed run has. */
+  async #reveal(id: string, input: CollectionInput) {
+    const { collections } = this.session.client;
+    const current = await collections.get(id);
+    if (!isStagingName(current.name)) return current;
+    // The importer scrambles the order. This is the one that Obsidian shows.
+    const sort = { field: "title", direction: "asc" } as const;
+    return collections.update(id, { ...input, sort, icon: null, color: null });
   }
 
   async #renameCollection({ id, path, from, name }: StepOf<"rename-collection">): Promise<Result> {
@@ -99,7 +169,7 @@ class Applier {
     if (current !== name && current !== view.state.collections.get(id)?.name)
       throw changedInOutline();
     if (!dryRun && current !== name) await client.collections.update(id, { name });
-    this.#sender.record({ type: "collection", id, name, folder: path });
+    this.#journal.record({ type: "collection", id, name, folder: path });
     return { status: "moved", from };
   }
 
@@ -120,15 +190,16 @@ class Applier {
     if (!place) return ORPHANED;
     if (step.move || step.title !== undefined) await this.#relocate(step, record, place);
     const { collectionId, parentId } = place;
-    this.#sender.record({
+    this.#journal.record({
       type: "placed",
       id,
       path,
+      isFolderNote: step.isFolderNote,
       collectionId,
       parentId,
       title: step.title ?? record.title,
     });
-    if (!step.sendsText) this.#sender.record({ type: "accepted", id, path, oid });
+    if (!step.sendsText) this.#journal.record({ type: "accepted", id, path, oid });
     if (from !== path) return { status: "moved", from };
     if (step.move) return { status: "moved" };
     if (wasEdited || step.title !== undefined) return { status: "updated" };
@@ -148,10 +219,11 @@ class Applier {
     if (move && !dryRun) {
       const { collectionId, parentId } = place;
       await client.documents.move({ id, collectionId, parentDocumentId: parentId, index: LAST });
-      this.#sender.record({
+      this.#journal.record({
         type: "placed",
         id,
         path: from,
+        isFolderNote: record.isFolderNote,
         collectionId,
         parentId,
         title: record.title,
@@ -180,7 +252,7 @@ class Applier {
         throw changedInOutline();
       }
     }
-    this.#sender.record({ type: "deleted", id });
+    this.#journal.record({ type: "deleted", id });
     return { status: "deleted" };
   }
 

@@ -11,7 +11,13 @@ const entrySchema = z.discriminatedUnion("type", [
   // These two are written before the call, so that a rerun knows what may have happened.
   z.object({ type: z.literal("creating"), id, ...fileSchema.shape }),
   z.object({ type: z.literal("sending"), id, oid: z.string() }),
-  z.object({ type: z.literal("placed"), id, path: z.string(), ...placeSchema.shape }),
+  z.object({
+    type: z.literal("placed"),
+    id,
+    path: z.string(),
+    isFolderNote: z.boolean().optional(),
+    ...placeSchema.shape,
+  }),
   z.object({
     type: z.literal("accepted"),
     id,
@@ -27,12 +33,50 @@ const entrySchema = z.discriminatedUnion("type", [
 /** One thing that a push did. The branches catch up with all of them at its end. */
 export type JournalEntry = z.infer<typeof entrySchema>;
 
-export function appendEntry(vault: Vault, entry: JournalEntry): void {
-  // The leading line feed ends a line that a kill cut short.
-  vault.state.append(JOURNAL_FILE, `\n${JSON.stringify(entry)}`);
+/** Entries that count together or not at all share one line. */
+const lineSchema = z.union([entrySchema.transform((entry) => [entry]), z.array(entrySchema)]);
+
+/** Writes down what a push does. In a dry run it writes nothing. */
+export class Journal {
+  #held: JournalEntry[] | undefined;
+
+  constructor(private readonly vault: Vault | undefined) {}
+
+  record(entry: JournalEntry): void {
+    // A file is in Outline whatever becomes of the documents that show it.
+    if (this.#held && entry.type !== "uploaded") this.#held.push(entry);
+    else this.#append(entry);
+  }
+
+  /** Writes what `work` records in one piece, and nothing of it if `work` does not end. */
+  async asOne(work: () => Promise<void>): Promise<void> {
+    const held: JournalEntry[] = [];
+    this.#held = held;
+    try {
+      await work();
+    } finally {
+      this.#held = undefined;
+    }
+    this.#append(held);
+  }
+
+  #append(line: JournalEntry | JournalEntry[]): void {
+    if (this.vault) appendLine(this.vault, JOURNAL_FILE, line);
+  }
 }
 
-export function readJournal(vault: Vault): JournalEntry[] {
-  const lines = vault.state.read(JOURNAL_FILE)?.split("\n") ?? [];
-  return lines.flatMap((line) => (line && entrySchema.safeParse(parseJson(line)).data) || []);
+export const readJournal = (vault: Vault): JournalEntry[] =>
+  readLines(vault, JOURNAL_FILE, lineSchema).flat();
+
+export function appendLine(vault: Vault, file: string, value: object): void {
+  // The leading line feed ends a line that a kill cut short.
+  vault.state.append(file, `\n${JSON.stringify(value)}`);
+}
+
+export function readLines<T>(vault: Vault, file: string, schema: z.ZodType<T>): T[] {
+  const lines = vault.state.read(file)?.split("\n") ?? [];
+  return lines.flatMap((line) => {
+    const value = line ? schema.safeParse(parseJson(line)).data : undefined;
+    return value === undefined ? [] : [value];
+  });
 }

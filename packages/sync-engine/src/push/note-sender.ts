@@ -10,50 +10,33 @@ import {
   toOutline,
 } from "@outline-sync/markdown";
 import { hasStatus, MAX_TEXT_LENGTH, type TreeDocument } from "@outline-sync/outline-client";
-import mime from "mime/lite";
-import { LinkContext } from "../links/link-context.js";
+import type { LinkContext } from "../links/link-context.js";
 import { EMPTY_NOTE, type Note } from "../notes.js";
-import { fileName, isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import type { DocumentRecord, Place } from "../state.js";
-import { asUuid } from "../successors.js";
 import { loadTree, packTree, saveTree } from "../tree-cache.js";
-import { appendEntry, type JournalEntry } from "./journal.js";
+import type { Importer, Stored } from "./bulk/importer.js";
+import type { FileSender } from "./file-sender.js";
+import type { Journal } from "./journal.js";
 import { changedInOutline, NoteError, sendEdits } from "./send-edits.js";
 import type { ChangeStep, CreateStep, PushPlan } from "./steps.js";
 
 const MISSING_WORDS_SHOWN = 12;
+const ONLY_PROPERTIES =
+  "The note has only properties, which stay in the vault, so it arrives empty in Outline.";
 /** Outline takes an index past the end as the end. */
 export const LAST = 1_000_000;
 
-/** Sends the text of notes, with the files that they show. A dry run only reads. */
+/** Sends the text of notes, after the files that they show. A dry run only reads. */
 export class NoteSender {
-  readonly #links: LinkContext;
   #canPatch: Promise<boolean> | undefined;
 
   constructor(
     private readonly session: Session,
-    plan: PushPlan,
-  ) {
-    const { vault, state, files, isIgnored } = session.view;
-    const documents = new Map(
-      [...plan.paths].map(([id, path]) => {
-        const record = state.documents.get(id);
-        return [id, { path, title: record?.title ?? "", urlId: record?.urlId }];
-      }),
-    );
-    this.#links = new LinkContext({
-      address: session.client.address,
-      documents,
-      attachments: state.attachments,
-      files: new Map([...files].filter(([path]) => isNote(path) || !isIgnored(path))),
-      sizeOf: (path) => vault.stat(path)?.size ?? 0,
-    });
-  }
-
-  record(entry: JournalEntry): void {
-    if (!this.session.dryRun) appendEntry(this.session.view.vault, entry);
-  }
+    private readonly links: LinkContext,
+    private readonly files: FileSender,
+    private readonly journal: Journal,
+  ) {}
 
   /** Notes link to documents that come later in the plan, so a rerun must give those the same ids. */
   reserveIds(plan: PushPlan): void {
@@ -61,42 +44,47 @@ export class NoteSender {
       if (step.kind !== "create" || !step.oid || step.isHeir) continue;
       const { id, path, oid } = step;
       if (!this.session.view.state.creating.has(id))
-        this.record({ type: "creating", id, path, oid });
+        this.journal.record({ type: "creating", id, path, oid });
     }
+  }
+
+  /** Gives its text to a document that a bulk import made blank. */
+  async fill(step: CreateStep, place: Place, importer: Importer): Promise<void> {
+    const { note, links, text } = await this.#translate(step);
+    if (this.session.dryRun) return;
+    this.#adopt(step, place, note, await importer.fill(step.id, text), links);
+  }
+
+  /** Records a blank as it is. The note's text then waits as an edit. */
+  async keepBlank(step: CreateStep, place: Place, importer: Importer): Promise<void> {
+    const empty = await this.#withoutText(await this.#noteOf(step), step.path);
+    const links = this.links.seenFrom(step.path);
+    this.#adopt(step, place, empty, await importer.fill(step.id, ""), links);
   }
 
   async create(step: CreateStep, place: Place): Promise<void> {
     const { client, view, dryRun } = this.session;
     const { id, path, title } = step;
-    const note = step.oid ? await view.notes.read(step.oid, path) : EMPTY_NOTE;
-    await this.#upload(note, path);
-    const links = this.#links.seenFrom(path);
-    const { text, warnings, needsUpdate } = toOutline(note.body, links);
-    assertFits(text);
-    this.#warn(path, warnings);
+    const { note, links, text, needsUpdate } = await this.#translate(step);
     if (dryRun) return;
 
     // Outline would fetch the remote images of a new text, so such a text follows as an update.
-    const first = await view.notes.read(
-      view.notes.edit(note, needsUpdate ? { body: "" } : {}),
-      path,
-    );
+    const first = needsUpdate ? await this.#withoutText(note, path) : note;
     const oid = first.oid ?? "";
     const earlier = view.state.creating.get(id);
     const mayExist = step.isHeir || (earlier && earlier.oid !== oid);
     const existing = mayExist ? await client.documents.find(id, "tree") : undefined;
-    if (!step.isHeir && !existing) this.record({ type: "creating", id, path, oid });
+    if (!step.isHeir && !existing) this.journal.record({ type: "creating", id, path, oid });
     const input = { id, title, text: needsUpdate ? "" : text, index: LAST };
     const where = { collectionId: place.collectionId, parentDocumentId: place.parentId };
     const made = existing ?? (await client.documents.create({ ...input, ...where }, "tree"));
     // If the id was taken, this is a later reading, which someone may have edited or deleted.
     const isGone = made.deletedAt ?? made.archivedAt;
-    if (isGone) this.record({ type: "deleted", id });
+    if (isGone) this.journal.record({ type: "deleted", id });
     const isFresh = made.updatedAt === made.createdAt;
     const isNew = !isGone && !existing && (isFresh || matchesTree(first.body, made.data, links));
     if (!isNew) throw changedInOutline();
-    this.record({ type: "placed", id, path, ...place });
-    this.#accept({ ...step, oid }, first, made, links);
+    this.#adopt(step, place, first, made, links);
     if (!needsUpdate) return;
     await this.#edit({ ...step, oid: step.oid ?? oid }, note, links, made, [
       { editMode: "replace", text },
@@ -108,9 +96,9 @@ export class NoteSender {
     const { client, view, dryRun } = this.session;
     const { id, path } = step;
     const note = await view.notes.read(step.oid, path);
-    await this.#upload(note, path);
+    await this.files.sendFor(note, path);
     const baseBody = (await view.notes.at(view.outline, step.from)).body;
-    const links = this.#links.seenFrom(path, record.attachments);
+    const links = this.links.seenFrom(path, record.attachments);
     const current = await client.documents.get(id, "text");
     const cached =
       current.updatedAt === record.updatedAt ? loadTree(view.vault, record.tree) : undefined;
@@ -125,6 +113,7 @@ export class NoteSender {
     });
     const { edits, warnings } = planEdits({
       baseBody,
+      baseTitle: record.title,
       body: note.body,
       tree: data,
       text: current.text,
@@ -145,6 +134,34 @@ export class NoteSender {
     return edits.length > 0;
   }
 
+  async #noteOf({ oid, path }: CreateStep): Promise<Note> {
+    const { notes } = this.session.view;
+    return notes.read(oid ?? notes.edit(EMPTY_NOTE, {}), path);
+  }
+
+  #withoutText(note: Note, path: string): Promise<Note> {
+    const { notes } = this.session.view;
+    return notes.read(notes.edit(note, { body: "" }), path);
+  }
+
+  async #translate(step: CreateStep) {
+    const note = await this.#noteOf(step);
+    await this.files.sendFor(note, step.path);
+    const links = this.links.seenFrom(step.path);
+    const { text, warnings, needsUpdate } = toOutline(note.body, links);
+    assertFits(text);
+    if (text === "" && note.properties.trim() !== "") warnings.push(ONLY_PROPERTIES);
+    this.#warn(step.path, warnings);
+    return { note, links, text, needsUpdate };
+  }
+
+  /** Records that a new document is in its place, and holds this note. */
+  #adopt(step: CreateStep, place: Place, note: Note, document: Stored, links: Links): void {
+    const { id, path, isFolderNote } = step;
+    this.journal.record({ type: "placed", id, path, isFolderNote, ...place });
+    this.#accept({ id, path, oid: note.oid ?? "" }, note, document, links);
+  }
+
   /** The tree, if it is still the one that the note was merged with. */
   async #readTree(id: string, record: DocumentRecord, updatedAt: string): Promise<ContentNode> {
     const document = await this.session.client.documents.get(id, "tree");
@@ -155,7 +172,7 @@ export class NoteSender {
 
   async #edit(step: Sent, note: Note, links: Links, before: TreeDocument, edits: TextEdit[]) {
     const { id, oid } = step;
-    if (edits.length > 0) this.record({ type: "sending", id, oid });
+    if (edits.length > 0) this.journal.record({ type: "sending", id, oid });
     const { document, mayHoldMore } = await sendEdits(this.session.client, {
       id,
       edits,
@@ -178,7 +195,7 @@ export class NoteSender {
   #accept(
     step: Sent,
     note: Note,
-    document: TreeDocument,
+    document: Stored,
     links: Links,
     { wasWritten = true, isExact = true } = {},
   ) {
@@ -195,7 +212,7 @@ export class NoteSender {
     });
     const attachments = attachmentsOf(document.data).map((attachment) => attachment.id);
 
-    this.record({
+    this.journal.record({
       type: "accepted",
       id,
       path,
@@ -218,26 +235,6 @@ export class NoteSender {
         : "";
     const words = missing.slice(0, MISSING_WORDS_SHOWN).join(", ");
     this.#warn(path, [`Outline dropped these words, which stay in the note: ${words}${more}.`]);
-  }
-
-  async #upload(note: Note, from: string): Promise<void> {
-    const { client, view, dryRun, reporter } = this.session;
-    for (const reference of referencesOf(note.body)) {
-      const file = this.#links.fileToUpload(reference, from);
-      if (!file) continue;
-      const { path, oid } = file;
-      const { id } = dryRun
-        ? { id: asUuid(oid) }
-        : await client.attachments.upload({
-            name: fileName(path),
-            contentType: mime.getType(path) ?? "application/octet-stream",
-            size: await view.vault.sizeOf(oid),
-            open: () => view.vault.stream(oid),
-          });
-      this.record({ type: "uploaded", id, path, oid });
-      this.#links.addAttachment(id, file);
-      reporter.item({ type: "attachment", direction: "push", path, status: "created" });
-    }
   }
 
   #warn(path: string, warnings: string[]): void {

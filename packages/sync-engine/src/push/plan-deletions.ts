@@ -1,3 +1,4 @@
+import { seatOf } from "../folder-notes.js";
 import type { LocalChanges } from "../local/changes.js";
 import { isMassDeletion } from "../mass-deletion.js";
 import { depthOf, groupBy } from "../paths.js";
@@ -28,7 +29,10 @@ export function planDeletions(
   const deleted = new Set<string>();
   const steps = [...state.documents]
     .filter(([, { path }]) => wanted.has(path))
-    .sort(([, a], [, b]) => depthOf(b.path) - depthOf(a.path))
+    .sort(
+      ([, a], [, b]) =>
+        depthOf(seatOf(b.path, b.isFolderNote)) - depthOf(seatOf(a.path, a.isFolderNote)),
+    )
     .map(([id, { path }]): PushStep => {
       if (children.get(id)?.some(([child]) => !deleted.has(child))) {
         return { kind: "skip", path, reason: HAS_CHILDREN };

@@ -1,27 +1,25 @@
 import { randomUUID } from "node:crypto";
-import { PathIndex, safeName } from "@outline-sync/markdown";
-import { shortenTitle } from "@outline-sync/outline-client";
-import { type LocalChanges, staysInVault } from "../local/changes.js";
+import { opensWithTitle, TranslationLimitError } from "@outline-sync/markdown";
+import { seatOf } from "../folder-notes.js";
+import { AT_ROOT, type LocalChanges } from "../local/changes.js";
 import { damageTo } from "../local/damage.js";
+import { ownFolderNotes } from "../local/own-folder-notes.js";
+import { staysInVault } from "../local/stays-in-vault.js";
 import { EMPTY_NOTE, type Note } from "../notes.js";
-import {
-  childFolder,
-  depthOf,
-  isInside,
-  isNote,
-  parentFolder,
-  spells,
-  stemOf,
-  topFolder,
-} from "../paths.js";
+import { childFolder, depthOf, fileName, isInside, parentFolder, topFolder } from "../paths.js";
 import type { DocumentRecord } from "../state.js";
 import { currentId, successorOf } from "../successors.js";
 import type { SyncOptions } from "../types.js";
 import type { View } from "../view.js";
+import { parentNotesFor } from "./parent-notes.js";
+import { planCollections } from "./plan-collections.js";
 import { planDeletions } from "./plan-deletions.js";
-import type { ChangeStep, CreateStep, PushPlan, PushStep, Target } from "./steps.js";
+import { planHints } from "./plan-hints.js";
+import { findRelinked } from "./relinked.js";
+import type { ChangeStep, CreateStep, PushPlan, Target } from "./steps.js";
+import { Titles } from "./titles.js";
 
-type Options = Pick<SyncOptions, "only" | "confirmDeletions">;
+type Options = Pick<SyncOptions, "only" | "confirmDeletions" | "rootCollection">;
 
 /** Turns the vault's changes into the calls that make Outline agree. Calls nothing itself. */
 export function planPush(view: View, local: LocalChanges, options: Options): Promise<PushPlan> {
@@ -31,6 +29,7 @@ export function planPush(view: View, local: LocalChanges, options: Options): Pro
 class Planner {
   readonly #plan: PushPlan = {
     steps: [],
+    blanks: [],
     collections: new Map(),
     paths: new Map(),
     warnings: [],
@@ -44,12 +43,17 @@ class Planner {
   /** Notes that go along because a file they show was chosen. */
   readonly #alsoChosen = new Set<string>();
   readonly #heirs = new Set<string>();
+  readonly #titles = new Titles(this.#plan.warnings);
+  readonly #parentNoteOf: ReturnType<typeof parentNotesFor>;
+  #folderNotes = new Set<string>();
 
   constructor(
     private readonly view: View,
     private readonly local: LocalChanges,
     private readonly options: Options,
-  ) {}
+  ) {
+    this.#parentNoteOf = parentNotesFor(view);
+  }
 
   async plan(): Promise<PushPlan> {
     const { view, local } = this;
@@ -58,6 +62,7 @@ class Planner {
       const now = local.folderRenames.get(folder) ?? folder;
       if (now !== folder || !plan.collections.has(now)) plan.collections.set(now, id);
     }
+    this.#folderNotes = await ownFolderNotes(view, local.pairing.pairs);
     await this.#identifyNotes();
     const skipped = new Set<string>();
     for (const { path, action, reason = "" } of local.changes) {
@@ -69,7 +74,11 @@ class Planner {
     const creating = new Set(
       local.changes.flatMap(({ action, path }) => (action === "create" ? path : [])),
     );
-    const relinked = await this.#findRelinked();
+    const relinked = findRelinked(view, local, plan.paths);
+    for (const [id, files] of relinked) {
+      if (files.some((file) => this.#isChosen(file)))
+        this.#alsoChosen.add(plan.paths.get(id) ?? "");
+    }
     const pending = new Set(local.changes.map(({ path }) => path));
     const mayBeReparented = local.changes.some(({ status }) => status !== "modified");
     for (const [id, path] of [...plan.paths]) {
@@ -92,7 +101,18 @@ class Planner {
       (path) => this.#isChosen(path),
       this.options,
     );
-    plan.steps = [...this.#collectionSteps(notes), ...notes, ...deletions.steps, ...plan.steps];
+    const folders = notes.map(
+      (step) => (step.kind === "create" ? step : step.move)?.folder ?? topFolder(step.path),
+    );
+    const collections = planCollections(
+      view.state,
+      folders.filter(Boolean),
+      plan.collections,
+      this.#titles,
+      this.options.rootCollection,
+    );
+    plan.steps = [...collections, ...notes, ...deletions.steps, ...plan.steps];
+    plan.warnings.push(...planHints(view, local, plan.steps));
     plan.unconfirmedDeletions = deletions.unconfirmed;
     return plan;
   }
@@ -108,18 +128,19 @@ class Planner {
         ? (local.folderRenames.get(folder) ?? folder) + record.path.slice(folder.length)
         : (local.pairing.pairs.get(record.path) ?? record.path);
       if (!isAbsent) paths.set(id, path);
+      const below = childFolder(isAbsent ? seatOf(path, record.isFolderNote) : this.#seatOf(path));
       // A deleted note's document stays the parent of what is left in its folder.
-      if (!isAbsent || !this.#owners.has(childFolder(path)))
-        this.#owners.set(childFolder(path), id);
-      if (record.detached) this.#blocked.set(childFolder(path), record.detached);
+      if (!isAbsent || !this.#owners.has(below)) this.#owners.set(below, id);
+      if (record.detached) this.#blocked.set(below, record.detached);
     }
     const reserved = new Map([...view.state.creating].map(([id, { path }]) => [path, id]));
     const sendable = new Set(
       local.changes.flatMap(({ action, path }) => (action === "create" ? path : [])),
     );
     for (const path of local.pairing.added) {
+      const below = childFolder(this.#seatOf(path));
       if (!sendable.has(path)) {
-        this.#blocked.set(childFolder(path), `${path} is not synced`);
+        this.#blocked.set(below, `${path} is not synced`);
         continue;
       }
       const old = currentId(view.state, (await view.notes.at(view.files, path)).sync.id);
@@ -127,14 +148,14 @@ class Planner {
       // A second note of one deleted document is merged into the first, once that is sent.
       if (heir && paths.has(heir) && view.state.removed.has(old ?? "")) {
         const reason = `${paths.get(heir)} stands for the same document; the next run merges them`;
-        this.#blocked.set(childFolder(path), reason);
+        this.#blocked.set(below, reason);
         if (this.#isChosen(path)) this.#plan.steps.push({ kind: "skip", path, reason });
         continue;
       }
       const id = reserved.get(path) ?? (heir && !paths.has(heir) ? heir : randomUUID());
       if (id === heir) this.#heirs.add(id);
       paths.set(id, path);
-      this.#owners.set(childFolder(path), id);
+      this.#owners.set(below, id);
     }
   }
 
@@ -147,18 +168,15 @@ class Planner {
     const { view } = this;
     const oid = view.files.get(path) ?? "";
     const isEdited = record === undefined || view.outline.get(record.path) !== oid;
-    const parent = parentFolder(path);
-    const isInPlace =
-      record !== undefined &&
-      this.#plan.collections.get(topFolder(path)) !== undefined &&
-      (record.parentId === null
-        ? depthOf(path) === 2 && this.#plan.collections.get(parent) === record.collectionId
-        : this.#owners.get(parent) === record.parentId);
+    const position = { path, isFolderNote: this.#folderNotes.has(path) };
+    const isInPlace = record !== undefined && this.#isInPlace(this.#seatOf(path), record);
     const isQuiet = !isEdited && record?.path === path;
-    if ((isQuiet && isInPlace && !isRelinked) || (await staysInVault(view, path))) return;
+    const hasSameForm = position.isFolderNote === (record?.isFolderNote ?? false);
+    if ((isQuiet && isInPlace && hasSameForm && !isRelinked) || (await staysInVault(view, path)))
+      return;
 
     const note = await view.notes.read(oid, path);
-    const target = isInPlace ? undefined : this.#targetOf(path);
+    const target = isInPlace ? undefined : await this.#targetOf(this.#seatOf(path));
     const before = record ? await view.notes.at(view.outline, record.path) : EMPTY_NOTE;
     const problem = note.problem ?? view.unreadable.get(path) ?? damageTo(note, before, path);
     if (problem || typeof target === "string") {
@@ -174,9 +192,12 @@ class Planner {
       const reason = "it was saved again while Outline's edits were being merged; run again";
       if (this.#isChosen(path)) this.#plan.steps.push({ kind: "skip", path, reason });
     } else if (record) {
-      const title = this.#titleOf(note, path, { ...record, key: before.sync.title });
-      const sendsText = isRelinked || note.body !== before.body;
-      const change = { id, path, from: record.path, oid, move: target, sendsText, isQuiet };
+      const title = this.#titles.of(note, position, { ...record, key: before.sync.title });
+      const sendsText =
+        isRelinked ||
+        note.body !== before.body ||
+        (title !== record.title && showsRename(note, [title, record.title]));
+      const change = { id, ...position, from: record.path, oid, move: target, sendsText, isQuiet };
       this.#notes.set(id, {
         kind: "change",
         ...change,
@@ -186,77 +207,58 @@ class Planner {
       this.#notes.set(id, {
         kind: "create",
         id,
-        path,
+        ...position,
         oid,
         isHeir: this.#heirs.has(id),
-        title: this.#titleOf(note, path),
+        title: this.#titles.of(note, position),
         ...target,
       });
     }
   }
 
-  /** Where a note belongs, or why it cannot go there. Plans the parents that are missing. */
-  #targetOf(path: string): Target | string {
-    const parent = parentFolder(path);
-    const folder = topFolder(path);
-    if (parent === folder) return { folder, parentId: null };
+  #isInPlace(seat: string, record: DocumentRecord): boolean {
+    const parent = parentFolder(seat);
+    if (parent === "") return !record.path.includes("/");
+    if (!this.#plan.collections.has(topFolder(seat))) return false;
+    return parent.includes("/")
+      ? this.#owners.get(parent) === record.parentId
+      : record.parentId === null && this.#plan.collections.get(parent) === record.collectionId;
+  }
+
+  #seatOf(path: string): string {
+    return seatOf(path, this.#folderNotes.has(path));
+  }
+
+  /** Where the note with this seat belongs, or why it cannot go there. Plans missing parents. */
+  async #targetOf(seat: string): Promise<Target | string> {
+    const parent = parentFolder(seat);
+    const folder = topFolder(seat) || this.local.rootFolder;
+    if (folder === undefined) return AT_ROOT;
+    if (!parent.includes("/")) return { folder, parentId: null };
     const blocker = this.#blocked.get(parent);
     if (blocker) return `its parent cannot be used: ${blocker}`;
     const known = this.#owners.get(parent);
     if (known) return { folder, parentId: known };
 
-    const notePath = `${parent}.md`;
-    const target = this.#targetOf(notePath);
+    const target = await this.#targetOf(`${parent}.md`);
     if (typeof target === "string") return target;
+    const { path, isFolderNote = false } = await this.#parentNoteOf(parent);
     const id =
-      [...this.view.state.creating].find(([, sent]) => sent.path === notePath)?.[0] ?? randomUUID();
-    const title = this.#fit(stemOf(notePath).normalize(), notePath);
-    this.#notes.set(id, { kind: "create", id, path: notePath, oid: undefined, title, ...target });
+      [...this.view.state.creating].find(([, sent]) => sent.path === path)?.[0] ?? randomUUID();
+    const title = this.#titles.fit(fileName(parent).normalize(), path);
+    if (isFolderNote) this.#folderNotes.add(path);
+    this.#notes.set(id, {
+      kind: "create",
+      id,
+      path,
+      isFolderNote,
+      oid: undefined,
+      title,
+      ...target,
+    });
     this.#owners.set(parent, id);
-    this.#plan.paths.set(id, notePath);
+    this.#plan.paths.set(id, path);
     return { folder, parentId: id };
-  }
-
-  #titleOf(note: Note, path: string, known?: DocumentRecord & { key: string | undefined }): string {
-    const stem = stemOf(path);
-    const { id, title: key } = note.sync;
-    // A copy carries the original's key, which its own name overrules.
-    const isTyped = known ? key !== known.key : !id || stem === safeName(key ?? "");
-    if (key !== undefined && isTyped) return this.#fit(key, path);
-    const isSameName =
-      known &&
-      [stemOf(known.path), known.title, safeName(known.title)].some((name) => spells(stem, name));
-    return isSameName ? known.title : this.#fit(stem.normalize(), path);
-  }
-
-  #fit(title: string, path: string): string {
-    const short = shortenTitle(title.trim());
-    if (short !== title.trim()) {
-      const message = `Outline takes 100 characters of a title, so "${title}" is shortened there.`;
-      this.#plan.warnings.push({ path, message });
-    }
-    return short;
-  }
-
-  /** Documents whose note is the same, while a file or a link in it now means something else. */
-  async #findRelinked(): Promise<Set<string>> {
-    const { view, local } = this;
-    const relinked = new Set<string>();
-    const index = new PathIndex(view.files.keys());
-    const idAt = new Map([...this.#plan.paths].map(([id, path]) => [path, id]));
-    for (const [id, { waiting = [], attachments = [] }] of view.state.documents) {
-      const path = this.#plan.paths.get(id);
-      if (path === undefined) continue;
-      const hasArrived = waiting.some((link) => {
-        const target = index.resolve(link, path);
-        if (target === undefined || view.isIgnored(target)) return false;
-        return !isNote(target) || (idAt.has(target) && idAt.get(target) !== link.id);
-      });
-      const changed = attachments.flatMap((attachment) => local.changedFiles.get(attachment) ?? []);
-      if (hasArrived || changed.length > 0) relinked.add(id);
-      if (changed.some((file) => this.#isChosen(file))) this.#alsoChosen.add(path);
-    }
-    return relinked;
   }
 
   #isChosen(path: string): boolean {
@@ -274,7 +276,7 @@ class Planner {
       chosen.add(step);
       if (step.kind === "change" && !step.move) continue;
       for (
-        let folder = parentFolder(step.path);
+        let folder = parentFolder(this.#seatOf(step.path));
         folder.includes("/");
         folder = parentFolder(folder)
       ) {
@@ -283,23 +285,19 @@ class Planner {
       }
     }
     const order = new Intl.Collator("en", { numeric: true });
-    return [...chosen].sort(
-      (a, b) => depthOf(a.path) - depthOf(b.path) || order.compare(a.path, b.path),
-    );
+    return [...chosen].sort((one, other) => {
+      const [a, b] = [this.#seatOf(one.path), this.#seatOf(other.path)];
+      return depthOf(a) - depthOf(b) || order.compare(a, b);
+    });
   }
+}
 
-  #collectionSteps(notes: (CreateStep | ChangeStep)[]): PushStep[] {
-    const steps: PushStep[] = [];
-    for (const path of new Set(notes.map((step) => topFolder(step.path)))) {
-      const id = this.#plan.collections.get(path);
-      const record = this.view.state.collections.get(id ?? "");
-      if (record?.folder === path) continue;
-      const isSameName = record && spells(path, safeName(record.name));
-      const name = isSameName ? record.name : this.#fit(path.normalize(), path);
-      if (id && record)
-        steps.push({ kind: "rename-collection", id, path, from: record.folder, name });
-      else steps.push({ kind: "create-collection", path, name });
-    }
-    return steps;
+/** Whether a rename makes the note's first heading start, or stop, repeating the title. */
+function showsRename({ body }: Note, titles: string[]): boolean {
+  try {
+    return titles.some((title) => opensWithTitle(body, title));
+  } catch (error) {
+    if (error instanceof TranslationLimitError) return false;
+    throw error;
   }
 }

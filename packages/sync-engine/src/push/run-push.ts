@@ -1,3 +1,4 @@
+import { VaultError } from "@outline-sync/vault";
 import { type LocalChanges, readLocalChanges } from "../local/changes.js";
 import { type Observation, samePlace } from "../pull/observation.js";
 import { observe } from "../pull/observe.js";
@@ -5,29 +6,36 @@ import { runPull } from "../pull/run-pull.js";
 import type { Session } from "../session.js";
 import type { State } from "../state.js";
 import { applyPush } from "./apply-push.js";
-import { createInBulk } from "./bulk-create.js";
+import { Importer } from "./bulk/importer.js";
+import { asIfImported, findImportable, withImported } from "./bulk/plan-bulk.js";
 import { planPush } from "./plan-push.js";
 import { settlePush } from "./settle.js";
 import type { PushPlan } from "./steps.js";
 
 /** Sends the vault's changes. `isCurrent` says that this job has just pulled. */
 export async function runPush(session: Session, isCurrent: boolean): Promise<void> {
-  const { reporter } = session;
+  const { reporter, dryRun } = session;
+  if (session.view.configProblem) throw new VaultError(session.view.configProblem);
   if (!isCurrent) await catchUp(session);
   if (session.view.conflicts.size > 0) return;
-  let plan = await makePlan(session);
-  if (await createInBulk(session, plan)) {
-    if (session.view.conflicts.size > 0) return;
-    plan = await makePlan(session);
-  }
+  const plan = await makePlan(session);
   for (const { message, path } of plan.warnings) reporter.warn(message, path);
   reporter.unconfirmedDeletions = plan.unconfirmedDeletions;
+  const importer = new Importer(session);
   try {
-    await applyPush(session, plan);
-    reporter.confirmCreated();
+    await applyPush(session, await importNew(session, plan, importer), importer);
   } finally {
-    if (!session.dryRun) await settlePush(session);
+    if (!dryRun) await settlePush(session);
   }
+  await importer.tidy();
+}
+
+/** Has Outline's bulk import make the documents of new collections, if there are many. */
+async function importNew(session: Session, plan: PushPlan, importer: Importer): Promise<PushPlan> {
+  const folders = await findImportable(session.view, plan);
+  if (!(await importer.takes([...folders.values()].flat().length))) return plan;
+  const imported = session.dryRun ? asIfImported(folders) : await importer.stage(folders);
+  return imported ? withImported(plan, imported) : plan;
 }
 
 async function makePlan({ view, options }: Session): Promise<PushPlan> {
@@ -71,7 +79,7 @@ function isInTheWay(observation: Observation, state: State, local: LocalChanges)
   }
   return (
     reshapes &&
-    ([...places.keys()].some((id) => !state.documents.has(id)) ||
+    ([...places.keys(), ...absences.keys()].some((id) => !state.documents.has(id)) ||
       [...collections].some(([id, { name }]) => state.collections.get(id)?.name !== name) ||
       [...state.collections].some(([id, { updatedAt }]) => updatedAt && !collections.has(id)))
   );

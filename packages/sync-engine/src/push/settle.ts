@@ -1,7 +1,15 @@
-import type { Oid } from "@outline-sync/vault";
-import { keysOf, layOut, layOutFolders, movedTo, nextVersion, type Placed } from "../layout.js";
-import { PUSH_MESSAGE } from "../merge/versions.js";
-import { fileName, isNote } from "../paths.js";
+import { type Oid, PUSH_MESSAGE } from "@outline-sync/vault";
+import {
+  keysOf,
+  layOut,
+  layOutFolders,
+  movedTo,
+  namingOf,
+  nextVersion,
+  type Placed,
+  type Position,
+} from "../layout.js";
+import { isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import { copyState, type State } from "../state.js";
 import { JOURNAL_FILE, type JournalEntry, readJournal } from "./journal.js";
@@ -19,7 +27,7 @@ export async function settlePush(session: Session): Promise<void> {
   const { notes, outline, state: old } = session.view;
   const state = copyState(old);
   const accepted = new Map<string, Accepted>();
-  const names = new Map<string, string>();
+  const names = new Map<string, Position>();
   for (const entry of entries) replay(entry, state, accepted, names);
 
   // What was just placed comes first, and so gets the name it asks for.
@@ -33,7 +41,7 @@ export async function settlePush(session: Session): Promise<void> {
     documents.set(id, {
       ...record,
       collectionId: collectionOf(state, id),
-      name: names.get(id) ?? fileName(record.path),
+      ...namingOf(names.get(id) ?? record),
     });
   }
   const paths = layOut(documents, folders);
@@ -45,7 +53,7 @@ export async function settlePush(session: Session): Promise<void> {
     const before = old.documents.get(id);
     const record = movedTo(
       { ...stored, collectionId: collectionOf(state, id) },
-      paths.get(id) ?? stored.path,
+      paths.get(id) ?? stored,
     );
     const waiting = record.waiting?.filter((link) => !state.documents.has(link.id ?? ""));
     state.documents.set(id, { ...record, waiting: waiting?.length ? waiting : undefined });
@@ -83,7 +91,7 @@ function replay(
   entry: JournalEntry,
   state: State,
   accepted: Map<string, Accepted>,
-  names: Map<string, string>,
+  names: Map<string, Position>,
 ) {
   const { id } = entry;
   const record = state.documents.get(id);
@@ -109,7 +117,7 @@ function replay(
       return;
     case "placed": {
       const { title, collectionId, parentId, path } = entry;
-      names.set(id, fileName(path));
+      names.set(id, entry);
       state.documents.set(id, { path, updatedAt: null, ...record, title, collectionId, parentId });
       return;
     }

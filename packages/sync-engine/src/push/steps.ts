@@ -15,12 +15,14 @@ export interface CreateStep extends Target {
   oid: Oid | undefined;
   /** It takes the place of a deleted document, so another vault may have made it already. */
   isHeir?: boolean;
+  isFolderNote: boolean;
 }
 
 export interface ChangeStep {
   kind: "change";
   id: string;
   path: string;
+  isFolderNote: boolean;
   /** Its path on the `outline` branch. */
   from: string;
   oid: Oid;
@@ -33,7 +35,8 @@ export interface ChangeStep {
 }
 
 export type PushStep =
-  | { kind: "create-collection"; path: string; name: string }
+  /** With an `id`, a bulk import has made it, and it has yet to get its name and permission. */
+  | { kind: "create-collection"; path: string; name: string; id?: string | undefined }
   | { kind: "rename-collection"; id: string; path: string; from: string; name: string }
   | CreateStep
   | ChangeStep
@@ -43,10 +46,12 @@ export type PushStep =
 export interface PushPlan {
   /** Collections first, then parents before children, then deletions from the bottom up. */
   steps: PushStep[];
+  /** Documents that a bulk import has made blank. They are filled before the first step. */
+  blanks: CreateStep[];
   /** The collection of each top-level folder that has one. */
   collections: Map<string, string>;
   /** The path of every local note that is, or will be, a document, by id. */
   paths: Map<string, string>;
-  warnings: { path: string; message: string }[];
+  warnings: { path?: string; message: string }[];
   unconfirmedDeletions: string[];
 }
