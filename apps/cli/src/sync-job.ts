@@ -68,5 +68,7 @@ function statusOf({ conflicts, counts, unconfirmedDeletions }: SyncReport): numb
 function labelOf({ direction, phase }: SyncProgress): string {
   if (phase === "reading") return "Reading Outline";
   if (phase === "downloading") return "Downloading";
+  if (phase === "importing") return "Preparing collections";
+  if (phase === "uploading") return "Uploading files";
   return direction === "pull" ? "Pulling" : "Pushing";
 }

@@ -1,4 +1,4 @@
-import { type ContentNode, serializeTree } from "./content/index.js";
+import { type ContentNode, type Dialect, serializeTree } from "./content/index.js";
 import type { CollectionRecord, DocumentRecord, User } from "./records.js";
 
 /** A document's place in its collection. Array order is sibling order. */
@@ -9,11 +9,14 @@ export interface NavigationNode {
   children: NavigationNode[];
 }
 
-const texts = new WeakMap<ContentNode, string>();
+const texts = {
+  latest: new WeakMap<ContentNode, string>(),
+  released: new WeakMap<ContentNode, string>(),
+};
 
-export function textOf({ content }: DocumentRecord): string {
-  const text = texts.get(content) ?? serializeTree(content);
-  texts.set(content, text);
+export function textOf({ content }: DocumentRecord, dialect: Dialect = "latest"): string {
+  const text = texts[dialect].get(content) ?? serializeTree(content, dialect);
+  texts[dialect].set(content, text);
   return text;
 }
 

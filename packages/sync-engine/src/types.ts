@@ -108,7 +108,8 @@ export interface SyncWarning {
 export interface SyncProgress {
   type: "progress";
   direction: Direction;
-  phase: "reading" | "downloading" | "writing";
+  /** `importing` and `uploading` are Outline's bulk import, of documents and of files. */
+  phase: "reading" | "downloading" | "importing" | "uploading" | "writing";
   done: number;
   total: number;
 }

@@ -41,11 +41,14 @@ describe("pull", () => {
     expect(w.calls).toHaveLength(3);
   });
 
-  it("sees an edit in a collection that the listing still leaves out", async () => {
-    const w = await createWorld(WIKI);
-    await w.setText("Handbook/Travel", "Book late.");
-    expect(itemsOf(await w.pull())).toEqual(["pull updated Handbook/Travel.md"]);
-  });
+  it.each(["latest", "1.9.2"])(
+    "sees an edit that the listing of %s still leaves out",
+    async (version) => {
+      const w = await createWorld(WIKI, { version });
+      await w.setText("Handbook/Travel", "Book late.");
+      expect(itemsOf(await w.pull())).toEqual(["pull updated Handbook/Travel.md"]);
+    },
+  );
 
   it("sees more edits than one page holds", async () => {
     const names = Array.from({ length: 45 }, (_, number) => `Big/Note ${number}`);

@@ -5,8 +5,14 @@ import path from "node:path";
 import { createFakeOutline } from "@outline-sync/fake-outline";
 import { parseNote } from "@outline-sync/markdown";
 import { createClient } from "@outline-sync/outline-client";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import * as engine from "../src/index.js";
+
+/** The two ways in which a push makes documents and files, as options that force each. */
+export const WAYS = [
+  ["one by one", { bulkAbove: Infinity }],
+  ["in bulk", { bulkAbove: 0 }],
+];
 
 const READS = /\.(info|list|documents|redirect|get)$/;
 
@@ -56,7 +62,10 @@ function createFolder() {
  * @example
  * const w = await createWorld({ "Handbook/Travel": "Text.", "Handbook/Travel/Trains": "More." });
  */
-export async function createWorld(documents = {}, { pulled = true, ...fakeOptions } = {}) {
+export async function createWorld(
+  documents = {},
+  { pulled = true, way = {}, ...fakeOptions } = {},
+) {
   const fake = createFakeOutline(fakeOptions);
   const connection = { url: fake.url, token: fake.token, retryDelay: 0 };
   const outline = createClient({ ...connection, fetch: fake.fetch });
@@ -85,7 +94,7 @@ export async function createWorld(documents = {}, { pulled = true, ...fakeOption
   for (const [where, text] of Object.entries(documents)) await create(where, text);
 
   const attach = (folder) => {
-    const options = (more) => ({ vault: folder.root, client, ...more });
+    const options = (more) => ({ vault: folder.root, client, ...way, ...more });
     return {
       ...folder,
       pull: (more) => engine.pull(options(more)),
@@ -100,6 +109,15 @@ export async function createWorld(documents = {}, { pulled = true, ...fakeOption
   const world = {
     ...attach(createFolder()),
     anotherVault: () => attach(createFolder()),
+    clone(...flags) {
+      const folder = createFolder();
+      world.git("clone", ...flags, `file://${world.root}`, folder.root);
+      return attach(folder);
+    },
+    /** Writes several files, by path. */
+    writeAll(files) {
+      for (const [file, content] of Object.entries(files)) world.write(file, content);
+    },
     fake,
     outline,
     ids,
@@ -135,3 +153,22 @@ export async function createWorld(documents = {}, { pulled = true, ...fakeOption
 export const itemsOf = ({ items }) =>
   items.map(({ direction, status, path }) => `${direction} ${status} ${path}`);
 export const refusal = (status) => Response.json({ ok: false, error: "refused" }, { status });
+
+/** Every file's content, but for the keys that a sync adds to a note. */
+export const contentsOf = (vault) =>
+  Object.fromEntries(
+    vault.list().map((file) => [
+      file,
+      vault
+        .read(file)
+        .replace(/^outline_.*\r?\n/gm, "")
+        .replace(/^---\r?\n---\r?\n/, ""),
+    ]),
+  );
+
+/** Neither side has anything left to do, also once every document has been read again. */
+export async function expectSettled(vault, options = {}) {
+  const { items, conflicts } = await vault.sync({ full: true, ...options });
+  expect([...conflicts, ...items.filter(({ status }) => status !== "skipped")]).toEqual([]);
+  expect((await vault.status(options)).state).toBe("clean");
+}

@@ -71,6 +71,8 @@ export function followJob(log: HTMLElement, onEnd: () => void): void {
 function labelOf({ direction, phase }: SyncProgress): string {
   if (phase === "reading") return "Reading Outline";
   if (phase === "downloading") return "Downloading";
+  if (phase === "importing") return "Preparing collections";
+  if (phase === "uploading") return "Uploading files";
   return direction === "pull" ? "Writing notes" : "Sending";
 }
 

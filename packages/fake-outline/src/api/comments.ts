@@ -97,7 +97,9 @@ export const comments: Endpoints = {
       const document = readable(given.documentId, context);
       if (!isActive(document)) throw forbidden();
       if (workspace.comments.has(id)) throw invalid("id must be unique (id)");
-      if (anchorText && workspace.settings.since("latest")) {
+      // 1.9.2 anchors only in a document that its editor has had open, and none here has been.
+      if (anchorText && workspace.settings.since("1.9.2")) {
+        if (!workspace.settings.since("latest")) throw invalid("this document takes no anchor yet");
         const attrs = { id, userId: user.id, draft: false, resolved: false };
         const marked = anchor(document.content, anchorText, attrs);
         if (!marked) throw invalid("anchorText was not found in the document");

@@ -8,8 +8,10 @@ import { byId, type Context, type Endpoints, lookUp, pageOf, validate } from "./
 /** Up to 1.9.2 these calls count against the shared limit. */
 export const hundredIfLatest = ({ since }: Settings) => (since("latest") ? 100 : undefined);
 
-export function present(document: DocumentRecord, { trees }: Context) {
-  const content = trees ? { data: document.content } : { text: textOf(document) };
+export function present(document: DocumentRecord, { trees, workspace }: Context) {
+  const content = trees
+    ? { data: document.content }
+    : { text: textOf(document, workspace.settings.dialect) };
   return Object.assign(presentDocument(document), content);
 }
 
@@ -40,6 +42,8 @@ export const documentReads: Endpoints = {
         throw forbidden();
       }
       const now = workspace.settings.now();
+      // Up to 1.9.2, a listing of one collection does not ask the cache.
+      const lags = !collection || workspace.settings.since("latest");
       const source =
         sort === "index" && collection ? collection.children : workspace.documents.values();
       const rows = [...source].filter(
@@ -48,7 +52,7 @@ export const documentReads: Endpoints = {
           statusFilter.includes(statusOf(document)) &&
           (!collection || document.collection === collection) &&
           (parentDocumentId === undefined || (document.parent?.id ?? null) === parentDocumentId) &&
-          (document.collection?.listedFrom ?? 0) <= now &&
+          (!lags || (document.collection?.listedFrom ?? 0) <= now) &&
           canReadDocument(user, document),
       );
       if (sort !== "index") rows.sort((a, b) => compare(a[sort] ?? "", b[sort] ?? ""));

@@ -11,7 +11,7 @@ import { linkEmbeds, recordDownloads, storeInlineImages } from "./incoming-text.
 const place = z.object({ collectionId: z.uuid().nullish(), parentDocumentId: z.uuid().nullish() });
 const common = z.object({
   title: z.string().optional(),
-  text: z.string().max(1_536_000).optional(),
+  text: z.string().optional(),
   icon: z.string().nullish(),
   color: color.nullish(),
   fullWidth: z.boolean().optional(),
@@ -29,13 +29,16 @@ const update = common.extend(byId.shape).extend({
   findText: z.string().optional(),
   lastRevision: z.number().int().min(0).optional(),
 });
+/** Up to 1.9.2, no length is refused. */
+const boundedText = z.object({ text: z.string().max(1_536_000).optional() });
 const modeBeforePatch = z.object({ editMode: z.enum(["replace", "append", "prepend"]).optional() });
 const move = place.extend(byId.shape).extend({ index: z.number().min(0).optional() });
 
 /** The update as this release sees it. */
 function readUpdate(input: Record<string, unknown>, { since }: Settings) {
   const known = { ...input };
-  if (!since("latest")) delete known.lastRevision;
+  if (since("latest")) validate(boundedText, known);
+  else delete known.lastRevision;
   if (!since("1.5")) delete known.editMode;
   if (!since("1.7")) validate(modeBeforePatch, known);
   const given = validate(update, known);
@@ -83,6 +86,8 @@ export const documentWrites: Endpoints = {
     run(input, context) {
       const { workspace, user } = context;
       const given = validate(creation, input);
+      const { since, dialect } = workspace.settings;
+      if (since("latest")) validate(boundedText, input);
       const { id, title, icon, color, fullWidth, publish = false, text = "" } = given;
       if (publish && !given.collectionId && !given.parentDocumentId) {
         throw invalid("body: collectionId or parentDocumentId is required to publish");
@@ -91,10 +96,10 @@ export const documentWrites: Endpoints = {
         throw invalid("createdAt: createdAt must be in the past");
       }
       if (user.role === "viewer") throw forbidden();
-      const index = workspace.settings.since("1.5") ? given.index : undefined;
+      const index = since("1.5") ? given.index : undefined;
       const where = { ...placeOf(given, context), index };
       if (id && id[14] !== "4") throw invalid("Validation isUUID on id failed (id)");
-      const content = parseMarkdown(storeInlineImages(linkEmbeds(text), context));
+      const content = parseMarkdown(storeInlineImages(linkEmbeds(text), context), dialect);
       recordDownloads(content, context);
       const createdAt = given.createdAt?.toISOString();
       const fields = { id, title, icon, color, fullWidth, publish, content, createdAt };
@@ -111,7 +116,11 @@ export const documentWrites: Endpoints = {
       const content =
         text === undefined
           ? document.content
-          : applyEdit(document.content, { ...given, text: storeInlineImages(text, context) });
+          : applyEdit(
+              document.content,
+              { ...given, text: storeInlineImages(text, context) },
+              workspace.settings.dialect,
+            );
       if (!content) throw notFound();
       if (lastRevision !== undefined && lastRevision !== document.revision) {
         throw new Refusal(

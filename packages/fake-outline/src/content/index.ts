@@ -1,16 +1,18 @@
 import { Fragment, type Node } from "prosemirror-model";
-import { parse } from "./parse.js";
+import { type Dialect, parse } from "./parse.js";
 import { patch } from "./patch.js";
 import { type ContentNode, toNode, toTree } from "./schema.js";
 import { textOf } from "./serialize.js";
 
-export type { ContentNode };
+export type { ContentNode, Dialect };
 
 /** The tree that Outline stores for this Markdown, losses included. */
-export const parseMarkdown = (markdown: string): ContentNode => toTree(parse(markdown));
+export const parseMarkdown = (markdown: string, dialect: Dialect = "latest"): ContentNode =>
+  toTree(parse(markdown, dialect));
 
 /** The `text` that Outline returns for this tree. */
-export const serializeTree = (tree: ContentNode): string => textOf(toNode(tree));
+export const serializeTree = (tree: ContentNode, dialect: Dialect = "latest"): string =>
+  textOf(toNode(tree), dialect);
 
 export interface Edit {
   text: string;
@@ -20,13 +22,17 @@ export interface Edit {
 }
 
 /** The tree after a `documents.update`, or `undefined` for a patch that finds nothing. */
-export function applyEdit(tree: ContentNode, edit: Edit): ContentNode | undefined {
+export function applyEdit(
+  tree: ContentNode,
+  edit: Edit,
+  dialect: Dialect = "latest",
+): ContentNode | undefined {
   const { text, editMode = "replace", findText = "" } = edit;
-  if (editMode === "replace") return parseMarkdown(text);
+  if (editMode === "replace") return parseMarkdown(text, dialect);
   const doc = toNode(tree);
-  if (editMode === "append") return toTree(join(doc, parse(text), /^\s*\n/.test(text)));
-  if (editMode === "prepend") return toTree(join(parse(text), doc, /\n\s*$/.test(text)));
-  const patched = patch(doc, findText, text);
+  if (editMode === "append") return toTree(join(doc, parse(text, dialect), /^\s*\n/.test(text)));
+  if (editMode === "prepend") return toTree(join(parse(text, dialect), doc, /\n\s*$/.test(text)));
+  const patched = patch(doc, findText, text, dialect);
   return patched && toTree(patched);
 }
 

@@ -21,12 +21,15 @@ const tokenizer = new MarkdownIt("default", { html: false, linkify: false })
   .use(math)
   .use(rewrites);
 
+/** Up to 1.9.2, code fences and image titles are read and written a little differently. */
+export type Dialect = "released" | "latest";
+
 /** Only the first word of a fence's info string survives. */
 export const languageOf = (info: unknown) =>
   /\S+/.exec(String(info ?? "").replaceAll("`", ""))?.[0] ?? "";
 
 /** An image's title carries its source, layout and size, as in `"left-50 =300x200"`. */
-function imageAttrs(token: Token) {
+function imageAttrs(token: Token, dialect: Dialect = "latest") {
   const attrs: Record<string, unknown> = { src: token.attrGet("src"), alt: token.content || null };
   let title = token.attrGet("title") ?? "";
   const take = (pattern: RegExp) => {
@@ -34,14 +37,15 @@ function imageAttrs(token: Token) {
     title = title.replace(pattern, "");
     return match ?? [];
   };
-  attrs.source = take(/^\s*source=(\S+)\s*/)[1];
+  const isKeptEmpty = dialect === "released" && title !== "";
+  if (dialect === "latest") attrs.source = take(/^\s*source=(\S+)\s*/)[1];
   for (const layout of [/right-50/, /left-50/, /full-width/]) {
     attrs.layoutClass = take(layout)[0] ?? attrs.layoutClass;
   }
   const [, width, height] = take(/\s=(\d+)?x(\d+)?$/);
   return {
     ...attrs,
-    title: title || undefined,
+    title: isKeptEmpty ? title : title || undefined,
     width: width && Number(width),
     height: height && Number(height),
   };
@@ -83,7 +87,7 @@ const specs: Record<string, ParseSpec> = {
   math_inline: raw("math_inline"),
   hr: node("hr", (token) => ({ markup: token.markup })),
   emoji: node("emoji", (token) => ({ "data-name": token.markup })),
-  image: node("image", imageAttrs),
+  image: node("image", (token) => imageAttrs(token)),
   hardbreak: node("br"),
   mention: node("mention"),
   attachment: node("attachment"),
@@ -96,6 +100,14 @@ const specs: Record<string, ParseSpec> = {
   },
 };
 
-const parser = new MarkdownParser(schema, tokenizer, specs);
+const wholeInfo = raw("code_block", (token) => ({ language: token.info }));
+const parsers = {
+  latest: new MarkdownParser(schema, tokenizer, specs),
+  released: new MarkdownParser(schema, tokenizer, {
+    ...specs,
+    fence: wholeInfo,
+    image: node("image", (token) => imageAttrs(token, "released")),
+  }),
+};
 
-export const parse = (markdown: string): Node => parser.parse(markdown);
+export const parse = (markdown: string, dialect: Dialect): Node => parsers[dialect].parse(markdown);

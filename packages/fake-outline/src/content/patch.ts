@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { Fragment, type Node } from "prosemirror-model";
-import { parse } from "./parse.js";
+import { type Dialect, parse } from "./parse.js";
 import { schema } from "./schema.js";
 import { serialize } from "./serialize.js";
 
@@ -8,8 +8,13 @@ import { serialize } from "./serialize.js";
  * Replaces the first match of `find` in the document's Markdown; `undefined` if there is none.
  * Blocks outside the match stay as they are. Those inside may lose what Markdown cannot say.
  */
-export function patch(doc: Node, find: string, replacement: string): Node | undefined {
-  const { markdown, ends } = serialize(doc);
+export function patch(
+  doc: Node,
+  find: string,
+  replacement: string,
+  dialect: Dialect,
+): Node | undefined {
+  const { markdown, ends } = serialize(doc, dialect);
   const at = markdown.indexOf(find);
   if (at < 0) return undefined;
   const first = ends.findIndex((end) => end > at);
@@ -22,19 +27,27 @@ export function patch(doc: Node, find: string, replacement: string): Node | unde
   let patched: Node | undefined;
   if (first === last && block.isTextblock) {
     const gap = source.search(/[^\n]|$/);
-    patched = splice(block, source.slice(gap), at - start - gap, find, replacement);
+    patched = splice(block, source.slice(gap), at - start - gap, find, replacement, dialect);
   } else if (first === last) {
     // Only the first block of the same kind is taken: whatever else the patch adds is dropped.
-    const sameKind = (text: string) => parse(text).children.find(({ type }) => type === block.type);
+    const sameKind = (text: string) =>
+      parse(text, dialect).children.find(({ type }) => type === block.type);
     const next = sameKind(edited);
     patched = next && carryOver(block, next, sameKind(source));
   }
-  const blocks = patched ? [patched] : parse(edited).children;
+  const blocks = patched ? [patched] : parse(edited, dialect).children;
   return doc.copy(Fragment.from(doc.children.toSpliced(first, last - first + 1, ...blocks)));
 }
 
 /** Edits inside one text block, where the match can be found in its plain text. */
-function splice(block: Node, source: string, at: number, find: string, replacement: string) {
+function splice(
+  block: Node,
+  source: string,
+  at: number,
+  find: string,
+  replacement: string,
+  dialect: Dialect,
+) {
   const plain = block.textContent;
   const from = source.startsWith(plain) ? at : plain.indexOf(find);
   if (at < 0 || from < 0) return undefined;
@@ -59,7 +72,7 @@ function splice(block: Node, source: string, at: number, find: string, replaceme
     return span ? span.position + offset - span.start : position;
   };
 
-  const [only, ...others] = parse(replacement).children;
+  const [only, ...others] = parse(replacement, dialect).children;
   if (!only?.isTextblock || others.length > 0) return undefined;
   // What parses to plain text goes in as it was typed, with its backslashes and its `#`.
   const isPlain = only.childCount === 1 && only.child(0).isText && !only.child(0).marks.length;

@@ -1,11 +1,11 @@
 import type { Node } from "prosemirror-model";
-import { languageOf } from "./parse.js";
+import { type Dialect, languageOf } from "./parse.js";
 import { writeInline } from "./serialize-inline.js";
 import { Writer } from "./writer.js";
 
 /** The Markdown that patches search, and the offset at which each top-level block ends in it. */
-export function serialize(doc: Node): { markdown: string; ends: number[] } {
-  const out = new Writer();
+export function serialize(doc: Node, dialect: Dialect): { markdown: string; ends: number[] } {
+  const out = new Writer(dialect);
   const ends = doc.children.map((child) => {
     writeBlock(out, child);
     return out.text.length;
@@ -14,8 +14,8 @@ export function serialize(doc: Node): { markdown: string; ends: number[] } {
 }
 
 /** The `text` of an API reply, which hides most empty paragraphs. */
-export const textOf = (doc: Node): string =>
-  serialize(doc)
+export const textOf = (doc: Node, dialect: Dialect): string =>
+  serialize(doc, dialect)
     .markdown.replace(/(?:^|\n)\\(?:\n|$)/g, "\n\n")
     .trim();
 
@@ -40,6 +40,7 @@ function fenced(out: Writer, node: Node, fence: string, info = ""): void {
 }
 
 const code: BlockWriter = (out, node) => {
+  if (out.dialect === "released") return fenced(out, node, "```", node.attrs.language ?? "");
   const runs = node.textContent.match(/```+/g) ?? [];
   const length = runs.reduce((most, run) => Math.max(most, run.length + 1), 3);
   fenced(out, node, "`".repeat(length), languageOf(node.attrs.language));
@@ -102,8 +103,8 @@ const orderedList: BlockWriter = (out, node) => {
   return list(out, node, width, (index) => `${order + index}. `.padStart(width));
 };
 
-function cellText(cell: Node, inList: boolean): string {
-  const out = new Writer(inList, true);
+function cellText(cell: Node, { dialect, inList }: Writer): string {
+  const out = new Writer(dialect, inList, true);
   for (const child of cell.children) {
     if (child.type.name === "paragraph" && child.childCount === 0) continue;
     // No gap: the paragraphs of a cell run into each other.
@@ -122,9 +123,7 @@ const table: BlockWriter = (out, node) => {
     return left + "-".repeat(widths[column] ?? 0) + right;
   });
   const rows = node.children.map((row) => {
-    const cells = row.children.map((cell, at) =>
-      cellText(cell, out.inList).padEnd(widths[at] ?? 0),
-    );
+    const cells = row.children.map((cell, at) => cellText(cell, out).padEnd(widths[at] ?? 0));
     return `| ${cells.join(" | ")} |`;
   });
   out.gap(0);

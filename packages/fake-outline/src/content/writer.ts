@@ -1,4 +1,5 @@
 import type { Node } from "prosemirror-model";
+import type { Dialect } from "./parse.js";
 
 /** Collects Markdown line by line, with the prefix of the quotes and lists that are open. */
 export class Writer {
@@ -9,6 +10,7 @@ export class Writer {
   #atLineStart = true;
 
   constructor(
+    readonly dialect: Dialect,
     public inList = false,
     readonly inCell = false,
   ) {}

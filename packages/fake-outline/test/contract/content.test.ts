@@ -8,6 +8,13 @@ const recorded = readFileSync(new URL("../../fixtures/outline-markdown.jsonl", i
   .split("\n")
   .map((line) => JSON.parse(line));
 
+/** How 1.9.2 differs from the recordings, which are of a later version. */
+const RELEASED = {
+  "image-size": ['"title":null', '"title":""'],
+  "code-fence-tilde": [/python/g, 'python title=\\"a.py\\"'],
+  "code-fence-nested": [/````/g, "```"],
+};
+
 onEachServer("content", (wiki) => {
   const { ok, status } = wiki;
   let id: string;
@@ -17,10 +24,15 @@ onEachServer("content", (wiki) => {
   const write = async (text, more = {}) =>
     (await ok("documents.update", { id, text, ...more })).text;
 
-  test.each(recorded)("$name is stored and returned as recorded", async ({ sent, text, data }) => {
-    expect(await write(sent)).toBe(text);
-    expect(await wiki.tree(id)).toEqual(data);
-  });
+  test.each(recorded)(
+    "$name is stored and returned as recorded",
+    async ({ name, sent, ...reply }) => {
+      const [from, to] = (wiki.isReleased && RELEASED[name]) || ["", ""];
+      const { text, data } = JSON.parse(JSON.stringify(reply).replace(from, to));
+      expect(await write(sent)).toBe(text);
+      expect(await wiki.tree(id)).toEqual(data);
+    },
+  );
 
   test.each([
     [

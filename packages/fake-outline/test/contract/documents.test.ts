@@ -33,8 +33,10 @@ onEachServer("documents", (wiki) => {
     expect((await stamp()) > before).toBe(true);
   });
 
-  test("text past 1,536,000 characters is refused", async () => {
-    expect((await attempt({ text: "x".repeat(1_536_001) })).status).toBe(400);
+  test("text past 1,536,000 characters is refused, after 1.9.2", async () => {
+    expect((await attempt({ text: "x".repeat(1_536_001) })).status).toBe(
+      wiki.isReleased ? 200 : 400,
+    );
   });
 
   test("an id is a version 4 UUID, and is used once, even from the trash", async () => {
@@ -84,7 +86,8 @@ onEachServer("documents", (wiki) => {
     expect(revision).toBe(2);
     await wiki.until(async () => (await info(id)).revision > revision);
     expect(await info(id)).toMatchObject({ revision: 3, updatedAt });
-    expect(await status("documents.update", { id, text: "two", lastRevision: 2 })).toBe(409);
+    const stale = { id, text: "one", lastRevision: 2 };
+    expect(await status("documents.update", stale)).toBe(wiki.isReleased ? 200 : 409);
     expect((await ok("documents.update", { id, text: "one" })).updatedAt).toBe(updatedAt);
     const updated = await ok("documents.update", { id, text: "two", lastRevision: 3 });
     expect(updated.updatedAt > updatedAt).toBe(true);
@@ -152,15 +155,19 @@ onEachServer("documents", (wiki) => {
   test("a listing lags behind a new collection, pages, and holds only what is published", async () => {
     // Fills Outline's cache of collections, which lasts ten seconds.
     await wiki.wait(10_500);
-    await ok("documents.list", { collectionId: shared.id });
+    await ok("documents.list", {});
     const home = await collection();
     const titles = async (query) =>
       (await ok("documents.list", { collectionId: home.id, ...query })).map(({ title }) => title);
     const started = Date.now();
     const a = await create(home, "a");
     const early = await titles();
+    const everywhere = (await ok("documents.list", {})).map(({ id }) => id);
     // A wait for a rate limit outlasts the lag.
-    if (Date.now() - started < 8000) expect(early).toEqual([]);
+    if (Date.now() - started < 8000) {
+      expect(early).toEqual(wiki.isReleased ? ["a"] : []);
+      expect(everywhere).not.toContain(a.id);
+    }
     await create(home, "b", below(a));
     await create(home, "c");
     const draft = await create(home, "draft", { publish: false });

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { createClient } from "@outline-sync/outline-client";
-import { expect, it } from "vitest";
+import { createClient, isStagingName } from "@outline-sync/outline-client";
+import { expect, it, onTestFinished } from "vitest";
 import { onEachServer } from "./servers.js";
 
 const page = (title, content, children = [], more = {}) => ({
@@ -108,5 +108,29 @@ onEachServer("bulk import", (server) => {
     });
     expect(await client.imports.support()).toEqual({ available: true });
     expect(await member.imports.support()).toMatchObject({ available: false });
+  });
+});
+
+onEachServer("a staged import", ({ client }) => {
+  it("makes private blanks once, which take their text before the collection has a name", async () => {
+    const blank = (key, title, children = []) => ({
+      key,
+      title,
+      content: { tree: { type: "doc" } },
+      children,
+    });
+    const documents = [blank("a", "A/B", [blank("b", "Twin"), blank("c", "Twin")])];
+    const collections = [{ key: randomUUID(), documents }];
+    const [made] = (await client.imports.stage({ collections })).values();
+    onTestFinished(() => client.collections.delete(made.id));
+    expect([...(await client.imports.stage({ collections })).values()]).toEqual([made]);
+    const { name, permission } = await client.collections.get(made.id);
+    expect([isStagingName(name), permission]).toEqual([true, null]);
+    const { id } = made.documents.get("c");
+    expect(await client.documents.update({ id, text: "Hi" }, "text")).toMatchObject({
+      title: "Twin",
+      text: "Hi",
+      parentDocumentId: made.documents.get("a").id,
+    });
   });
 });

@@ -7,21 +7,31 @@ import { createFakeOutline } from "../../src/index.js";
 const { OUTLINE_URL, OUTLINE_TOKEN, OUTLINE_MEMBER_TOKEN, OUTLINE_VIEWER_TOKEN } = process.env;
 const PREFIX = "outline-sync contract test";
 
-function standIn() {
+function standIn(version) {
   let skipped = 0;
-  const fake = createFakeOutline({ now: () => Date.now() + skipped });
+  const fake = createFakeOutline({ version, now: () => Date.now() + skipped });
   // A wiki in use has a collection of its own, and Outline never deletes the last one.
   fake.editor.createCollection("General");
   const { url, token, memberToken, viewerToken, fetch } = fake;
   const wait = async (milliseconds) => {
     skipped += milliseconds;
   };
-  return { name: "the stand-in", url, token, memberToken, viewerToken, fetch, wait };
+  return {
+    name: `the stand-in for ${version}`,
+    isReleased: version !== "latest",
+    url,
+    token,
+    memberToken,
+    viewerToken,
+    fetch,
+    wait,
+  };
 }
 
 function real() {
   return {
     name: "a real Outline",
+    isReleased: realIsReleased,
     url: OUTLINE_URL.replace(/(\/api)?\/*$/, ""),
     token: OUTLINE_TOKEN,
     memberToken: OUTLINE_MEMBER_TOKEN,
@@ -31,9 +41,24 @@ function real() {
   };
 }
 
-/** Runs the same tests on the stand-in and, if one is configured, on a real Outline. */
+/** Only what came after 1.9.2 knows `lastRevision`, and so refuses a malformed one. */
+async function isReleased() {
+  const { status } = await fetch(
+    `${OUTLINE_URL.replace(/(\/api)?\/*$/, "")}/api/documents.update`,
+    {
+      method: "POST",
+      headers: { authorization: `Bearer ${OUTLINE_TOKEN}`, "content-type": "application/json" },
+      body: JSON.stringify({ id: randomUUID(), lastRevision: "none" }),
+    },
+  );
+  return status !== 400;
+}
+const hasReal = Boolean(OUTLINE_URL && OUTLINE_TOKEN);
+const realIsReleased = hasReal && (await isReleased());
+
+/** Runs the same tests on the stand-in, as 1.9.2 and as what follows it, and, if one is configured, on a real Outline. */
 export function onEachServer(title, define) {
-  for (const server of OUTLINE_URL && OUTLINE_TOKEN ? [standIn(), real()] : [standIn()]) {
+  for (const server of [standIn("latest"), standIn("1.9.2"), ...(hasReal ? [real()] : [])]) {
     describe(`${title} on ${server.name}`, { timeout: 240_000 }, () => define(driverOf(server)));
   }
 }

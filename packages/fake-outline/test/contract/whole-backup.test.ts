@@ -9,7 +9,7 @@ const say = (text) => ({
 });
 const ids = (rows) => rows.map(({ id }) => id);
 
-onEachServer("comments", ({ client, collection, create, info, tree, until }) => {
+onEachServer("comments", ({ isReleased, client, collection, create, info, tree, until }) => {
   it("lists threads by collection and by workspace, but a draft's only by document", async () => {
     const home = await collection();
     const { id: documentId } = await create(home, "a");
@@ -37,15 +37,15 @@ onEachServer("comments", ({ client, collection, create, info, tree, until }) => 
   it("anchors a comment without changing `updatedAt`, and lists it once archived", async () => {
     const home = await collection();
     const { id, updatedAt } = await create(home, "a", { text: "Book early now" });
-    const comment = await client.comments.create({
-      documentId: id,
-      data: say("?"),
-      anchorText: "early",
-    });
-    expect((await tree(id)).content[0].content[1]).toMatchObject({
-      text: "early",
-      marks: [{ type: "comment", attrs: { id: comment.id } }],
-    });
+    const plain = { documentId: id, data: say("?") };
+    const anchored = client.comments.create({ ...plain, anchorText: "early" });
+    // 1.9.2 anchors only in a document that its editor has had open.
+    if (isReleased) await expect(anchored).rejects.toMatchObject({ status: 400 });
+    const comment = await (isReleased ? client.comments.create(plain) : anchored);
+    const mark = { type: "comment", attrs: { id: comment.id } };
+    expect((await tree(id)).content[0].content.slice(1, 2)).toMatchObject(
+      isReleased ? [] : [{ text: "early", marks: [mark] }],
+    );
     expect((await info(id)).updatedAt).toBe(updatedAt);
     await client.documents.archive(id);
     expect(ids(await client.comments.list({ collectionId: home.id }))).toEqual([comment.id]);

@@ -1,10 +1,12 @@
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { foldName, safeName, uniqueName } from "@outline-sync/markdown";
 import { type Download, OutlineApiError } from "@outline-sync/outline-client";
 import { hashObject } from "@outline-sync/vault";
 import mime from "mime/lite";
 import pMap from "p-map";
 import { locateAttachment } from "../links/link-context.js";
-import { ATTACHMENTS_FOLDER, extensionOf, isNote } from "../paths.js";
+import { ATTACHMENTS_FOLDER, extensionOf, fileName, isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import type { FileRecord } from "../state.js";
 import type { Observation } from "./observation.js";
@@ -77,6 +79,10 @@ async function save(session: Session, id: string, label: string | undefined, fil
     ? given
     : `${given}.${mime.getExtension(file.contentType ?? "") ?? "bin"}`;
   if (!session.dryRun) return { id, name, oid: await session.view.vault.storeStream(file.chunks) };
+  // A dry run reads only what may be a file that the vault has already, as in a clone.
+  if ([...session.view.files.keys()].some((path) => fileName(path) === name)) {
+    return { id, name, oid: hashObject("blob", await buffer(Readable.from(file.chunks))) };
+  }
   for await (const _ of file.chunks) break;
   return { id, name, oid: hashObject("blob", Buffer.from(id)) };
 }

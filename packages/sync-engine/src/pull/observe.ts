@@ -6,6 +6,9 @@ import { askAboutAbsent, askAboutStrangers } from "./absences.js";
 import { type Observation, samePlace } from "./observation.js";
 import { readContents, readRecent } from "./read-contents.js";
 
+/** `documents.list` may leave out a new collection for ten seconds. This has a margin. */
+const LISTING_LAG = 15_000;
+
 /**
  * Reads what changed since the last pull. A collection's `updatedAt` tells when its hierarchy
  * must be read again, and the listing by `updatedAt` tells which documents were edited.
@@ -82,6 +85,11 @@ export async function observe(session: Session): Promise<Observation> {
     if (collection && !(known && samePlace(known, place))) collection.updatedAt = null;
   }
   await readContents(session, observation);
+  for (const { id, createdAt } of inScope) {
+    const collection = observation.collections.get(id);
+    const age = Date.parse(recent.cursor ?? "") - Date.parse(createdAt);
+    if (collection && age > LISTING_LAG) collection.listed = true;
+  }
   await askAboutAbsent(session, observation, new Set(visible.map(({ id }) => id)), reread);
   await askAboutStrangers(session, observation);
   return observation;

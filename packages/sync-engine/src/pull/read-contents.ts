@@ -97,7 +97,8 @@ export async function readContents(session: Session, observation: Observation): 
       // What a page fails to bring is read singly, where one bad document costs only itself.
       const page = await client.documents.page(query, "tree").catch(explain);
       for (const document of typeof page === "string" ? [] : page.documents) {
-        listed.add(document.collectionId ?? "");
+        // Up to 1.9.2, one collection's own listing has what the whole listing still leaves out.
+        if (!query.collectionId) listed.add(document.collectionId ?? "");
         take(document);
       }
     },
@@ -112,7 +113,9 @@ export async function readContents(session: Session, observation: Observation): 
     },
     { concurrency: 4 },
   );
-  for (const [id, collection] of collections) collection.listed ||= listed.has(id);
+  const listsAll = observation.total === places.size;
+  for (const [id, collection] of collections)
+    collection.listed ||= listed.has(id) || (listsAll && sizes.has(id));
 }
 
 /** The message of a failure that concerns one call alone. Any other ends the job. */

@@ -188,13 +188,15 @@ class Applier {
     // The text goes first: a move or a rename changes `updatedAt`, which its check relies on.
     const wasEdited = step.sendsText && (await this.#sender.update(step, record));
     if (!place) return ORPHANED;
-    if (step.move || step.title !== undefined) await this.#relocate(step, record, place);
+    const isRelocated = step.move || step.title !== undefined;
+    const version = isRelocated ? await this.#relocate(step, record, place) : undefined;
     const { collectionId, parentId } = place;
     this.#journal.record({
       type: "placed",
       id,
       path,
       isFolderNote: step.isFolderNote,
+      version,
       collectionId,
       parentId,
       title: step.title ?? record.title,
@@ -206,6 +208,7 @@ class Applier {
     return step.isQuiet ? undefined : { status: "unchanged" };
   }
 
+  /** Returns the version that a rename made. */
   async #relocate({ id, title, move, from }: ChangeStep, record: DocumentRecord, place: Place) {
     const { client, dryRun } = this.session;
     const current = await client.documents.get(id, "text");
@@ -230,7 +233,10 @@ class Applier {
       });
     }
     this.#unplaced.delete(id);
-    if (title !== undefined && !dryRun) await client.documents.update({ id, title }, "text");
+    if (title === undefined || dryRun) return undefined;
+    const renamed = await client.documents.update({ id, title }, "tree");
+    // The note may name this version only if it holds nothing that the note lacks.
+    return packTree(renamed.data).hash === record.tree ? renamed.updatedAt : undefined;
   }
 
   async #delete({ id }: StepOf<"delete">): Promise<Result> {

@@ -16,6 +16,8 @@ const entrySchema = z.discriminatedUnion("type", [
     id,
     path: z.string(),
     isFolderNote: z.boolean().optional(),
+    /** Outline's `updatedAt` after a rename. */
+    version: z.string().optional(),
     ...placeSchema.shape,
   }),
   z.object({
@@ -33,7 +35,7 @@ const entrySchema = z.discriminatedUnion("type", [
 /** One thing that a push did. The branches catch up with all of them at its end. */
 export type JournalEntry = z.infer<typeof entrySchema>;
 
-/** Entries that count together or not at all share one line. */
+/** A line holds entries that count together or not at all. Version 0.1 wrote one, with no list. */
 const lineSchema = z.union([entrySchema.transform((entry) => [entry]), z.array(entrySchema)]);
 
 /** Writes down what a push does. In a dry run it writes nothing. */
@@ -42,10 +44,11 @@ export class Journal {
 
   constructor(private readonly vault: Vault | undefined) {}
 
-  record(entry: JournalEntry): void {
+  /** Several entries are written in one piece. */
+  record(...entries: JournalEntry[]): void {
     // A file is in Outline whatever becomes of the documents that show it.
-    if (this.#held && entry.type !== "uploaded") this.#held.push(entry);
-    else this.#append(entry);
+    if (this.#held && entries[0]?.type !== "uploaded") this.#held.push(...entries);
+    else this.#append(entries);
   }
 
   /** Writes what `work` records in one piece, and nothing of it if `work` does not end. */
@@ -60,8 +63,8 @@ export class Journal {
     this.#append(held);
   }
 
-  #append(line: JournalEntry | JournalEntry[]): void {
-    if (this.vault) appendLine(this.vault, JOURNAL_FILE, line);
+  #append(entries: JournalEntry[]): void {
+    if (this.vault) appendLine(this.vault, JOURNAL_FILE, entries);
   }
 }
 

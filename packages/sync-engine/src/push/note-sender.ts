@@ -17,7 +17,7 @@ import type { DocumentRecord, Place } from "../state.js";
 import { loadTree, packTree, saveTree } from "../tree-cache.js";
 import type { Importer, Stored } from "./bulk/importer.js";
 import type { FileSender } from "./file-sender.js";
-import type { Journal } from "./journal.js";
+import type { Journal, JournalEntry } from "./journal.js";
 import { changedInOutline, NoteError, sendEdits } from "./send-edits.js";
 import type { ChangeStep, CreateStep, PushPlan } from "./steps.js";
 
@@ -158,8 +158,8 @@ export class NoteSender {
   /** Records that a new document is in its place, and holds this note. */
   #adopt(step: CreateStep, place: Place, note: Note, document: Stored, links: Links): void {
     const { id, path, isFolderNote } = step;
-    this.journal.record({ type: "placed", id, path, isFolderNote, ...place });
-    this.#accept({ id, path, oid: note.oid ?? "" }, note, document, links);
+    const first = [{ type: "placed", id, path, isFolderNote, ...place } as const];
+    this.#accept({ id, path, oid: note.oid ?? "" }, note, document, links, { first });
   }
 
   /** The tree, if it is still the one that the note was merged with. */
@@ -197,7 +197,7 @@ export class NoteSender {
     note: Note,
     document: Stored,
     links: Links,
-    { wasWritten = true, isExact = true } = {},
+    { wasWritten = true, isExact = true, first = [] as JournalEntry[] } = {},
   ) {
     const { id, path, oid } = step;
     const { vault, state } = this.session.view;
@@ -212,7 +212,7 @@ export class NoteSender {
     });
     const attachments = attachmentsOf(document.data).map((attachment) => attachment.id);
 
-    this.journal.record({
+    this.journal.record(...first, {
       type: "accepted",
       id,
       path,

@@ -7,13 +7,13 @@ import {
   namingOf,
   nextVersion,
   type Placed,
-  type Position,
 } from "../layout.js";
 import { isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import { copyState, type State } from "../state.js";
 import { JOURNAL_FILE, type JournalEntry, readJournal } from "./journal.js";
 
+type Placement = Extract<JournalEntry, { type: "placed" }>;
 type Accepted = Extract<JournalEntry, { type: "accepted" }>;
 
 /**
@@ -27,7 +27,7 @@ export async function settlePush(session: Session): Promise<void> {
   const { notes, outline, state: old } = session.view;
   const state = copyState(old);
   const accepted = new Map<string, Accepted>();
-  const names = new Map<string, Position>();
+  const names = new Map<string, Placement>();
   for (const entry of entries) replay(entry, state, accepted, names);
 
   // What was just placed comes first, and so gets the name it asks for.
@@ -68,7 +68,7 @@ export async function settlePush(session: Session): Promise<void> {
       before.collectionId !== record.collectionId
     ) {
       const last = known && (await notes.read(known, record.path)).sync.updatedAt;
-      const written = taken?.content?.version;
+      const written = names.get(id)?.version ?? taken?.content?.version;
       const isSame = before?.title === record.title && written === undefined;
       const version = isSame ? last : nextVersion(last, written);
       oid = notes.edit(await notes.read(oid, record.path), { sync: keysOf(id, record, version) });
@@ -91,7 +91,7 @@ function replay(
   entry: JournalEntry,
   state: State,
   accepted: Map<string, Accepted>,
-  names: Map<string, Position>,
+  names: Map<string, Placement>,
 ) {
   const { id } = entry;
   const record = state.documents.get(id);

@@ -4,8 +4,11 @@ import { parseNote } from "@outline-sync/markdown";
 import { readStatus } from "../../src/index.js";
 import { wordsIn } from "./typist.js";
 
+export const OPTIONS = { allowDeletions: true, rootCollection: "Inbox" };
+
 /** Throws unless all sides agree, no typed word is lost, and no document is doubled. */
 export async function checkOutcome({ editor, users, typist }) {
+  assert.deepEqual(await editor.unfinished(), [], "an import was left unfinished");
   const documents = await editor.documents();
   for (const document of documents) document.text = await editor.textOf(document.id);
 
@@ -26,7 +29,7 @@ export async function checkOutcome({ editor, users, typist }) {
   }
 
   for (const user of users) {
-    const { changes, conflicts } = await readStatus({ vault: user.root, allowDeletions: true });
+    const { changes, conflicts } = await readStatus({ vault: user.root, ...OPTIONS });
     assert.deepEqual(conflicts, []);
     // A note whose document still has children is the one deletion that a push leaves pending.
     const held = changes.filter(({ status }) => status === "deleted");
@@ -57,13 +60,20 @@ export async function checkOutcome({ editor, users, typist }) {
       assert.deepEqual(wordsIn(note.body), wordsIn(text), `${note.file} differs from Outline`);
       assert.equal(note.sync.title ?? path.basename(note.file, ".md"), title);
       assert.equal(note.sync.collectionId, collection.id);
-      assert.equal(
-        note.file.split("/").length,
-        above.length + 2,
-        `${note.file} is at another depth`,
-      );
+      // A note lies beside the folder of its children, or inside it. At the root it has neither.
+      const depth = Math.max(2, note.file.split("/").length);
+      const isInside = depth === above.length + 3 && isNamedForFolder(note.file);
+      assert.ok(isInside || depth === above.length + 2, `${note.file} is at another depth`);
+      const folder = path.dirname(isInside ? path.dirname(note.file) : note.file);
       const parent = notes.get(above.at(-1));
-      if (parent) assert.equal(`${path.dirname(note.file)}.md`, parent.file);
+      if (!parent || parent.file === `${folder}.md`) continue;
+      assert.ok(isNamedForFolder(parent.file), `${note.file} is not below ${parent.file}`);
+      assert.equal(path.dirname(parent.file), folder);
     }
   }
 }
+
+const isNamedForFolder = (file) =>
+  ["_folder", path.basename(path.dirname(file)).toLowerCase()].includes(
+    path.basename(file, ".md").toLowerCase(),
+  );

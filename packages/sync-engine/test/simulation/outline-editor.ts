@@ -1,7 +1,12 @@
+import { isStagingName } from "@outline-sync/outline-client";
+
 /** A colleague who works in Outline, through its API, so that a real server can take part too. */
 export function createOutlineEditor({ client, collectionIds, random, typist, trace }) {
-  const ownCollections = async () =>
+  const listed = async () =>
     (await client.collections.list()).filter(({ id }) => !collectionIds.has(id));
+  // The key is the importing admin's. No colleague sees a private, unfinished import.
+  const isUnfinished = ({ name, permission }) => isStagingName(name) && permission === null;
+  const ownCollections = async () => (await listed()).filter((one) => !isUnfinished(one));
   const documents = async () => {
     const all = [];
     for (const collection of await ownCollections()) {
@@ -70,6 +75,7 @@ export function createOutlineEditor({ client, collectionIds, random, typist, tra
 
   return {
     documents,
+    unfinished: async () => (await listed()).filter(isUnfinished),
     textOf,
     async act(name = random.pick(odds)) {
       const all = await documents();

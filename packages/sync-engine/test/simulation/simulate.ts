@@ -4,7 +4,7 @@ import path from "node:path";
 import { createFakeOutline } from "@outline-sync/fake-outline";
 import { createClient, OutlineError } from "@outline-sync/outline-client";
 import { pull, push, sync, Vault } from "../../src/index.js";
-import { checkOutcome } from "./checks.js";
+import { checkOutcome, OPTIONS } from "./checks.js";
 import { createOutlineEditor } from "./outline-editor.js";
 import { createRandom } from "./random.js";
 import { createTypist } from "./typist.js";
@@ -18,8 +18,9 @@ class Killed extends Error {}
 /**
  * Two vaults and an Outline editor work at random, then sync until nothing changes. With `server`
  * (an empty workspace of a real Outline) there are no faults. `tamper` wraps the product's `fetch`.
+ * With `isBulk`, every new collection goes through the bulk import.
  */
-export async function simulate(seed, { server, tamper = (send) => send } = {}) {
+export async function simulate(seed, { server, isBulk = false, tamper = (send) => send } = {}) {
   const random = createRandom(seed);
   const typist = createTypist(random);
   const steps = [];
@@ -43,11 +44,11 @@ export async function simulate(seed, { server, tamper = (send) => send } = {}) {
   const users = ["A", "B"].map((name) =>
     createVaultUser({ root: path.join(folder, name), random, typist, trace }),
   );
-  const counts = { jobs: 0, kills: 0, faults: 0, conflicts: 0 };
+  const counts = { jobs: 0, kills: 0, faults: 0, conflicts: 0, imports: 0 };
 
   async function runJob(user, job, isCalm) {
     // Once killed, a job can neither write nor call, however its error handling goes on.
-    let life = !isCalm && random.chance(0.3) ? random.below(random.pick([15, 60])) : Infinity;
+    let life = !isCalm && random.chance(0.3) ? random.below(random.pick([15, 60, 120])) : Infinity;
     const spend = () => {
       if (life-- <= 0) throw new Killed();
     };
@@ -74,6 +75,7 @@ export async function simulate(seed, { server, tamper = (send) => send } = {}) {
         return Response.json({ ok: false, error: "injected" }, { status: fault, headers });
       }
       const response = await connection.fetch(request, init);
+      counts.imports += Number(method === "imports.create" && response.ok);
       spend();
       if (fault === "lost") throw new TypeError("fetch failed");
       return response;
@@ -93,8 +95,9 @@ export async function simulate(seed, { server, tamper = (send) => send } = {}) {
       const report = await job({
         vault,
         client: product,
-        allowDeletions: true,
+        ...OPTIONS,
         confirmDeletions: true,
+        bulkAbove: isBulk ? 0 : Infinity,
       });
       for (const item of report.items) trace(`  ${Object.values(item).slice(1).join(" ")}`);
       for (const warning of report.warnings) trace(`  warning ${warning.path}: ${warning.message}`);

@@ -16,12 +16,21 @@ export function createTypist(random) {
     for (const typed of wordsIn(text)) owed.delete(typed);
   };
 
+  const extras = () => [
+    ` ^id${++count}`,
+    ` %%s${++count}%%`,
+    ` <!-- s${++count} -->`,
+    "\n$$x$$",
+    "\n\n<br>",
+    "\n\n[r]: https://example.com",
+  ];
+
   return {
     owed,
     forgive,
     name: () => (random.chance(0.5) ? random.pick(NAMES) : `Note ${++count}`),
-    newBody: () =>
-      `About ${word("d")}.\n\nFirst ${word()}. Second ${word()}.\n\n* item ${word()}\n* item ${word()}\n\nLast ${word()}.\n`,
+    newBody: (isObsidian = false) =>
+      `About ${word("d")}.${isObsidian ? random.pick(extras()) : ""}\n\nFirst ${word()}. Second ${word()}.\n\n* item ${word()}\n* item ${word()}\n\nLast ${word()}.\n`,
 
     /** One edit of a body. `isNote` allows what only Obsidian has. */
     edit(body, isNote) {

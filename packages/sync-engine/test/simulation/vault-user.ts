@@ -21,9 +21,10 @@ export function createVaultUser({ root, random, typist, trace }) {
     fs.readdirSync(at(folder), { withFileTypes: true }).flatMap((entry) => {
       const file = path.posix.join(folder, entry.name);
       if (entry.name === ".git") return [];
-      return entry.isDirectory() ? list(file) : folder && file.endsWith(".md") ? file : [];
+      return entry.isDirectory() ? list(file) : /(?<!^_sync_log)\.md$/.test(file) ? file : [];
     });
   const folderOf = (file) => file.slice(0, -3);
+  const inFolderOf = (file, name) => path.posix.join(path.dirname(file), name);
   const edited = (text) => editNote(text, { body: typist.edit(parseNote(text).body, true) });
   const isFree = (file) => !exists(file) && !exists(folderOf(file));
   const someFolder = (notes) => {
@@ -33,7 +34,7 @@ export function createVaultUser({ root, random, typist, trace }) {
       path.dirname(note),
       path.dirname(note),
       folderOf(note),
-      `${path.dirname(note)}/Folder`,
+      inFolderOf(note, "Folder"),
     ]);
   };
   const moveWithFolder = (from, to) => {
@@ -47,7 +48,21 @@ export function createVaultUser({ root, random, typist, trace }) {
 
   const actions = {
     create(notes) {
-      const file = `${someFolder(notes)}/${typist.name()}.md`;
+      const file = path.posix.join(someFolder(notes), `${typist.name()}.md`);
+      if (!exists(file)) write(file, typist.newBody());
+      return file;
+    },
+    /** A folder from another vault, with what only Obsidian has. */
+    bringFolder() {
+      const [top, name] = [`Area ${typist.name()}`, typist.name()];
+      if (exists(top)) return "(not possible)";
+      write(`${top}/${name}/${name}.md`, `# ${name}\n\n${typist.newBody(true)}`);
+      write(`${top}/${name}/Child.md`, `${typist.newBody(true)}\nUp: [[${name}]]\n`);
+      write(`${top}/Plain/${typist.name()}.md`, typist.newBody(true));
+      return top;
+    },
+    createAtRoot() {
+      const file = `${typist.name()}.md`;
       if (!exists(file)) write(file, typist.newBody());
       return file;
     },
@@ -55,8 +70,9 @@ export function createVaultUser({ root, random, typist, trace }) {
       write(note, edited(read(note)));
       return JSON.stringify(read(note));
     },
-    rename: (_, note) => moveWithFolder(note, `${path.dirname(note)}/${typist.name()}.md`),
-    move: (notes, note) => moveWithFolder(note, `${someFolder(notes)}/${path.basename(note)}`),
+    rename: (_, note) => moveWithFolder(note, inFolderOf(note, `${typist.name()}.md`)),
+    move: (notes, note) =>
+      moveWithFolder(note, path.posix.join(someFolder(notes), path.basename(note))),
     swap(notes, note) {
       const other = random.pick(notes);
       if (![note, other].every((file) => parseNote(read(file)).sync.id)) return "(not possible)";
@@ -71,7 +87,7 @@ export function createVaultUser({ root, random, typist, trace }) {
     },
     renameCollection(_, note) {
       const to = `Area ${typist.name()}`;
-      if (!exists(to)) rename(note.split("/")[0], to);
+      if (!exists(to) && note.includes("/")) rename(note.split("/")[0], to);
       return to;
     },
     goOffline(_, note) {
@@ -97,6 +113,7 @@ export function createVaultUser({ root, random, typist, trace }) {
     .map(() => "edit")
     .concat(
       ["create", "create", "rename", "move", "swap", "remove", "renameCollection"],
+      ["bringFolder", "createAtRoot"],
       ["goOffline", "goOffline", "upload", "upload", "upload"],
     );
   let synced = new Map();

@@ -1,5 +1,6 @@
 import {
   type BulkDocument,
+  type BulkEvent,
   type BulkFile,
   BulkImportError,
   type BulkSupport,
@@ -50,7 +51,7 @@ export class Importer {
   async storeFiles(files: BulkFile[]): Promise<Map<string, string>> {
     const { imports } = this.session.client;
     const key = this.#log.keyFor("files", "");
-    const onEvent = this.#progress(files.length);
+    const onEvent = this.#progress("uploading", files.length);
     try {
       return await imports.uploadFiles(key, files, { onEvent });
     } catch (error) {
@@ -68,7 +69,7 @@ export class Importer {
       return { key, folder, steps, documents };
     });
     try {
-      const onEvent = this.#progress([...folders.values()].flat().length);
+      const onEvent = this.#progress("importing", [...folders.values()].flat().length);
       const made = await this.session.client.imports.stage({ collections, onEvent });
       const imported: Imported = { collections: new Map(), documents: new Map() };
       for (const { key, folder, steps } of collections) {
@@ -126,13 +127,14 @@ export class Importer {
     }
   }
 
-  #progress(total: number) {
-    const advance = this.session.reporter.progress("push", "writing", total);
+  #progress(phase: "importing" | "uploading", total: number) {
+    const advance = this.session.reporter.progress("push", phase, total);
     let read = 0;
-    return (event: { type: string; done?: number }) => {
-      const done = event.type === "progress" ? Math.max(read, event.done ?? 0) : read;
-      advance(done - read);
-      read = done;
+    return (event: BulkEvent) => {
+      // Outline counts documents, and says nothing of files.
+      if (event.type !== "progress" || phase === "uploading" || event.done <= read) return;
+      advance(event.done - read);
+      read = event.done;
     };
   }
 
