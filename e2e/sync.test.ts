@@ -56,6 +56,43 @@ it("exits with 3 while a conflict waits, and pushes once it is resolved", async 
   expect(wiki.document("Roadmap").text).toContain("A private API");
 });
 
+it("resolves several conflicts at once, or all", async () => {
+  const { cli, wiki } = await pulled();
+  const paths = ["A", "B", "C"].map((name) => `Product/${name}.md`);
+  for (const path of paths) cli.write(`outline-vault/${path}`, "Old.\n");
+  await cli.run(["push"], wiki.env);
+  for (const path of paths) {
+    wiki.editor.setContent(wiki.document(path.at(-4)).id, "Theirs.");
+    cli.write(`outline-vault/${path}`, cli.read(`outline-vault/${path}`).replace("Old", "Mine"));
+  }
+  expect(await cli.run(["sync"], wiki.env)).toMatchObject({ status: 3 });
+  const resolve = (...args) => cli.run(["resolve", ...args, "--accept", "local", "--json"]);
+  for (const args of [[], [paths[0], "--all"], [paths[0], "Nowhere.md"]])
+    expect(await resolve(...args)).toMatchObject({ status: 2 });
+  expect(JSON.parse((await resolve(paths[0], paths[1])).stdout).remaining).toEqual([paths[2]]);
+  expect(JSON.parse((await resolve("--all")).stdout)).toMatchObject({
+    paths: [paths[2]],
+    remaining: [],
+  });
+});
+
+it("groups a push's warnings, and gives one hint for the notes at the root", async () => {
+  const { cli, wiki } = await pulled();
+  for (const name of "ABCDE") {
+    cli.write(`outline-vault/New/${name}.md`, "<div>x</div>\n");
+    cli.write(`outline-vault/${name} at the root.md`, "x\n");
+  }
+  const count = ({ stdout }, text) => stdout.split(text).length - 1;
+  expect(count(await cli.run(["push", "-n", "-v"], wiki.env), "HTML as plain text")).toBe(5);
+  const push = await cli.run(["push"], wiki.env);
+  expect(push.stdout).toContain("HTML as plain text. (5 files)");
+  expect([count(push, "HTML"), count(push, "at the root")]).toEqual([1, 1]);
+  const status = await cli.run(["status"]);
+  expect([count(status, "clean"), count(status, "at the root")]).toEqual([1, 1]);
+  const env = { ...wiki.env, OUTLINE_SYNC_SYNC_ROOT_COLLECTION: "Inbox" };
+  expect((await cli.run(["push"], env)).stdout).toContain("5 created");
+});
+
 it("holds many deletions back without a terminal, until they are confirmed", async () => {
   const { cli, wiki } = await pulled();
   const env = { ...wiki.env, OUTLINE_SYNC_SYNC_ALLOW_DELETIONS: "true" };

@@ -102,6 +102,29 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect(wiki.document("Welcome").text).toContain("mine for the demo");
   });
 
+  it("resolves the ticked conflicts at once, and groups a push's warnings", async () => {
+    const { cli, wiki, page } = await pulled();
+    const files = ["A", "B", "C"].map((name) => `outline-vault/Product/${name}.md`);
+    for (const file of files) cli.write(file, "Old.\n\n<div>x</div>\n");
+    await page.press("Send to Outline");
+    await page.shows("(3 files)");
+    await expectAccessible(page);
+    for (const file of files) {
+      const { id, text } = wiki.document(file.at(-4));
+      wiki.editor.setContent(id, text.replace("Old", "Theirs"));
+      cli.write(file, cli.read(file).replace("Old", "Mine"));
+    }
+    await page.press("Get from Outline");
+    await page.follow("Resolve conflicts");
+    await page.getByText("Resolve several at once").click();
+    await page.getByRole("checkbox", { name: "B.md" }).uncheck();
+    await expectAccessible(page);
+    await page.press("Take my side");
+    await page.getByRole("dialog").getByRole("button", { name: "Take my side" }).click();
+    await page.locator("article", { hasText: "A.md" }).waitFor({ state: "detached" });
+    expect(files.map((file) => cli.read(file).includes("Theirs"))).toEqual([false, true, false]);
+  });
+
   it("refuses a second job, picks the first up after a reload, and cancels it", async () => {
     const { cli, wiki, page, url } = await pulled();
     for (const name of ["A", "B"]) cli.write(`outline-vault/Product/${name}.md`, `${name}.\n`);

@@ -13,7 +13,7 @@ on:
   workflow_dispatch:
     inputs:
       tag:
-        description: Tag of Outline's image, newer than 1.9.2
+        description: Tag of Outline's image, 1.9.2 or newer
         default: nightly
 
 permissions:

@@ -40,6 +40,25 @@ it("names the conflicts that remain", async () => {
   expect((await reply.json()).remaining).toEqual(["Handbook/Pay.md"]);
 });
 
+it("resolves several, or all, and none if one is not in conflict", async () => {
+  const web = stoppedInMerge(["Travel", "Pay", "Leave"]);
+  const post = (body) => web.post("/resolve", { accept: "remote", ...body });
+  for (const body of [
+    { files: [file, "../x"] },
+    { files: [] },
+    { all: false },
+    { all: true, accept: "merged" },
+  ])
+    expect((await post(body)).status).toBe(422);
+  const files = [file, "Handbook/Pay.md"];
+  expect(await (await post({ files })).json()).toMatchObject({
+    files,
+    remaining: ["Handbook/Leave.md"],
+  });
+  expect(await (await post({ all: true })).json()).toMatchObject({ remaining: [] });
+  expect(web.read("Handbook/Leave.md")).not.toContain("mine");
+});
+
 it("answers 422 to what it cannot do, and changes nothing", async () => {
   const web = stoppedInMerge();
   const before = web.read(file);

@@ -48,7 +48,7 @@ function SeveralAtOnce({ paths }: { paths: string[] }) {
       ticked="files"
       confirm={`In each ticked note, ${loser} side of what clashes is dropped.`}
     >
-      {label} <span class="count">{paths.length}</span>
+      {label}
     </ActionButton>
   );
   return (

@@ -45,8 +45,11 @@ const asLinked = (text: string) => squeeze(text.replace(/[#|^\\[\]]|%%/g, " "));
 const asCompared = (text: string) =>
   squeeze(text.replace(/[!-&(-,./:-@[-^`{-~]/g, " ")).toLowerCase();
 
-/** The index of the heading that `A#B` names: a B that stands below an A. */
-function indexOf(path: string, headings: Heading[]): number {
+/**
+ * The index of the heading that `A#B` names: a B that stands below an A. Obsidian knows a heading
+ * only as typed, but a link that we read may as well have its plain words.
+ */
+function indexOf(path: string, headings: Heading[], isLenient = false): number {
   let index = -1;
   for (const name of path.split("#").filter((part) => part.trim())) {
     const [from, level] = [index, headings[index]?.level ?? 0];
@@ -56,7 +59,7 @@ function indexOf(path: string, headings: Heading[]): number {
         (heading, at) =>
           at > from &&
           heading.level > level &&
-          (form(heading.typed) === wanted || form(heading.text) === wanted),
+          (form(heading.typed) === wanted || (isLenient && form(heading.text) === wanted)),
       );
     };
     index = first(asLinked);
@@ -74,7 +77,7 @@ export function anchorFor(path: string, documentId: string, links: Links): strin
   const anchors = anchorsOf(headings);
   // A link may also spell the anchor itself.
   const spelled = `#${slugOf(path)}`;
-  return anchors[indexOf(path, headings)] ?? (anchors.includes(spelled) ? spelled : guess);
+  return anchors[indexOf(path, headings, true)] ?? (anchors.includes(spelled) ? spelled : guess);
 }
 
 /**
@@ -99,7 +102,9 @@ export function headingFor(
   const own = nameOf(heading);
   const above = headings.slice(0, index).filter(({ level }) => level < heading.level);
   const paths = [...usable, own, ...above.toReversed().map((one) => `${nameOf(one)}#${own}`)];
-  return paths.find((path) => indexOf(path, headings) === index) ?? anchor;
+  const reaches = (path: string) =>
+    indexOf(path, headings) === index && indexOf(path, headings, true) === index;
+  return paths.find(reaches) ?? anchor;
 }
 
 const nameOf = ({ text, typed }: Heading) =>

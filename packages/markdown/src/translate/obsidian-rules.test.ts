@@ -37,7 +37,7 @@ describe("an HTML comment", () => {
     ["%% <!-- %% a <!-- secret -->", "a"],
     ["<!-- ![[picture.png]] secret -->", ""],
     ["`<!-- a -->`\n\n```\n<!-- b -->\n```", "`<!-- a -->`\n\n```\n<!-- b -->\n```"],
-    ["\\<!-- a --> and x <!-- y", "\\<\\!-- a --> and x \\<\\!-- y".replaceAll("\\!", "!")],
+    ["\\<!-- a --> and x <!-- y", "\\<!-- a --> and x \\<!-- y"],
   ])("%j is sent as %j", (body, text) => {
     expect(toOutline(body, links)).toMatchObject({ text, warnings: [] });
   });
@@ -164,6 +164,12 @@ describe("a link to a heading", () => {
     ["[[Other Note#h 安装|x]]", "h-安装"],
   ])("%s has the anchor %s", (body, anchor) => {
     expect(toOutline(body, writer).text).toBe(`[x](/doc/${OTHER}#${anchor})`);
+  });
+
+  it("that holds a link names it as Obsidian does", () => {
+    const body =
+      "[[#Other Note this one works|this one works]]\n\n## [[Other Note|this one]] works\n";
+    expect(renderBody(created(body), links)).toBe(body);
   });
 
   it("or to a block keeps its target where the heading is unknown", () => {

@@ -18,7 +18,9 @@ export async function checkOutcome({ editor, users, typist }) {
     [],
     "words were lost",
   );
-  const homes = documents.flatMap(({ text }) => [...new Set(text.match(/\bd\d+\b/g))]);
+  const homes = documents.flatMap(({ text }) => [
+    ...new Set(wordsIn(text).filter((word) => word[0] === "d")),
+  ]);
   assert.deepEqual(
     homes.filter((name, index) => homes.indexOf(name) !== index),
     [],

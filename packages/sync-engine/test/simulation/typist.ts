@@ -1,5 +1,8 @@
 /** Every typed word is unique: `d…` names a document, `w…` is text, `s…` is a %%secret%%. */
-export const wordsIn = (text) => text.match(/\b[dw]\d+\b/g) ?? [];
+export const wordsIn = (text) => withoutIds(text).match(/\b[dw]\d+\b/g) ?? [];
+
+/** A part of a linked document's id can look like a word. */
+const withoutIds = (text) => text.replace(/\/doc\/[\da-f-]{36}/g, "");
 
 const NAMES = ["Alpha", "alpha", "Beta", "Gamma", "Café", "计划", "01. Intro"];
 
