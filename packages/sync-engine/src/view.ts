@@ -77,7 +77,8 @@ export async function readView(
   const notes = new Notes(vault, canWrite);
   const patterns = scan.files.has(IGNORE_FILE) ? vault.readFile(IGNORE_FILE) : undefined;
   const rules = patterns && ignoreRules(readPatterns(patterns));
-  const isNamed = (path: string) => isHidden(path) || (rules?.ignores(path.normalize()) ?? false);
+  const isNamed = (path: string) =>
+    isHidden(path) || scan.foreign?.has(path) || (rules?.ignores(path.normalize()) ?? false);
   const config = readExclusions(options.includeExcluded ? new Map() : readObsidianConfig(vault));
   // People exclude their pictures to keep them out of search, and still show them in notes.
   const isExcluded = (path: string) => isNote(path) && config.excludes(path);

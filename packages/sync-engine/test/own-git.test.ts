@@ -31,6 +31,20 @@ describe("the owner's git add", () => {
   });
 });
 
+it("symbolic links that the owner has committed are neither sent nor followed", async () => {
+  const files = { "C/A.md": "[[Link#x]] ![[link.png]]\n", "C/p.png": "p" };
+  const w = await ownVault(files, {}, ({ at }) => {
+    fs.symlinkSync("A.md", at("C/Link.md"));
+    fs.symlinkSync("p.png", at("C/link.png"));
+  });
+  expect(itemsOf(await w.push()).filter((item) => item.startsWith("push"))).toEqual([
+    "push created C",
+    "push created C/A.md",
+  ]);
+  await expectSettled(w);
+  expect(w.git("status", "--porcelain")).toBe("");
+});
+
 describe("a clone", () => {
   const FILES = {
     "C/A.md": "# A\n\none %%x%% ^id\n\ntwo\n\n![[p.png]]\n",

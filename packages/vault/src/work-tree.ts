@@ -26,6 +26,8 @@ export interface Scan {
   unreadable: ReadonlyMap<string, string>;
   /** Files that git stores through a filter, such as Git LFS. Only the owner's git commits them. */
   filtered?: ReadonlySet<string>;
+  /** Symbolic links and submodules. They are in `files` only because git tracks them. */
+  foreign?: ReadonlySet<string>;
 }
 
 export interface ScanOptions {
@@ -69,6 +71,7 @@ export class WorkTree {
     const unreadable = new Map<string, string>();
     const passedOver = new Set<string>();
     const filtered = new Set<string>();
+    const foreign = new Set<string>();
     const attributes = readIfPresent(path.join(this.disk.gitDir, "info", "attributes"));
     const ownFilters = filterRules(attributes?.toString(), "");
     const filters: FilterRule[] = [];
@@ -121,13 +124,14 @@ export class WorkTree {
       if (files.has(file) || !withAncestors(file).some((part) => passedOver.has(part))) continue;
       files.set(file, oid);
       this.#setMode(file, mode);
+      if (mode !== FILE_MODE && mode !== EXECUTABLE_MODE) foreign.add(file);
     }
     for (const file of this.#seen.keys()) if (!files.has(file)) this.#seen.delete(file);
     for (const [oid, file] of this.#unstored) {
       if (this.#seen.get(file)?.stored !== false) this.#unstored.delete(oid);
     }
     for (const [file, { oid, stored }] of this.#seen) if (!stored) this.#unstored.set(oid, file);
-    return { files, folders, unreadable, filtered };
+    return { files, folders, unreadable, filtered, foreign };
   }
 
   /** The files as git may hold them. We cannot run its filters, so its record of those stands. */
