@@ -9,28 +9,42 @@ const KEYS = {
 
 export const OBSIDIAN_CONFIG_FILES = Object.keys(KEYS);
 
+/** The values of those keys, each as a list. */
+export type ExclusionSettings = Record<string, string[]>;
+
 export interface Exclusions {
   /** Whether a path is in a templates folder or among Obsidian's "Excluded files". */
   excludes(path: string): boolean;
+  settings: ExclusionSettings;
   /** Names a file that could not be read, so that `excludes` may miss something. */
   problem: string | undefined;
 }
 
-/** `texts` holds those of `OBSIDIAN_CONFIG_FILES` that the vault has. */
-export function readExclusions(texts: ReadonlyMap<string, string>): Exclusions {
-  const tests: ((path: string) => boolean)[] = [];
+/**
+ * `texts` holds those of `OBSIDIAN_CONFIG_FILES` that the vault has. `fallback` counts for each key
+ * that they lack.
+ */
+export function readExclusions(
+  texts: ReadonlyMap<string, string>,
+  fallback: ExclusionSettings = {},
+): Exclusions {
+  const settings: ExclusionSettings = {};
   let problem: string | undefined;
   for (const [file, key] of Object.entries(KEYS)) {
     try {
       const value: unknown = JSON.parse(texts.get(file)?.trim() || "{}")?.[key];
-      if (typeof value === "string") tests.push(inFolder(value));
-      for (const filter of Array.isArray(value) ? value : [])
-        if (typeof filter === "string") tests.push(matching(filter.trim()));
+      const values = [value === undefined ? fallback[key] : value]
+        .flat()
+        .filter((one): one is string => typeof one === "string" && one.trim() !== "");
+      if (values.length > 0) settings[key] = values;
     } catch {
       problem = `${file} is not valid JSON, so it is unknown which notes Obsidian sets apart. Repair or delete it.`;
     }
   }
-  return { excludes: (path) => tests.some((test) => test(path)), problem };
+  const tests = Object.entries(settings).flatMap(([key, values]) =>
+    values.map((value) => (key === "userIgnoreFilters" ? matching(value.trim()) : inFolder(value))),
+  );
+  return { excludes: (path) => tests.some((test) => test(path)), settings, problem };
 }
 
 const startingWith = (prefix: string) => (path: string) =>

@@ -17,12 +17,26 @@ const BARE_LINK = /\[\[[^[\]\n]+\]\]/g;
  */
 export function retargetProperties(yaml: string, retarget: Retarget): string {
   if (!yaml.includes("[") || yaml.length > MAX_PROPERTIES_LENGTH) return yaml;
+  const plain = rewrite(yaml, retarget, (link) => link);
+  // A new name may need the quotes that the old one did without.
+  return plain === yaml || isValid(plain) || !isValid(yaml)
+    ? plain
+    : rewrite(yaml, retarget, (link) => JSON.stringify(link));
+}
+
+const read = (yaml: string) => parseDocument(yaml, { schema: "failsafe", uniqueKeys: false });
+const isValid = (yaml: string) => read(yaml).errors.length === 0;
+
+function rewrite(yaml: string, retarget: Retarget, spell: (link: string) => string): string {
   // YAML reads a link without quotes as a list, but plugins such as Dataview follow it.
   const bare = (text: string) =>
-    text.replace(BARE_LINK, (link) => retargetReferences(link, retarget));
+    text.replace(BARE_LINK, (link) => {
+      const now = retargetReferences(link, retarget);
+      return now === link ? link : spell(now);
+    });
   let result = "";
   let done = 0;
-  visit(parseDocument(yaml, { schema: "failsafe", uniqueKeys: false }), {
+  visit(read(yaml), {
     Scalar(_, { range, type, value }) {
       const [start = 0, end = 0] = range ?? [];
       if (start < done || !type?.startsWith("QUOTE_")) return;

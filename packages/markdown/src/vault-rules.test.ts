@@ -46,6 +46,10 @@ it.each([
   expect(retargetProperties(`${before}\n`, rename)).toBe(`${after}\n`);
 });
 
+it("a link without quotes gets them where its new name needs them", () => {
+  expect(retargetProperties("up: [[Ann]]\n", () => "'Tis")).toBe(`up: "[['Tis]]"\n`);
+});
+
 it("a changed property keeps its place among the sync keys", () => {
   const text = "---\na: 1\noutline_id: x\nb: 2\n---\n";
   expect(editNote(text, { properties: "a: 3\nb: 2\n" })).toBe(text.replace("1", "3"));

@@ -13,6 +13,7 @@ import type { MergeInput } from "./merge/merge.js";
 import { type MergePlan, planMerge } from "./merge/plan-merge.js";
 import { isNote, parentFolder } from "./paths.js";
 import type { Reporter } from "./report.js";
+import { withSetApart } from "./set-apart.js";
 import { copyState, rebuildState, STATE_FILE, serializeState } from "./state.js";
 import { dropUnusedTrees } from "./tree-cache.js";
 import type { SyncOptions } from "./types.js";
@@ -132,7 +133,11 @@ export class Session {
     const { history } = vault;
     const hasMoved = differences(outline, next.remote).length > 0;
     const commit = hasMoved
-      ? history.writeCommit(history.writeTree(next.remote), [heads.outline], next.message)
+      ? history.writeCommit(
+          history.writeTree(next.remote),
+          [heads.outline],
+          withSetApart(next.message, this.view.setApart),
+        )
       : heads.outline;
     after.state.commit = commit;
 

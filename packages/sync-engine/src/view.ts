@@ -1,11 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import {
   decodeText,
+  type ExclusionSettings,
   hasConflictMarkers,
   hasStrayDivider,
-  OBSIDIAN_CONFIG_FILES,
-  readExclusions,
   toLineFeeds,
 } from "@outline-sync/markdown";
 import {
@@ -21,6 +18,7 @@ import {
 } from "@outline-sync/vault";
 import { Notes } from "./notes.js";
 import { isHidden, isNote } from "./paths.js";
+import { readSetApart } from "./set-apart.js";
 import { readState, type State } from "./state.js";
 import type { VaultOptions } from "./types.js";
 
@@ -38,6 +36,7 @@ export interface View extends Scan {
   isIgnored(path: string): boolean;
   /** Whether it is ignored only as one of Obsidian's templates or excluded files. */
   isSetApart(path: string): boolean;
+  setApart: ExclusionSettings;
   /** Why it is unknown which notes those are. Nothing is pushed then. */
   configProblem: string | undefined;
 }
@@ -79,9 +78,10 @@ export async function readView(
   const rules = patterns && ignoreRules(readPatterns(patterns));
   const isNamed = (path: string) =>
     isHidden(path) || scan.foreign?.has(path) || (rules?.ignores(path.normalize()) ?? false);
-  const config = readExclusions(options.includeExcluded ? new Map() : readObsidianConfig(vault));
+  const config = await readSetApart(vault, state.workspaceId ? undefined : heads.outline, canWrite);
   // People exclude their pictures to keep them out of search, and still show them in notes.
-  const isExcluded = (path: string) => isNote(path) && config.excludes(path);
+  const isExcluded = (path: string) =>
+    !options.includeExcluded && (isNote(path) || path.endsWith("/")) && config.excludes(path);
   return {
     ...scan,
     vault,
@@ -92,23 +92,9 @@ export async function readView(
     conflicts: await readConflicts(vault, notes, scan.files, outline),
     isIgnored: (path) => isNamed(path) || isExcluded(path),
     isSetApart: (path) => isExcluded(path) && !isNamed(path),
-    configProblem: config.problem,
+    setApart: config.settings,
+    configProblem: options.includeExcluded ? undefined : config.problem,
   };
-}
-
-/** Several vaults may share one `.obsidian` through a symbolic link, so this follows links. */
-function readObsidianConfig({ root }: Vault): Map<string, string> {
-  const texts = new Map<string, string>();
-  for (const file of OBSIDIAN_CONFIG_FILES) {
-    const location = join(root, file);
-    if (!existsSync(location)) continue;
-    try {
-      texts.set(file, decodeText(readFileSync(location), file).text);
-    } catch {
-      texts.set(file, "unreadable");
-    }
-  }
-  return texts;
 }
 
 /** Guessing at these could push a note that was meant to stay. */

@@ -157,6 +157,15 @@ describe("many notes and files", () => {
     await expectWhole(w, 26);
   });
 
+  it("stay private if a note is held back after a stop", async () => {
+    const w = await withFolders(26);
+    await stopAfter(w, "collections.info", 1);
+    w.write(".outlineignore", "Note 0.md\n");
+    expect((await w.push(OPEN)).warnings).toMatchObject([{ path: "New 0/Part/Note 0.md" }]);
+    const open = (await w.outline.collections.list()).filter(({ permission }) => permission);
+    expect(open.map(({ name }) => name)).toEqual(["New 1"]);
+  });
+
   it("go on past a note that fails, which leaves no empty page unless it is a parent", async () => {
     const w = await withFolders(26);
     const tooDeep = `${">".repeat(50)} x\n`;

@@ -97,6 +97,20 @@ describe.each(WAYS)("sent %s", (_, way) => {
       }
     });
 
+    it.each([
+      ["C/Trips", "C/Travel"],
+      ["C/Trips/Trips.md", "C/Trips/Travel.md"],
+    ])("and its folder follow each other: %s to %s", async (from, to) => {
+      const w = await pushed(TRIPS);
+      const id = w.idOf("C/Trips/Trips.md");
+      w.rename(from, to);
+      await w.push();
+      expect(await w.titles()).toEqual(["C/Index", "C/Travel", "C/Travel/Rome"]);
+      expect([w.idOf("C/Travel/Travel.md"), w.has("C/Trips")]).toEqual([id, false]);
+      expect(w.note("C/Index.md").body).toBe("[[Travel]]\n");
+      await expectSettled(w);
+    });
+
     it("is deleted with its folder", async () => {
       const w = await pushed(TRIPS, { allowDeletions: true });
       w.remove("C/Trips");
@@ -183,8 +197,31 @@ describe.each(WAYS)("sent %s", (_, way) => {
       const w = await pushed(FILES);
       await w.outline.collections.update(w.note("C/Note.md").sync.collectionId, { name: "D" });
       await w.sync();
+      w.write("D/Templates/New.md", "n\n");
+      await w.sync();
       expect([w.read("D/Templates/Day.md"), await w.titles()]).toEqual(["{{date}}\n", ["D/Note"]]);
       await expectSettled(w);
+    });
+
+    it("stay out in a clone that lacks Obsidian's settings, until it has its own", async () => {
+      const w = await pushed(FILES);
+      const clone = w.clone();
+      expect(clone.has(".obsidian")).toBe(false);
+      await expectSettled(clone);
+      clone.write(".obsidian/app.json", "{}");
+      await expectSettled(clone);
+      clone.write(".obsidian/templates.json", '{"folder":""}');
+      expect(itemsOf(await clone.push())).toContain("push created C/Templates/Day.md");
+    });
+
+    it("do not hold on to a colleague's document that leaves them", async () => {
+      const w = await pushed(FILES);
+      for (const title of ["Draft", "Final"]) {
+        await w.setTitle("Old/Doc", title);
+        await w.pull();
+      }
+      w.replace("Old/Final.md", "\nx\n", "\ny\n");
+      expect((await w.push()).summary).toBe("1 updated");
     });
 
     it("go with a setting, and are not deleted without it", async () => {

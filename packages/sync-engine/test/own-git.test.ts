@@ -89,6 +89,26 @@ describe("a clone", () => {
     expect(await w.text(w.note("C/A.md").sync.id)).toMatch(/first[\s\S]*three/);
   });
 
+  it("takes what git pull brings for Outline's work, not for edits", async () => {
+    const w = await ownVault(FILES);
+    await w.push();
+    const clone = w.clone();
+    await clone.sync();
+    const [a, b] = ["C/A.md", "C/B.md"].map((file) => w.note(file).sync.id);
+    await w.outline.documents.delete(b);
+    await w.setTitle(a, "Z");
+    await w.sync();
+    clone.git("pull", "--no-rebase");
+    await w.outline.documents.update({ id: a, title: "A", text: "one  ^id" }, "text");
+    await w.outline.documents.restore(b);
+    const { items, conflicts } = await clone.sync({ allowDeletions: true });
+    expect([conflicts, items.filter(({ direction }) => direction === "push")]).toEqual([[], []]);
+    expect([clone.note("C/A.md").body.trim(), clone.has("C/B.md")]).toEqual([
+      "# A\n\none %%x%% ^id",
+      true,
+    ]);
+  });
+
   it("without history asks before it brings a deleted document back", async () => {
     const { w, clone } = await cloned("--depth", "1");
     expect((await clone.sync()).conflicts).toContain("C/B.md");
@@ -143,7 +163,11 @@ describe.each(WAYS)("with a clean filter, sent %s,", (_, way) => {
     expect((await w.push()).warnings).toMatchObject([
       { message: expect.stringContaining("filter") },
     ]);
-    expect(await w.text(w.note("C/F/A.md").sync.id)).toContain("abc");
+    const { id, collectionId } = w.note("C/F/A.md").sync;
+    expect(await w.text(id)).toContain("abc");
+    await w.outline.documents.create({ title: "Theirs", collectionId }, "text");
+    await w.pull();
+    expect(w.git("ls-files", "C/Theirs.md")).toBe("C/Theirs.md");
     await expectSettled(w);
   });
 

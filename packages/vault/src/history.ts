@@ -2,30 +2,19 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Disk, readIfPresent } from "./disk.js";
 import { VaultError } from "./errors.js";
-import type { Objects, Oid } from "./objects.js";
+import { findLastSync } from "./last-sync.js";
+import type { Commit, Objects, Oid } from "./objects.js";
 import { compareTrees, type Difference, readTree, type Snapshot, writeTree } from "./trees.js";
 
 export const OUTLINE_REF = "refs/heads/outline";
-export const ROOT_MESSAGE = "Create the vault";
-/** Every later commit of the `outline` branch has one of these two. A clone finds it by them. */
-export const PULL_MESSAGE = "Pull from Outline";
-export const PUSH_MESSAGE = "Push to Outline";
 const AUTHOR = "outline-sync <outline-sync@localhost>";
 const SNAPSHOTS_KEPT = 4;
 const NEARBY_COMMITS = 50;
 
-export interface Commit {
-  oid: Oid;
-  tree: Oid;
-  parents: Oid[];
-  time: Date;
-  message: string;
-}
-
 export interface Heads {
   /** The checked-out branch: `main`, unless an adopted repository calls it otherwise. */
   main: Oid | undefined;
-  /** In a clone that has no such branch yet: the last commit of it that `main` holds. */
+  /** The tip of `outline`, or a later sync that `git clone` or `git pull` brought into `main`. */
   outline: Oid | undefined;
   /** The commit of an unfinished merge. */
   merging: Oid | undefined;
@@ -36,7 +25,7 @@ export class History {
   readonly #snapshots = new Map<Oid, Snapshot>();
   /** The commits whose parents a shallow clone lacks. */
   #shallow: string | undefined;
-  #inherited: { main: Oid; outline: Oid | undefined } | undefined;
+  #lastSync: { key: string; oid: Oid | undefined } | undefined;
 
   constructor(
     private readonly disk: Disk,
@@ -45,15 +34,15 @@ export class History {
 
   async heads(): Promise<Heads> {
     const main = await this.#readRef(this.currentRef());
-    return {
-      main,
-      outline: (await this.#readRef(OUTLINE_REF)) ?? (main && (await this.#inheritedBy(main))),
-      merging: this.#readGitFile("MERGE_HEAD")?.slice(0, 40),
-    };
+    const own = await this.outlineBranch();
+    const merging = this.#readGitFile("MERGE_HEAD")?.slice(0, 40);
+    const isSettled = main && !(own && merging);
+    return { main, outline: isSettled ? await this.#lastSyncIn(main, own) : own, merging };
   }
 
-  async hasOutlineBranch(): Promise<boolean> {
-    return (await this.#readRef(OUTLINE_REF)) !== undefined;
+  /** Where the branch itself points. A job moves it up to `heads().outline`. */
+  outlineBranch(): Promise<Oid | undefined> {
+    return this.#readRef(OUTLINE_REF);
   }
 
   currentRef(): string {
@@ -136,32 +125,15 @@ export class History {
     }
   }
 
-  async #inheritedBy(main: Oid): Promise<Oid | undefined> {
-    if (this.#inherited?.main !== main) {
-      const remote = await this.#readRef("refs/remotes/origin/outline");
-      const outline = (await this.#lastSyncBefore(main)) ?? (await this.mergeBase(main, remote));
-      this.#inherited = { main, outline };
+  async #lastSyncIn(main: Oid, own: Oid | undefined): Promise<Oid | undefined> {
+    const key = `${main} ${own}`;
+    if (this.#lastSync?.key !== key) {
+      const found = await findLastSync((oid) => this.commit(oid), main, own);
+      // A vault that was made with plain git has none of our commits.
+      const remote = found ? undefined : await this.#readRef("refs/remotes/origin/outline");
+      this.#lastSync = { key, oid: found ?? (await this.mergeBase(main, remote)) };
     }
-    return this.#inherited.outline;
-  }
-
-  /** The end of the longest unbroken line of pulls and pushes that starts at the vault's root. */
-  async #lastSyncBefore(main: Oid): Promise<Oid | undefined> {
-    const ancestors = new Set([main]);
-    const next = new Map<Oid, Oid[]>();
-    let line: Oid[] = [];
-    for (const oid of ancestors) {
-      const { parents, message } = await this.commit(oid);
-      const [only, other] = parents;
-      if (!only && message === ROOT_MESSAGE) line.push(oid);
-      if (only && !other && [PULL_MESSAGE, PUSH_MESSAGE].includes(message))
-        next.set(only, [...(next.get(only) ?? []), oid]);
-      for (const parent of parents) ancestors.add(parent);
-      await this.disk.breathe();
-    }
-    let last: Oid | undefined;
-    for (; line.length > 0; line = line.flatMap((oid) => next.get(oid) ?? [])) [last] = line;
-    return last;
+    return this.#lastSync.oid;
   }
 
   #remember(tree: Oid, files: Snapshot): Snapshot {

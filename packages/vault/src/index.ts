@@ -1,8 +1,8 @@
 export { asidePath, type FileChange, pathBeforeAside, stampAsNewer } from "./checkout.js";
 export { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
-export type { Commit, Heads, History } from "./history.js";
-export { PULL_MESSAGE, PUSH_MESSAGE } from "./history.js";
-export { hashObject, type Oid } from "./objects.js";
+export type { Heads, History } from "./history.js";
+export { PULL_MESSAGE, PUSH_MESSAGE } from "./last-sync.js";
+export { type Commit, hashObject, type Oid } from "./objects.js";
 export { renamePatiently } from "./patience.js";
 export type { StateFiles } from "./state-files.js";
 export type { Stages, Transaction } from "./transaction.js";

@@ -10,6 +10,14 @@ import { FileChangedError, VaultError } from "./errors.js";
 export type Oid = string;
 type ObjectType = "blob" | "tree" | "commit";
 
+export interface Commit {
+  oid: Oid;
+  tree: Oid;
+  parents: Oid[];
+  time: Date;
+  message: string;
+}
+
 /** Larger files are streamed, never held whole. */
 const STREAM_ABOVE_BYTES = 4 * 1024 * 1024;
 const FAST = { level: 1 };

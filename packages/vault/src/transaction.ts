@@ -72,10 +72,11 @@ export interface Repository {
 export async function runTransaction(repository: Repository, transaction: Transaction) {
   const { history, workTree, checkout, state } = repository;
   const contents = Object.entries(transaction.state ?? {});
+  const written = new Set(transaction.changes.map((change) => change.path));
   const journal: Journal = {
     changes: transaction.changes,
     folders: transaction.folders ?? [],
-    tree: history.writeTree(workTree.forGit(transaction.files), workTree.modes),
+    tree: history.writeTree(workTree.forGit(transaction.files, written), workTree.modes),
     conflicts: [...transaction.conflicts],
     outline: transaction.outline,
     merges: transaction.merges,

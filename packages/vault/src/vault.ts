@@ -5,7 +5,8 @@ import { Disk, inFolder, readIfPresent, statOf } from "./disk.js";
 import { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
 import { excludeLog } from "./git-exclude.js";
 import { GitIndex } from "./git-index.js";
-import { History, OUTLINE_REF, ROOT_MESSAGE } from "./history.js";
+import { History, OUTLINE_REF } from "./history.js";
+import { ROOT_MESSAGE } from "./last-sync.js";
 import { Lock } from "./locks.js";
 import { hashObject, Objects, type Oid } from "./objects.js";
 import { StateFiles } from "./state-files.js";
@@ -243,7 +244,7 @@ export class Vault {
     excludeLog(disk);
 
     const { main, outline } = await history.heads();
-    if (main && outline && (await history.hasOutlineBranch())) return;
+    if (main && outline && outline === (await history.outlineBranch())) return;
     // One root for both branches, so that git's own merge accepts them.
     const root = outline ?? history.writeCommit(history.writeTree(new Map()), [], ROOT_MESSAGE);
     history.setRef(OUTLINE_REF, root);

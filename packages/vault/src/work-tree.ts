@@ -134,15 +134,19 @@ export class WorkTree {
     return { files, folders, unreadable, filtered, foreign };
   }
 
-  /** The files as git may hold them. We cannot run its filters, so its record of those stands. */
-  forGit(files: Snapshot): Snapshot {
+  /**
+   * The files as git may hold them. We cannot run its filters, so its record of those stands. A
+   * note that a sync has `written` anew goes in as it is: to a clone it would look deleted.
+   */
+  forGit(files: Snapshot, written: ReadonlySet<string> = new Set()): Snapshot {
     if (this.#filters.length === 0) return files;
     const tracked = new Map(
       this.index.read().flatMap(({ path: file, oid, stage }) => (stage ? [] : [[file, oid]])),
     );
     return new Map(
       [...files].flatMap(([file, content]) => {
-        const oid = isFiltered(this.#filters, file) ? tracked.get(file) : content;
+        const fresh = written.has(file) && isMarkdown(file) ? content : undefined;
+        const oid = isFiltered(this.#filters, file) ? (tracked.get(file) ?? fresh) : content;
         return oid ? [[file, oid] as const] : [];
       }),
     );

@@ -34,6 +34,8 @@ describe("an HTML comment", () => {
     ["| a <!-- secret | secret --> |\n|-|", "| a |\n| --- |"],
     ["<!--\n```\nsecret\n-->\n\na <!-- secret -->", "a"],
     ["a <!-- ` secret --> `b` <!-- secret -->", "a  `b`"],
+    ["<!--\n```sh\nold\n-->\n\na %% secret %%", "a"],
+    ["a ` b\n<!-- secret `x` -->", "a \\` b"],
     ["%% <!-- %% a <!-- secret -->", "a"],
     ["<!-- ![[picture.png]] secret -->", ""],
     ["`<!-- a -->`\n\n```\n<!-- b -->\n```", "`<!-- a -->`\n\n```\n<!-- b -->\n```"],
@@ -49,6 +51,11 @@ describe("an HTML comment", () => {
       expect(toOutline(body, links)).toMatchObject({ text: "a", warnings });
     },
   );
+
+  it("that holds a lone %% publishes neither kind, and warns", () => {
+    const { text, warnings } = toOutline("a <!-- %% secret -->\n\nb\n\n%% secret %%", links);
+    expect([text, warnings]).toEqual(["a", [expect.stringContaining("unclear")]]);
+  });
 
   it("stays in the note when its block is edited or deleted in Outline", () => {
     const body = "one <!-- mine --> two\n\nend\n";
@@ -200,6 +207,14 @@ describe("a first heading that repeats the title", () => {
     expect(tree).toEqual(created("# Café\n\nmore"));
     expect(retitleBody(body, tree, "Café", "Bar")).toBe(body);
   });
+
+  it.each(["see https://e.com", "a [[b]]", "C#", "50%% <!-- $x$"])(
+    "is still one as %j",
+    (title) => {
+      const body = retitleBody("# Café\n\ntext\n", created("text"), "Café", title);
+      expect(toOutline(body, { ...links, title }).text).toBe("text");
+    },
+  );
 
   it("follows a rename", () => {
     const body = "## Café %%x%%\ntext\n";

@@ -1,6 +1,6 @@
 import type { Root, RootContent } from "mdast";
 import { type Comments, findComments, MASK, mask } from "./find-comments.js";
-import { findHtmlComments } from "./find-html-comments.js";
+import { findAllComments } from "./find-html-comments.js";
 import { checkLength, checkShape } from "./limits.js";
 import type { Rules } from "./obsidian-syntax.js";
 import { descendants, parseInChunks, rangeOf } from "./parse-chunks.js";
@@ -48,11 +48,10 @@ export function parseFragment(body: string, rules: Rules = "current"): ParsedNot
     if (last?.source !== source) last = { source, root: parseInChunks(source, chunks, rules) };
     return last.root;
   };
-  const signed = findComments(body, parse);
   const found =
     rules === "early"
-      ? { ...signed, hasLooseHtmlComment: false }
-      : findHtmlComments(body, signed, parse);
+      ? { ...findComments(body, parse), hasLooseHtmlComment: false }
+      : findAllComments(body, parse);
   const source = mask(body, found.comments);
   return { ...found, rules, source, root: parse(source) };
 }

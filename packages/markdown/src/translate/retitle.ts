@@ -27,7 +27,7 @@ export function retitleBody(body: string, tree: ContentNode, from: string, to: s
   const text = writeNoteBlock(
     { ...heading, spans: [textSpan(to.replace(/\s+/g, " "))] },
     ANY_VAULT,
-  );
+  ).replace(/(?<!\\)\[\[/g, "\\[\\[");
   const kept = new NoteSource(body).lostFrom(heading, text).map((lost) => lost.text);
   return body.slice(0, heading.start) + [text, ...kept].join(" ") + body.slice(heading.end);
 }

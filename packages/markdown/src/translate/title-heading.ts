@@ -6,7 +6,7 @@ const squeeze = (text: string) => text.replace(/\s+/g, " ").trim().normalize();
 export function repeatsTitle(block: Block | undefined, title: string | undefined): boolean {
   return (
     block?.type === "heading" &&
-    block.spans.every(({ kind, href }) => kind === "text" && href === undefined) &&
+    block.spans.every(({ kind, text, href = text }) => kind === "text" && href === text) &&
     squeeze(block.spans.map(({ text }) => text).join("")) === squeeze(title ?? "")
   );
 }

@@ -39,7 +39,10 @@ function patternsToFollow(
 /** A rename in Outline must not publish what `.outlineignore` names by its old path. */
 export async function keepIgnored(merge: Merge, paths: Map<Entry, string>): Promise<string[]> {
   const entries = [...merge.results.keys()];
-  const moves = new Map(entries.map((entry) => [paths.get(entry) ?? "", entry.local]));
+  // A published note that Outline moves out of Obsidian's exclusions simply syncs again.
+  const sourceOf = ({ local, remote }: Entry) =>
+    remote && merge.view.isSetApart(local ?? "") ? undefined : local;
+  const moves = new Map(entries.map((entry) => [paths.get(entry) ?? "", sourceOf(entry)]));
   const patterns = patternsToFollow(merge.view, moves);
   if (patterns.length === 0) return [];
   // What Obsidian's own settings set apart needs no such file until it moves.

@@ -1,5 +1,5 @@
 import { foldName, uniqueName } from "@outline-sync/markdown";
-import { pathAt, seatOf } from "../folder-notes.js";
+import { pathAt } from "../folder-notes.js";
 import {
   childFolder,
   extensionOf,
@@ -11,6 +11,7 @@ import {
   parentFolder,
 } from "../paths.js";
 import type { Entries, Entry, Side } from "./entries.js";
+import type { Seats } from "./seats.js";
 
 /** A folder, known by what it stands for, so that it is the same folder after a rename. */
 interface Container {
@@ -37,7 +38,7 @@ export interface PlacesInput extends Entries {
   /** Where an empty parent note should go, because its folder was renamed without it. */
   followers: ReadonlyMap<Entry, string>;
   /** Absent where only some files take part, of which none moves. */
-  folderNotes: Record<Side, ReadonlySet<string>> | undefined;
+  seats: Seats | undefined;
 }
 
 /**
@@ -49,7 +50,7 @@ export function mergePlaces(input: PlacesInput): Map<Entry, string> {
     (side === "local" ? input.followers.get(entry) : undefined) ?? entry[side];
   const pathOn = (entry: Entry, side: Side) => {
     const path = fileOn(entry, side);
-    return path && seatOf(path, input.folderNotes?.[side].has(path));
+    return path && (input.seats?.[side].get(path) ?? path);
   };
   const containerOf = containers(input, pathOn);
   const choices = new Map<Entry, Choice>();

@@ -1,8 +1,6 @@
 import { PathIndex } from "@outline-sync/markdown";
 import type { FileChange, Oid, Snapshot, Stages } from "@outline-sync/vault";
-import { folderNotesIn } from "../folder-notes.js";
 import { Relocation } from "../links/relocation.js";
-import { findFolderNotes } from "../local/own-folder-notes.js";
 import { isNote } from "../paths.js";
 import type { SyncItem, SyncWarning } from "../types.js";
 import type { View } from "../view.js";
@@ -15,6 +13,7 @@ import { Merge, type MergeInput } from "./merge.js";
 import { mergeEntry } from "./merge-entry.js";
 import { narrowToEdits } from "./narrow.js";
 import { mergePlaces } from "./places.js";
+import { findSeats } from "./seats.js";
 import { absorbStrays } from "./strays.js";
 
 export interface MergePlan {
@@ -51,20 +50,8 @@ async function mergeAll(view: View, input: MergeInput, isWhole: boolean): Promis
   const merge = new Merge(view, input);
   for (const entry of aligned.entries) await decideFate(merge, entry);
   const followers = await findFollowers(view, aligned.entries);
-  const origins = new Map(
-    aligned.entries.flatMap((entry) => {
-      const path = followers.get(entry) ?? entry.local;
-      return path === undefined ? [] : [[path, entry.base] as const];
-    }),
-  );
-  const folderNotes = isWhole
-    ? {
-        base: folderNotesIn(input.base.keys()),
-        local: await findFolderNotes(view, input.base, origins),
-        remote: folderNotesIn(input.remote.keys()),
-      }
-    : undefined;
-  const paths = mergePlaces({ ...aligned, surviving: merge.surviving, followers, folderNotes });
+  const seats = isWhole ? await findSeats(view, input, aligned.entries, followers) : undefined;
+  const paths = mergePlaces({ ...aligned, surviving: merge.surviving, followers, seats });
   return finish(merge, paths, aligned.strays);
 }
 

@@ -139,10 +139,11 @@ class Applier {
     }
   }
 
-  async #createCollection({ path, name, id: imported }: StepOf<"create-collection">) {
+  async #createCollection(step: StepOf<"create-collection">) {
+    const { path, name, id: imported, isPrivate } = step;
     const { client, options, dryRun } = this.session;
     const wanted = options.defaultPermission ?? "private";
-    const input = { name, permission: wanted === "private" ? null : wanted };
+    const input = { name, permission: wanted === "private" || isPrivate ? null : wanted };
     const made = dryRun
       ? { id: imported ?? path, name }
       : imported

@@ -12,7 +12,7 @@ import { currentId, successorOf } from "../successors.js";
 import type { SyncOptions } from "../types.js";
 import type { View } from "../view.js";
 import { parentNotesFor } from "./parent-notes.js";
-import { planCollections } from "./plan-collections.js";
+import { keepPrivate, planCollections } from "./plan-collections.js";
 import { planDeletions } from "./plan-deletions.js";
 import { planHints } from "./plan-hints.js";
 import { findRelinked } from "./relinked.js";
@@ -111,6 +111,7 @@ class Planner {
       this.#titles,
       this.options.rootCollection,
     );
+    await keepPrivate(view, collections, plan.warnings);
     plan.steps = [...collections, ...notes, ...deletions.steps, ...plan.steps];
     plan.warnings.push(...planHints(view, local, plan.steps));
     plan.unconfirmedDeletions = deletions.unconfirmed;

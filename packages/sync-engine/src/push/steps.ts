@@ -36,7 +36,13 @@ export interface ChangeStep {
 
 export type PushStep =
   /** With an `id`, a bulk import has made it, and it has yet to get its name and permission. */
-  | { kind: "create-collection"; path: string; name: string; id?: string | undefined }
+  | {
+      kind: "create-collection";
+      path: string;
+      name: string;
+      id?: string | undefined;
+      isPrivate?: boolean;
+    }
   | { kind: "rename-collection"; id: string; path: string; from: string; name: string }
   | CreateStep
   | ChangeStep

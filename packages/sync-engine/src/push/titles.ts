@@ -24,7 +24,9 @@ export class Titles {
     if (key !== undefined && isTyped) return this.fit(key, position.path);
     const isSameName =
       known &&
-      [nameOf(known), known.title, safeName(known.title)].some((name) => spells(stem, name));
+      [nameOf(known), stemOf(known.path), known.title, safeName(known.title)].some((name) =>
+        spells(stem, name),
+      );
     return isSameName ? known.title : this.fit(stem.normalize(), position.path);
   }
 
