@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { describe, expect, it } from "vitest";
 import { contentsOf, createWorld, expectSettled, itemsOf, WAYS } from "./world.js";
 
@@ -162,7 +163,32 @@ describe.each(WAYS)("sent %s", (_, way) => {
     await expectSettled(w);
   });
 
-  it("nor a dangling link in a second vault", async () => {
+  it("a colleague's picture takes neither a namesake's link nor a dangling one", async () => {
+    const files = { "C/A.md": "![[a.png]] ![[b.png]]\n", "pictures/of/old/a.png": "mine" };
+    const w = await pushed(files);
+    const pictures = [];
+    for (const name of ["a.png", "b.png"]) {
+      const open = () => Readable.from([Buffer.from(name)]);
+      const { url } = await w.outline.attachments.upload({
+        name,
+        contentType: "image/png",
+        size: 5,
+        open,
+      });
+      pictures.push(`![](${url})`);
+    }
+    await w.setText("Old/Doc", pictures.join("\n\n"));
+    expect((await w.sync()).summary).toBe("1 updated");
+    expect(contentsOf(w)).toMatchObject({
+      ...files,
+      "Old/Doc.md": "![[a 2.png]]\n\n![[b 2.png]]\n",
+    });
+    const other = w.anotherVault();
+    await other.pull();
+    expect(other.has("_attachments/b.png")).toBe(false);
+  });
+
+  it("an empty parent takes no dangling link in a second vault", async () => {
     const w = await pushed({ "C/Trips/Rome.md": "Rome.\n", "C/Index.md": "[[Trips]]\n" });
     const other = w.anotherVault();
     await other.pull();

@@ -16,6 +16,8 @@ const words = [
   "==hi==",
   "$x$",
   "%%secret%%",
+  "<!-- secret -->",
+  "$$y$$",
   "C:\\new",
   "![[picture.png]]",
   "[x]",
@@ -32,6 +34,8 @@ const shapes = [
   "- [ ] @\n  - [x] @\n- @",
   "> @\n>\n> @",
   "> [!tip] @\n> @",
+  "> [!tip] ## @\n> @",
+  "@\n$$a\n- b$$\n@",
   "> [!faq]- @\n> @",
   "| a | b |\n|-|-|\n| @ | @ |",
   "```\ncode\n```",
@@ -69,7 +73,8 @@ it("a pull gives a body that matches, and keeps every comment", () => {
       const tree = created(body);
       const result = updateBody({ body: base, baseTree: created(base), tree, links });
       expect(matchesTree(result, tree, links)).toBe(true);
-      expect(result.split("%%secret%%").length).toBe(base.split("%%secret%%").length);
+      for (const comment of ["%%secret%%", "<!-- secret -->"])
+        expect(result.split(comment).length).toBe(base.split(comment).length);
     }),
     options,
   );
@@ -84,6 +89,8 @@ it("any text survives the way into a note and back to Outline", () => {
     "<br>",
     "&amp;",
     ":::",
+    "<!--",
+    "-->",
   );
   const marks = fc.subarray(["strong", "em", "underline", "strikethrough", "highlight"], {
     maxLength: 1,

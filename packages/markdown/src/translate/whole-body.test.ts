@@ -126,6 +126,7 @@ describe("renderBody", () => {
     [paragraph(text("100%% sure ~%% List<String>")), "100\\%\\% sure ~\\%\\% List\\<String>"],
     [paragraph(text("Note:", "strong"), text("here")), "<strong>Note:</strong>here"],
     [paragraph(text("a ", "strong"), text("b")), "**a** b"],
+    [paragraph(text("a= ", "highlight"), text("b")), "<mark>a=</mark> b"],
     [paragraph(text("1. no list")), "1\\. no list"],
     [paragraph({ type: "emoji", attrs: { "data-name": "smile" } }), "😄"],
     [

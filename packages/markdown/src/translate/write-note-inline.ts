@@ -156,6 +156,8 @@ function wrap(pieces: Piece[], index: number): string {
   const isSafe =
     delimiter &&
     before !== delimiter.charAt(0) &&
+    !(mark === MARK.highlight && /^=|(?<!\\)=$/.test(text)) &&
+    !(mark === MARK.strikethrough && /^~|(?<!\\)~$/.test(text)) &&
     holds(text.charAt(0), before) &&
     holds(text.slice(-1), after);
   return isSafe ? delimiter + text + delimiter : `<${tag}>${text}</${tag}>`;

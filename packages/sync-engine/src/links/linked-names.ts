@@ -4,7 +4,7 @@ import { stemOf } from "../paths.js";
 /** Looser than the parser, which is too slow for a whole vault: it also finds links in code. */
 const TARGET = /\[\[([^[\]|#\\\n]+)|\]\(<([^<>#\n]+)|\]\(([^()#\s]+)/g;
 
-/** Returns a test of whether one of the texts links to a note of that name, in any folder. */
+/** Returns a test of whether one of the texts links to a note or file of that name, in any folder. */
 export function linkedNames(texts: Iterable<string>): (name: string) => boolean {
   const names = new Set<string>();
   for (const text of texts) {

@@ -22,7 +22,7 @@ async function outlivesDocument(merge: Merge, entry: Entry, path: string): Promi
   if (!local || why === undefined || merge.view.conflicts.has(path)) return true;
   if (base && sameContent(base, local) && stemOf(path) === stemOf(entry.base ?? "")) {
     merge.report(path, "deleted", { reason: why });
-    if (local.properties || local.body.includes("%%")) {
+    if (local.properties || /%%|<!--/.test(local.body)) {
       merge.warn(path, "Its frontmatter and %%comments%% are now only in the vault's git history.");
     }
     return false;

@@ -6,6 +6,7 @@ import { hashObject } from "@outline-sync/vault";
 import mime from "mime/lite";
 import pMap from "p-map";
 import { locateAttachment } from "../links/link-context.js";
+import { linkedNames } from "../links/linked-names.js";
 import { ATTACHMENTS_FOLDER, extensionOf, fileName, isNote } from "../paths.js";
 import type { Session } from "../session.js";
 import type { FileRecord } from "../state.js";
@@ -58,14 +59,21 @@ export async function downloadAttachments(session: Session, observation: Observa
   const pathOf = new Map(
     [...view.files].flatMap(([path, oid]) => (isNote(path) ? [] : [[oid, path]])),
   );
-  const taken = new Set([...view.files.keys(), ...view.outline.keys()].map(foldName));
+  // A new file must not take a link: neither one to its namesake, nor one that leads nowhere.
+  const waiting = [...view.state.documents.values()].flatMap((record) => record.waiting ?? []);
+  const named = [...view.files.keys(), ...view.outline.keys(), ...waiting.map((it) => it.target)];
+  const taken = new Set(named.map((path) => foldName(fileName(path))));
+  const isLinked = linkedNames([...observation.contents.values()].map(({ tree }) => tree.json));
   for (const { id, name, oid } of fetched.flat()) {
     const extension = extensionOf(name);
     const stem = `${ATTACHMENTS_FOLDER}/${safeName(name.slice(0, name.length - extension.length))}`;
-    const isTaken = (candidate: string) => taken.has(foldName(candidate + extension));
+    const isTaken = (candidate: string) => {
+      const file = fileName(candidate + extension);
+      return taken.has(foldName(file)) || isLinked(file);
+    };
     const path = pathOf.get(oid) ?? uniqueName(stem, isTaken) + extension;
     pathOf.set(oid, path);
-    taken.add(foldName(path));
+    taken.add(foldName(fileName(path)));
     records.set(id, { path, oid });
   }
   return records;
