@@ -1,4 +1,4 @@
-import { type ContentNode, type Dialect, serializeTree } from "./content/index.js";
+import { type ContentNode, type Dialect, serializeIn } from "./content/index.js";
 import type { CollectionRecord, DocumentRecord, User } from "./records.js";
 
 /** A document's place in its collection. Array order is sibling order. */
@@ -15,7 +15,7 @@ const texts = {
 };
 
 export function textOf({ content }: DocumentRecord, dialect: Dialect = "latest"): string {
-  const text = texts[dialect].get(content) ?? serializeTree(content, dialect);
+  const text = texts[dialect].get(content) ?? serializeIn(content, dialect);
   texts[dialect].set(content, text);
   return text;
 }

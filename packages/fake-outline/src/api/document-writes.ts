@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { applyEdit, parseMarkdown } from "../content/index.js";
+import { applyIn, parseIn } from "../content/index.js";
 import type { Settings } from "../options.js";
 import { canWrite, canWriteDocument, type DocumentRecord, isActive } from "../records.js";
 import { forbidden, invalid, notFound, Refusal } from "../refusals.js";
@@ -99,7 +99,7 @@ export const documentWrites: Endpoints = {
       const index = since("1.5") ? given.index : undefined;
       const where = { ...placeOf(given, context), index };
       if (id && id[14] !== "4") throw invalid("Validation isUUID on id failed (id)");
-      const content = parseMarkdown(storeInlineImages(linkEmbeds(text), context), dialect);
+      const content = parseIn(storeInlineImages(linkEmbeds(text), context), dialect);
       recordDownloads(content, context);
       const createdAt = given.createdAt?.toISOString();
       const fields = { id, title, icon, color, fullWidth, publish, content, createdAt };
@@ -116,7 +116,7 @@ export const documentWrites: Endpoints = {
       const content =
         text === undefined
           ? document.content
-          : applyEdit(
+          : applyIn(
               document.content,
               { ...given, text: storeInlineImages(text, context) },
               workspace.settings.dialect,

@@ -7,11 +7,11 @@ import { textOf } from "./serialize.js";
 export type { ContentNode, Dialect };
 
 /** The tree that Outline stores for this Markdown, losses included. */
-export const parseMarkdown = (markdown: string, dialect: Dialect = "latest"): ContentNode =>
+export const parseIn = (markdown: string, dialect: Dialect): ContentNode =>
   toTree(parse(markdown, dialect));
 
 /** The `text` that Outline returns for this tree. */
-export const serializeTree = (tree: ContentNode, dialect: Dialect = "latest"): string =>
+export const serializeIn = (tree: ContentNode, dialect: Dialect): string =>
   textOf(toNode(tree), dialect);
 
 export interface Edit {
@@ -22,19 +22,22 @@ export interface Edit {
 }
 
 /** The tree after a `documents.update`, or `undefined` for a patch that finds nothing. */
-export function applyEdit(
-  tree: ContentNode,
-  edit: Edit,
-  dialect: Dialect = "latest",
-): ContentNode | undefined {
+export function applyIn(tree: ContentNode, edit: Edit, dialect: Dialect): ContentNode | undefined {
   const { text, editMode = "replace", findText = "" } = edit;
-  if (editMode === "replace") return parseMarkdown(text, dialect);
+  if (editMode === "replace") return parseIn(text, dialect);
   const doc = toNode(tree);
   if (editMode === "append") return toTree(join(doc, parse(text, dialect), /^\s*\n/.test(text)));
   if (editMode === "prepend") return toTree(join(parse(text, dialect), doc, /\n\s*$/.test(text)));
   const patched = patch(doc, findText, text, dialect);
   return patched && toTree(patched);
 }
+
+/** The tree that the latest Outline stores for this Markdown. */
+export const parseMarkdown = (markdown: string): ContentNode => parseIn(markdown, "latest");
+/** The `text` that the latest Outline returns for this tree. */
+export const serializeTree = (tree: ContentNode): string => serializeIn(tree, "latest");
+/** The tree after a `documents.update` in the latest Outline, unless a patch finds nothing. */
+export const applyEdit = (tree: ContentNode, edit: Edit) => applyIn(tree, edit, "latest");
 
 /** Paragraphs that meet become one, unless a newline stands between them. */
 function join(head: Node, tail: Node, apart: boolean): Node {

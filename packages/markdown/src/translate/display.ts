@@ -4,5 +4,5 @@ export { CALLOUT, noticeStyle } from "./callouts.js";
 export { MASK as COMMENT_MASK } from "./find-comments.js";
 export { isWikiLink, type ObsidianAtom, wikiParts } from "./obsidian-syntax.js";
 export { descendants } from "./parse-chunks.js";
-export { parseFragment as parseBody } from "./parse-note.js";
+export { parseBody } from "./parse-note.js";
 export { localTarget, wikiLabel } from "./read-note-inline.js";

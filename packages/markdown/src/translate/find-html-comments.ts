@@ -4,6 +4,7 @@ import type { Range } from "./parse-chunks.js";
 
 /** What may stand before a block on its line: indentation, quote signs and list markers. */
 const BLOCK_LEAD = /^(?:[\s>]|[-+*] |\d+[.)] )*$/;
+const MAX_LEAD = 200;
 
 /** Code between one or two backticks. A line that opens with `<!--` ends it in Obsidian. */
 const CODE_SPAN = /^``?(?!`)/;
@@ -40,11 +41,14 @@ function findHtmlComments(body: string, signed: Range[], parse: (source: string)
   let hasOpenComment = false;
   let isLoose = false;
   let parses = 0;
+  let close = 0;
 
   for (let start = visible.indexOf("<!--"); start >= 0; ) {
-    const close = parses > MAX_DOUBTS ? -1 : body.indexOf("-->", start + 2);
+    if (close >= 0 && close < start + 2) close = body.indexOf("-->", start + 2);
+    if (parses > MAX_DOUBTS) close = -1;
+    const lead = body.slice(Math.max(0, start - MAX_LEAD), start);
     const opensBlock =
-      parses > MAX_DOUBTS || BLOCK_LEAD.test(body.slice(body.lastIndexOf("\n", start) + 1, start));
+      parses > MAX_DOUBTS || BLOCK_LEAD.test(lead.slice(lead.lastIndexOf("\n") + 1));
     const code = parses <= MAX_DOUBTS ? codeAt(start) : undefined;
     const isCode = code && !(opensBlock && CODE_SPAN.test(body.slice(code.start, code.start + 3)));
     if (isCode || isEscaped(body, start) || (close < 0 && !opensBlock)) {

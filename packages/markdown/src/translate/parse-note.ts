@@ -38,6 +38,9 @@ export function proseLines(body: string): string[] {
   );
 }
 
+/** A body by the current rules. */
+export const parseBody = (body: string): ParsedNote => parseFragment(body);
+
 /** Like `parseNote`, for text that will not be asked about again. */
 export function parseFragment(body: string, rules: Rules = "current"): ParsedNote {
   checkLength(body);

@@ -6,6 +6,7 @@ import { fewestMoves } from "../fewest-moves.js";
 import { dataOf } from "../schemas.js";
 import type { Transport } from "../transport.js";
 import { ImportJobs } from "./import-jobs.js";
+import { groupBy, type Pairs, type Placed, pairDocuments, placed } from "./pair-documents.js";
 import {
   digestOf,
   everyOf,
@@ -28,23 +29,6 @@ import { fileEntries, jsonEntries, listedFiles, markdownEntries } from "./zip-en
 /** The list of a zip's files must fit into a collection's description. */
 const MAX_FILES_PER_ZIP = 500;
 const MAX_BYTES_PER_ZIP = 100 * 2 ** 20;
-
-interface Placed {
-  id: string;
-  title: string;
-  url: string;
-  icon?: string | null | undefined;
-  children: Placed[];
-}
-const placed: z.ZodType<Placed> = z.object({
-  id: z.string(),
-  title: z.string(),
-  url: z.string(),
-  icon: z.string().nullish(),
-  children: z.array(z.lazy(() => placed)),
-});
-
-type Pairs = Map<Staged, Placed>;
 
 const holderName = (key: string) => `Files of an import (outline-sync ${digestOf(key)})`;
 
@@ -91,7 +75,7 @@ export class Imports {
       const { key, name, permission, description = "" } = staged.collection;
       let { found } = staged;
       let tree = await this.#tree(found.id);
-      const pairs = await this.#pair(staged.documents, tree, new Map());
+      const pairs = await pairDocuments(this.#documents, staged.documents, tree);
       if (!staged.collection.id) {
         if (service === "markdown") await this.#orderNamesakes(found.id, staged.documents, pairs);
         if (await this.#mend(pairs)) tree = await this.#tree(found.id);
@@ -135,7 +119,7 @@ export class Imports {
     const made = new Map<string, ImportedCollection>();
     for (const staged of await this.#import("json", { ...input, collections })) {
       const { id, url } = staged.found;
-      const pairs = await this.#pair(staged.documents, await this.#tree(id), new Map());
+      const pairs = await pairDocuments(this.#documents, staged.documents, await this.#tree(id));
       await this.#mend(pairs);
       const documents = new Map([...pairs].map(([{ document }, it]) => [document.key, it]));
       made.set(staged.collection.key, { id, url, documents });
@@ -246,28 +230,6 @@ export class Imports {
     return this.#transport.call("collections.documents", { id }, dataOf(z.array(placed)));
   }
 
-  /** By title, and among namesakes by date and then by order. */
-  async #pair(documents: Staged[], siblings: Placed[], pairs: Pairs): Promise<Pairs> {
-    const free = groupBy(siblings, ({ title }) => title.trim());
-    for (const [title, namesakes] of free) {
-      if (namesakes.length === 1) continue;
-      const dated = await Promise.all(
-        namesakes.map(async (node) => ({ node, ...(await this.#documents.get(node.id, "tree")) })),
-      );
-      dated.sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt));
-      free.set(
-        title,
-        dated.map(({ node }) => node),
-      );
-    }
-    for (const staged of documents.toSorted((a, b) => a.createdAt - b.createdAt)) {
-      const found =
-        free.get(staged.title.trim())?.shift() ?? free.get(staged.document.title.trim())?.shift();
-      if (found) await this.#pair(staged.children, found.children, pairs.set(staged, found));
-    }
-    return pairs;
-  }
-
   /** Once they have their true titles, only their order tells them apart. */
   async #orderNamesakes(collectionId: string, documents: Staged[], pairs: Pairs) {
     const families = [documents, ...everyOf(documents).map(({ children }) => children)];
@@ -300,14 +262,4 @@ export class Imports {
     for (const result of results) if (result.status === "rejected") throw result.reason;
     return updates.length > 0;
   }
-}
-
-function groupBy<T>(items: T[], nameOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(nameOf(item)) ?? [];
-    groups.set(nameOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }
