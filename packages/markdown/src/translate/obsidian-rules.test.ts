@@ -136,6 +136,17 @@ describe("a heading as a callout's title", () => {
   });
 });
 
+it.each([
+  ["打开**[[Other Note]]**。", "Other Note"],
+  ["**注意：**这里", "注意："],
+  ["これは**「重要」**です", "「重要」"],
+])("bold holds without spaces in %j", (body, text) => {
+  const tree = created(body);
+  const isBold = ({ marks = [] }) => marks.some(({ type }) => type === "strong");
+  expect(tree.content[0].content.filter(isBold)).toMatchObject([{ text }]);
+  expect(matchesTree(renderBody(tree, links), tree, links)).toBe(true);
+});
+
 describe("a link to a heading", () => {
   const HEADINGS = [
     "安装",
@@ -225,6 +236,7 @@ describe("a first heading that repeats the title", () => {
 describe.each([
   ["a <!-- aside --> word", "a \\<!-- aside --> word"],
   ["<!--\naside\n\nword\n-->", "\\<!--\\\naside\n\nword\\\n\\-->"],
+  ["**注意：**这里 word", "\\*\\*注意：\\*\\*这里 word"],
   ["word:\n$$x$$", "word:\\\n$x$"],
   ["> [!tip] ## Title\n> word", ":::tip\n**## Title**\n\nword\n:::"],
 ])("%j, as version 0.1 sent it,", (passage, sent) => {

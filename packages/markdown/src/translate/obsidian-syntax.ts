@@ -27,7 +27,8 @@ declare module "micromark-util-types" {
 
 /**
  * Version 0.1 sent notes by the early rules: `<!-- -->` as text, `$$…$$` within a paragraph as
- * inline math, and the `#` of a callout's title. Documents still hold what it sent.
+ * inline math, the `#` of a callout's title, and some emphasis in Chinese, Japanese and Korean with
+ * its signs. Documents still hold what it sent.
  */
 export type Rules = "current" | "early";
 

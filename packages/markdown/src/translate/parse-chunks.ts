@@ -2,6 +2,7 @@ import type { Nodes, Root, RootContent } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { mathFromMarkdown } from "mdast-util-math";
+import { cjkFriendlyExtension } from "micromark-extension-cjk-friendly";
 import { gfm } from "micromark-extension-gfm";
 import { obsidianFromMarkdown, obsidianSyntax, type Rules } from "./obsidian-syntax.js";
 
@@ -23,13 +24,18 @@ export function* descendants(root: Nodes): Generator<Nodes> {
 }
 
 const github = gfm({ singleTilde: false });
+/** Chinese and Japanese have no spaces, without which CommonMark leaves `打开**“设置”**` as typed. */
+const SYNTAX = { current: [github, cjkFriendlyExtension()], early: [github] };
 const mdastExtensions = [
   ...gfmFromMarkdown().filter((extension) => !extension.transforms),
   mathFromMarkdown(),
   obsidianFromMarkdown,
 ];
 const parse = (source: string, rules: Rules) =>
-  fromMarkdown(source, { extensions: [github, obsidianSyntax(source, rules)], mdastExtensions });
+  fromMarkdown(source, {
+    extensions: [...SYNTAX[rules], obsidianSyntax(source, rules)],
+    mdastExtensions,
+  });
 
 /** micromark's time grows faster than the text, so a long note is parsed in chunks of this size. */
 const CHUNK = 16_000;

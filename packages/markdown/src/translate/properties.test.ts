@@ -82,7 +82,7 @@ it("a pull gives a body that matches, and keeps every comment", () => {
 
 it("any text survives the way into a note and back to Outline", () => {
   const signs = fc.constantFrom(
-    ..."an1 *_`~=$[]()<>!#-+|\\:&%",
+    ..."an1中。 *_`~=$[]()<>!#-+|\\:&%",
     "[x] ",
     "a. ",
     ":smile:",

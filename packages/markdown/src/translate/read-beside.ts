@@ -7,7 +7,7 @@ import { withoutTitle } from "./title-heading.js";
 import type { Links } from "./types.js";
 
 /** Only these are read differently by the early rules. */
-const RULES_DIFFER = /<!--|\$\$|\[![^\n]*#[ \t]/;
+const RULES_DIFFER = /<!--|\$\$|\[![^\n]*#[ \t]|[\u1100-\uffef][*_]|[*_][\u1100-\uffef]/;
 
 /** The block ids that stand as text in these blocks. */
 export function blockIds(blocks: Block[]): Set<string> {

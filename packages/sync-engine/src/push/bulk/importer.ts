@@ -63,7 +63,8 @@ export class Importer {
 
   /** Makes the blank documents, or finds those of a killed run. `undefined` if Outline will not. */
   async stage(folders: ReadonlyMap<string, CreateStep[]>): Promise<Imported | undefined> {
-    const collections = [...folders].map(([folder, steps]) => {
+    // Outline puts each new collection on top.
+    const collections = [...folders].toReversed().map(([folder, steps]) => {
       const documents = blanksOf(steps);
       const key = this.#log.keyFor("collection", hashOf(JSON.stringify([folder, documents])));
       return { key, folder, steps, documents };
