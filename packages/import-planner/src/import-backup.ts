@@ -1,10 +1,10 @@
-import { applyImport } from "./apply-import.js";
-import { backUpFirst } from "./back-up-first.js";
-import { clientFor } from "./job.js";
-import { planImport } from "./plan-import.js";
-import { readSource } from "./read-source.js";
-import { readTarget } from "./read-target.js";
+import { applyImport } from "./apply/apply-import.js";
+import { backUpFirst } from "./apply/back-up-first.js";
+import { clientFor } from "./apply/job.js";
+import { planImport } from "./plan/plan-import.js";
+import { readTarget } from "./plan/read-target.js";
 import { previewImport } from "./report.js";
+import { readSource } from "./sources/read-source.js";
 import type { ImportOptions, ImportReport } from "./types.js";
 
 /**

@@ -1,11 +1,11 @@
 export type { Warning } from "@outline-sync/backup";
-export { applyImport } from "./apply-import.js";
+export { applyImport } from "./apply/apply-import.js";
 export { importBackup } from "./import-backup.js";
-export { planImport } from "./plan-import.js";
-export type * from "./plan-types.js";
-export { readSource } from "./read-source.js";
-export { readTarget } from "./read-target.js";
+export { planImport } from "./plan/plan-import.js";
+export { readTarget } from "./plan/read-target.js";
+export type * from "./plan/types.js";
 export { previewImport } from "./report.js";
 export { SourceRefusedError } from "./sources/errors.js";
+export { readSource } from "./sources/read-source.js";
 export type { SourceFormat } from "./sources/types.js";
 export type * from "./types.js";

@@ -1,6 +1,6 @@
 import { flatten, type Warning } from "@outline-sync/backup";
-import type { CollectionStep, DocumentStep, ImportPlan } from "./plan-types.js";
-import { estimateOf } from "./plan-way.js";
+import { estimateOf } from "./plan/plan-way.js";
+import type { CollectionStep, DocumentStep, ImportPlan } from "./plan/types.js";
 import type {
   CollectionResult,
   CollectionStatus,

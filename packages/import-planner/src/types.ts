@@ -1,6 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
 import type { OutlineClient, WaitEvent } from "@outline-sync/outline-client";
-import type { ImportPlan, Way } from "./plan-types.js";
+import type { ImportPlan, Way } from "./plan/types.js";
 
 /** The choices that shape a plan. */
 export interface PlanOptions {

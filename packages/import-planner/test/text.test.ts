@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { safeSpelling } from "../src/safe-spelling.js";
-import { compareText } from "../src/text-changes.js";
+import { safeSpelling } from "../src/content/safe-spelling.js";
+import { compareText } from "../src/content/text-changes.js";
 import { codes, collection, doc, scene } from "./scene.js";
 
 const file = "/api/attachments.redirect?id=75b6ff5a-bf55-4e90-85ce-9649f871014d";

@@ -3,7 +3,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exportWiki, verifyRemote } from "@outline-sync/backup";
 import { describe, expect, it } from "vitest";
-import { nodesOf } from "../src/links.js";
+import { nodesOf } from "../src/content/rewrite-links.js";
 import { codes, folderWith, outline, refuse, scene } from "./scene.js";
 
 const say = (text) => ({

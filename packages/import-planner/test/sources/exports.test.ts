@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { readSource } from "../../src/read-source.js";
 import { listZip } from "../../src/sources/list-zip.js";
+import { readSource } from "../../src/sources/read-source.js";
 import {
   documentsOf,
   find,

@@ -2,7 +2,7 @@ import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
-import { readSource } from "../../src/read-source.js";
+import { readSource } from "../../src/sources/read-source.js";
 import {
   documentsOf,
   find,

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { flatten } from "@outline-sync/backup";
 import { ZipFile } from "yazl";
 import { folderWith, sketch } from "../../../backup/test/scene.js";
-import { readSource } from "../../src/read-source.js";
+import { readSource } from "../../src/sources/read-source.js";
 
 export { folderWith };
 

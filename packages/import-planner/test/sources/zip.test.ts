@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { readSource } from "../../src/read-source.js";
+import { readSource } from "../../src/sources/read-source.js";
 import { shapeOf, zipWith } from "./scene.js";
 
 const rename = (from, to) => (bytes) =>

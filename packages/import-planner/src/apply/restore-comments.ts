@@ -1,0 +1,72 @@
+import type { BackupComment } from "@outline-sync/backup";
+import { type ContentNode, hasStatus } from "@outline-sync/outline-client";
+import { nodesOf } from "../content/rewrite-links.js";
+import { anchorStemOf, idStem } from "../plan/identity.js";
+import type { Job, Written } from "./job.js";
+
+/**
+ * Gives a document its comments, as the key's owner. Each opens with its author and date.
+ *
+ * @param stored The document's tree, if it came with its anchors.
+ */
+export async function restoreComments(written: Written, stored: ContentNode | undefined, job: Job) {
+  const { id: documentId, step } = written;
+  const { comments = [], tree } = step.origin ?? {};
+  if (comments.length === 0) return;
+  const { client, links } = job;
+  const made = new Map((await client.comments.list({ documentId })).map((it) => [it.id, it]));
+  const anchors = stored ? anchorsIn(stored).map(({ id }) => id) : [];
+  const anchorOf = (id: string) => anchors.find((it) => it.startsWith(anchorStemOf(id)));
+  const idOf = (id: string) => anchorOf(id) ?? `${idStem(documentId, "comment", id)}00`;
+  const ids = new Set(comments.map(({ id }) => id));
+
+  for (const comment of comments) {
+    const id = idOf(comment.id);
+    const { parentId } = comment;
+    if (!made.has(id)) {
+      const parentCommentId = parentId && ids.has(parentId) ? idOf(parentId) : undefined;
+      const input = {
+        id,
+        documentId,
+        parentCommentId,
+        data: signed(comment, links.tree(comment.tree)),
+      };
+      const anchorText = tree && !anchorOf(comment.id) ? anchoredText(tree, comment.id) : undefined;
+      await client.comments.create({ ...input, anchorText }).catch((error) => {
+        if (!anchorText || !hasStatus(error, 400)) throw error;
+        return client.comments.create(input);
+      });
+    }
+    job.advanceComments();
+  }
+  for (const { id, parentId, resolvedAt } of comments) {
+    if (resolvedAt && !parentId && !made.get(idOf(id))?.resolvedAt) {
+      await client.comments.resolve(idOf(id));
+    }
+  }
+}
+
+const anchorsIn = (tree: ContentNode) =>
+  nodesOf(tree).flatMap(({ marks = [], text = "" }) =>
+    marks
+      .filter(({ type }) => type === "comment")
+      .map((it) => ({ id: String(it.attrs?.id), text })),
+  );
+
+/** Outline anchors to the first match, so a text that occurs twice could mislead. */
+function anchoredText(tree: ContentNode, commentId: string): string | undefined {
+  const marked = anchorsIn(tree).flatMap(({ id, text }) => (id === commentId ? text : []));
+  const whole = nodesOf(tree)
+    .map(({ text }) => text ?? "")
+    .join("");
+  return marked.length > 0 && whole.split(marked.join("")).length === 2
+    ? marked.join("")
+    : undefined;
+}
+
+function signed({ author, createdAt }: BackupComment, tree: ContentNode): ContentNode {
+  const time = new Date(createdAt).toJSON()?.slice(0, 16).replace("T", " ");
+  const text = `${author?.name ?? "Someone"}, ${time ? `${time} UTC` : createdAt}:`;
+  const line = { type: "paragraph", content: [{ type: "text", text, marks: [{ type: "em" }] }] };
+  return { ...tree, content: [line, ...(tree.content ?? [])] };
+}

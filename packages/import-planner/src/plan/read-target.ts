@@ -1,0 +1,112 @@
+import { createHash } from "node:crypto";
+import { fetchDocuments, flatten } from "@outline-sync/backup";
+import {
+  type Collection,
+  hasStatus,
+  type OutlineClient,
+  stagingName,
+} from "@outline-sync/outline-client";
+import { attachmentsIn } from "../content/rewrite-links.js";
+import type { PlanOptions } from "../types.js";
+import { parseUnfinished, singleKeyOf } from "./identity.js";
+import { sameName } from "./match-collections.js";
+import { peopleIn } from "./match-people.js";
+import { select } from "./select-documents.js";
+import type { Source, Target, TargetCollection, TargetUnpublished } from "./types.js";
+
+/** Reads what `planImport` must know of Outline. Throws if the address or the key is wrong. */
+export async function readTarget(
+  client: OutlineClient,
+  whole: Source,
+  choices: PlanOptions = {},
+): Promise<Target> {
+  const { source, options } = select(whole, choices);
+  const { user } = await client.whoAmI();
+  const keys = options.single ? [singleKeyOf(source)] : source.collections.map(({ key }) => key);
+  const isMerge = options.onCollectionExists === "merge";
+  const hasUnpublished = source.collections.some((it) => it.unpublished?.length);
+
+  const read = async (collection: Collection): Promise<TargetCollection[]> => {
+    const { id, name, url, permission } = collection;
+    const unfinished = parseUnfinished(collection.description);
+    const isResumable = unfinished !== undefined && keys.includes(unfinished.key);
+    const isNamesake = !options.single && source.collections.some((it) => sameName(it.name, name));
+    if (!isResumable && !isNamesake) return [];
+    const needsTexts = isResumable ? !unfinished.bulk : isMerge;
+    const documents = await (needsTexts ? fetchDocuments(client, id) : client.collections.tree(id));
+    const unpublished = isMerge && hasUnpublished ? await readUnpublished(client, id) : [];
+    return [{ id, name, url, permission, unfinished, documents, unpublished }];
+  };
+
+  const listed = await client.collections.list();
+  const collections = (await Promise.all(listed.map(read))).flat();
+  const hasGroups = source.collections.some(({ groups }) => groups?.length);
+  return {
+    address: client.address,
+    readAt: new Date().toISOString(),
+    userId: user.id,
+    canCreateCollections: user.role !== "viewer" && user.role !== "guest",
+    bulk: await client.imports.support(),
+    collections,
+    staged: keys.filter((key) => listed.some(({ name }) => name === stagingName(key))),
+    users: peopleIn(source).length > 0 ? await orNone(client.people.users()) : [],
+    groups: hasGroups ? await orNone(client.people.groups()) : [],
+    unfiled: source.unfiled?.length ? await readUnpublished(client, undefined) : [],
+    files: isMerge ? await findFiles(client, source, collections) : {},
+  };
+}
+
+/** For a listing that the key or the server does not offer. */
+const orNone = <T>(listing: Promise<T[]>) =>
+  listing.catch((error): T[] => {
+    if (hasStatus(error, 400, 403, 404)) return [];
+    throw error;
+  });
+
+async function readUnpublished(client: OutlineClient, collectionId: string | undefined) {
+  const { inventory } = client;
+  const ownDrafts = async () => {
+    const drafts = [];
+    for await (const draft of inventory.documents({ statuses: ["draft"] }, "tree"))
+      drafts.push(draft);
+    return drafts;
+  };
+  const listings = [
+    ["draft", await orNone(collectionId ? inventory.drafts(collectionId) : ownDrafts())],
+    ["archived", collectionId ? await orNone(inventory.archived(collectionId)) : []],
+    ["template", await orNone(client.templates.list(collectionId ? { collectionId } : {}))],
+  ] as const;
+  return listings.flatMap(([state, rows]) =>
+    rows.flatMap(({ id, title, url, ...row }): TargetUnpublished[] =>
+      (row.collectionId ?? undefined) === collectionId ? [{ id, title, url, state }] : [],
+    ),
+  );
+}
+
+/** The source's attachments that these collections already show, under any id. */
+async function findFiles(client: OutlineClient, source: Source, collections: TargetCollection[]) {
+  const { attachments = [] } = source;
+  if (attachments.length === 0) return {};
+  const texts = collections.flatMap((it) => flatten(it.documents).map(({ text }) => text ?? ""));
+  const own = new Set(attachments.map(({ id }) => id));
+  const sums = new Map<string, string>();
+  const found = new Map<string, string>();
+  const inspect = async (id: string) => {
+    const sum = await client.attachments.download(id, ({ chunks }) => checksumOf(chunks));
+    if (own.has(id)) found.set(id, id);
+    else sums.set(sum, id);
+    return [];
+  };
+  await Promise.all([...new Set(texts.flatMap(attachmentsIn))].map((id) => orNone(inspect(id))));
+  for (const file of sums.size > 0 ? attachments : []) {
+    const copy = sums.get(file.checksum ?? (await checksumOf(file.open()).catch(() => "")));
+    if (copy && !found.has(file.id)) found.set(file.id, copy);
+  }
+  return Object.fromEntries(found);
+}
+
+export async function checksumOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of chunks) hash.update(chunk);
+  return hash.digest("hex");
+}

@@ -1,0 +1,167 @@
+import { attr, type Block, isOrdered, isTask } from "../blocks/blocks.js";
+import { codeFence, delimiterRow, entity, indent, longestRun } from "../blocks/write-inline.js";
+import { plainLabel, SEPARATOR, writeOutlineInline } from "./write-outline-inline.js";
+
+export const EMPTY_PARAGRAPH = "\\";
+
+const NODE_TYPES: Partial<Record<Block["type"], string>> = {
+  code: "code_block",
+  math: "math_block",
+  rule: "hr",
+  quote: "blockquote",
+  notice: "container_notice",
+  toggle: "container_toggle",
+};
+
+/** The type of the node that Outline makes of a block; for an item, that of its list. */
+export function nodeTypeOf(block: Block): string {
+  if (block.type === "item")
+    return isOrdered(block) ? "ordered_list" : isTask(block) ? "checkbox_list" : "bullet_list";
+  if (block.type === "file") return block.node?.type ?? "attachment";
+  return NODE_TYPES[block.type] ?? block.type;
+}
+
+/** Blocks by the node they become. A list that mixed tasks and plain items would vanish. */
+export function groupByNode(blocks: Block[]): Block[][] {
+  const groups: Block[][] = [];
+  blocks.forEach((each, index) => {
+    const previous = blocks[index - 1];
+    const restarts = isOrdered(each) && each.number === 1;
+    const continues =
+      each.type === "item" && previous && nodeTypeOf(previous) === nodeTypeOf(each) && !restarts;
+    if (continues) groups.at(-1)?.push(each);
+    else groups.push([each]);
+  });
+  return groups;
+}
+
+/** Markdown that Outline parses into exactly these blocks. */
+export function writeOutline(blocks: Block[]): string {
+  return writeGroups(groupByNode(blocks));
+}
+
+/**
+ * After a task list whose last task holds more than a paragraph, Outline takes the items of later
+ * lists for tasks, and drops those lists. This list ends that state, and is dropped itself.
+ */
+const END_OF_TASKS = `+ ${SEPARATOR}\n+ [ ] ${SEPARATOR}`;
+
+/** The last tasks that need `END_OF_TASKS`, because a plain list comes after them. */
+function openTaskLists(top: Block[][]): Set<Block> {
+  const needed = new Set<Block>();
+  const open: Block[] = [];
+  const visit = (groups: Block[][]) => {
+    for (const group of groups) {
+      const last = group.at(-1) as Block;
+      for (const each of group) {
+        if (each.type === "item" && !isTask(each))
+          for (const task of open.splice(0)) needed.add(task);
+        if (each.type !== "table") visit(groupByNode(each.children));
+      }
+      if (
+        isTask(last) &&
+        last.children.some((child, index) => index > 0 || child.type !== "paragraph")
+      )
+        open.push(last);
+    }
+  };
+  visit(top);
+  return needed;
+}
+
+export function writeGroups(groups: Block[][], open = openTaskLists(groups)): string {
+  // Neighbouring lists stay apart by taking turns in their markers.
+  let isOther = false;
+  return groups
+    .map((group, index) => {
+      const first = group[0] as Block;
+      isOther = groups[index - 1]?.[0]?.type === "item" && !isOther;
+      if (first.type !== "item") return writeBlock(first, open);
+      const items = group.map((item, offset) =>
+        writeItem(item, markerOf(first, offset, group.length, isOther), open),
+      );
+      return items.join("\n") + (open.has(group.at(-1) as Block) ? `\n\n${END_OF_TASKS}` : "");
+    })
+    .join("\n\n");
+}
+
+function markerOf(first: Block, offset: number, count: number, isOther: boolean): string {
+  if (!isOrdered(first)) return isOther ? "*" : "-";
+  const start = first.number ?? 1;
+  const letterA = { "lower-alpha": 97, "upper-alpha": 65 }[first.listStyle ?? ""];
+  if (letterA && !isOther && start > 0 && start + count <= 27)
+    return `${String.fromCharCode(letterA + start + offset - 1)}.`;
+  return `${start + offset}${isOther ? ")" : "."}`;
+}
+
+function writeItem(item: Block, marker: string, open: Set<Block>): string {
+  const [first] = item.children;
+  let text = writeGroups(groupByNode(item.children), open);
+  if (isTask(item)) {
+    // Right before an escape, Outline turns the box into the word "undefined".
+    const label =
+      first?.type !== "paragraph"
+        ? `${SEPARATOR}${first ? "\n\n" : ""}`
+        : /^[\\&]/.test(text)
+          ? SEPARATOR
+          : "";
+    text = `[${item.style === "done" ? "x" : " "}] ${label}${text}`;
+  } else if (first && ["item", "table", "rule"].includes(first.type)) text = `\n${text}`;
+  // A letter becomes a number of up to two digits before Outline measures the indentation.
+  const width = /^[a-z]/i.test(marker) ? (parseInt(marker, 36) > 18 ? 4 : 3) : marker.length + 1;
+  return `${marker} ${indent(text, " ".repeat(width))}`;
+}
+
+function writeBlock(block: Block, open: Set<Block>): string {
+  if (block.verbatim !== undefined) return block.verbatim;
+  const padding = block.padded ? entity(" ") : "";
+  switch (block.type) {
+    case "heading":
+      return `${"#".repeat(Number(block.style))} ${writeOutlineInline(block.spans, true).replace(/#$/, "\\#")}${padding}`;
+    case "code":
+      return keepLetters(codeFence(block.style, block.text));
+    case "math":
+      return keepLetters(`$$\n${block.text.replace(/\$\$(?=\s*$)/gm, "$$$${}")}\n$$`);
+    case "rule":
+      return attr(block.node, "markup") === "***" ? "***" : "---";
+    case "file": {
+      const size =
+        block.node?.type === "video"
+          ? `${attr(block.node, "width")}x${attr(block.node, "height")}`
+          : (block.number ?? 0);
+      return `[${plainLabel(block.text)} ${size}](${block.style})`;
+    }
+    case "quote":
+      return `> ${indent(writeGroups(groupByNode(block.children), open), "> ")}`;
+    case "notice":
+    case "toggle": {
+      const inner = writeGroups(groupByNode(block.children), open) || EMPTY_PARAGRAPH;
+      const [sign, runs] = block.type === "notice" ? [":", /:+/g] : ["+", /\++/g];
+      const fence = sign.repeat(Math.max(2, longestRun(inner, runs)) + 1);
+      return `${fence}${block.style}\n${inner}\n\n${fence}`;
+    }
+    case "table": {
+      const [head, ...rows] = block.children.map(
+        (row) => `| ${row.children.map((cell) => writeBlock(cell, open)).join(" | ")} |`,
+      );
+      return [head, delimiterRow(block.style), ...rows].join("\n");
+    }
+    case "cell":
+      // Outline reads a cell that starts like a fence as a block.
+      return (
+        writeOutlineInline(block.spans, true)
+          .replaceAll("|", "\\|")
+          .replace(/^(?=:::|\+\+\+|```)/, SEPARATOR) + padding
+      );
+    default:
+      return writeOutlineInline(block.spans) + padding || EMPTY_PARAGRAPH;
+  }
+}
+
+/**
+ * Outline rewrites every line like `a. text` to `1. text`, also in code. It looks for them before
+ * it turns carriage returns into newlines, so lines that end in one are safe.
+ */
+function keepLetters(fenced: string): string {
+  return /^\s*[a-z]\.\s/im.test(fenced) ? fenced.replaceAll("\n", "\r") : fenced;
+}
