@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { OutlineError } from "@outline-sync/outline-client";
 import { type Vault, VaultError } from "@outline-sync/vault";
+import { type JobOptions, withDefaults } from "./job-options.js";
 import { appendLog, isLastStatus, recordRun } from "./log.js";
 import { observe } from "./pull/observe.js";
 import { runPull } from "./pull/run-pull.js";
@@ -19,24 +20,24 @@ import { vaultOf } from "./view.js";
  * const { summary, conflicts } = await pull({ client, vault: "outline-vault" });
  */
 export function pull(options: SyncOptions): Promise<SyncReport> {
-  return runJob(options, ["pull"]);
+  return runJob(withDefaults(options), ["pull"]);
 }
 
 /** Sends the vault's changes. Where Outline has changed the same documents, it pulls first. */
 export function push(options: SyncOptions): Promise<SyncReport> {
-  return runJob(options, ["push"]);
+  return runJob(withDefaults(options), ["push"]);
 }
 
 /** A pull and then a push, as one job. */
 export function sync(options: SyncOptions): Promise<SyncReport> {
-  return runJob(options, ["pull", "push"]);
+  return runJob(withDefaults(options), ["pull", "push"]);
 }
 
-async function runJob(options: SyncOptions, directions: Direction[]): Promise<SyncReport> {
+async function runJob(options: JobOptions, directions: Direction[]): Promise<SyncReport> {
   const vault = vaultOf(options);
   const { dryRun = false, signal, onEvent } = options;
   const client = options.client.scoped({ signal, onWait: onEvent });
-  const reporter = new Reporter(onEvent);
+  const reporter = new Reporter(onEvent, options.now);
   if (directions[0] === "push" && !existsSync(vault.root)) {
     throw new VaultError(`${vault.root} does not exist. The first pull creates the vault.`);
   }
@@ -68,7 +69,7 @@ async function logged(
   vault: Vault,
   direction: Direction,
   reporter: Reporter,
-  options: SyncOptions,
+  options: JobOptions,
   run: () => Promise<number>,
 ): Promise<void> {
   if (options.dryRun) return void (await run());
@@ -82,7 +83,7 @@ async function logged(
       (!status.startsWith("error") || isLastStatus(vault, direction, status))
     )
       return;
-    await appendLog(vault, { direction, files: summarize(items), status });
+    await appendLog(vault, { direction, files: summarize(items), status }, new Date(options.now()));
   };
   let conflicts: number;
   try {
@@ -93,7 +94,7 @@ async function logged(
     throw error;
   }
   const failure = reporter.items.slice(start).find(({ status }) => status === "error");
-  if (direction === "pull" || conflicts === 0) recordRun(vault, direction);
+  if (direction === "pull" || conflicts === 0) recordRun(vault, direction, new Date(options.now()));
   await row(
     failure ? `error: ${failure.path}: ${failure.reason}` : conflicts > 0 ? "conflicts" : "ok",
   );

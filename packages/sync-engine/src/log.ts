@@ -18,8 +18,12 @@ export async function readLog(options: VaultOptions): Promise<LogEntry[]> {
   return parseLog(logText(existingVault(options)));
 }
 
-export async function appendLog(vault: Vault, entry: Omit<LogEntry, "timestamp">): Promise<void> {
-  const cells = [localTime(new Date()), entry.direction, entry.files, entry.status];
+export async function appendLog(
+  vault: Vault,
+  entry: Omit<LogEntry, "timestamp">,
+  time: Date,
+): Promise<void> {
+  const cells = [localTime(time), entry.direction, entry.files, entry.status];
   const row = `| ${cells.map(escapeCell).join(" | ")} |\n`;
   await vault.withWriteLock(async () => {
     const text = logText(vault).trimEnd();
@@ -37,8 +41,8 @@ export function isLastStatus(vault: Vault, direction: Direction, status: string)
 }
 
 /** Kept apart from the log, which has whole minutes and no rows for idle automatic runs. */
-export function recordRun(vault: Vault, direction: Direction): void {
-  const runs = { ...storedRuns(vault), [direction]: new Date().toISOString() };
+export function recordRun(vault: Vault, direction: Direction, time: Date): void {
+  const runs = { ...storedRuns(vault), [direction]: time.toISOString() };
   vault.state.write(RUNS_FILE, JSON.stringify(runs));
 }
 

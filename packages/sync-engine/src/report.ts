@@ -13,11 +13,16 @@ export class Reporter {
   readonly items: SyncItem[] = [];
   readonly warnings: SyncWarning[] = [];
   unconfirmedDeletions: string[] = [];
-  readonly #started = performance.now();
+  readonly #started: number;
   readonly #pulled = new Set<string>();
   readonly #warned = new Set<string>();
 
-  constructor(private readonly onEvent: ((event: SyncEvent) => void) | undefined) {}
+  constructor(
+    private readonly onEvent: ((event: SyncEvent) => void) | undefined,
+    private readonly now: () => number,
+  ) {
+    this.#started = now();
+  }
 
   item(item: SyncItem): void {
     if (item.direction === "pull") {
@@ -58,7 +63,7 @@ export class Reporter {
       summary: summarize(this.items),
       conflicts: [...conflicts].sort(),
       unconfirmedDeletions: this.unconfirmedDeletions,
-      durationMs: Math.round(performance.now() - this.#started),
+      durationMs: Math.max(0, Math.round(this.now() - this.#started)),
     };
   }
 }

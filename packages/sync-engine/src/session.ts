@@ -8,6 +8,7 @@ import {
 } from "@outline-sync/vault";
 import { EDITS_MESSAGE } from "./change-files.js";
 import { WrongWorkspaceError } from "./errors.js";
+import type { JobOptions } from "./job-options.js";
 import { withFormerPath } from "./layout.js";
 import type { MergeInput } from "./merge/merge.js";
 import { type MergePlan, planMerge } from "./merge/plan-merge.js";
@@ -16,7 +17,6 @@ import type { Reporter } from "./report.js";
 import { withSetApart } from "./set-apart.js";
 import { copyState, rebuildState, STATE_FILE, serializeState } from "./state.js";
 import { dropUnusedTrees } from "./tree-cache.js";
-import type { SyncOptions } from "./types.js";
 import { readView, type View } from "./view.js";
 
 /** Someone who saves without pause must not hold a job for ever. The next one catches up. */
@@ -39,7 +39,7 @@ export class Session {
   #isMerged = false;
 
   private constructor(
-    readonly options: SyncOptions,
+    readonly options: JobOptions,
     readonly client: OutlineClient,
     readonly reporter: Reporter,
     readonly workspaceId: string,

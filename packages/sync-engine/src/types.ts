@@ -72,6 +72,16 @@ export interface SyncOptions extends VaultOptions {
    * @default false
    */
   isAutomatic?: boolean | undefined;
+  /**
+   * The time in milliseconds since 1970, for the log, the last run and the report's duration.
+   * @default Date.now
+   */
+  now?: (() => number) | undefined;
+  /**
+   * A version 4 UUID that was never given before, for a new document or a bulk import.
+   * @default crypto.randomUUID
+   */
+  newId?: (() => string) | undefined;
   signal?: AbortSignal | undefined;
   onEvent?: ((event: SyncEvent) => void) | undefined;
 }

@@ -1,6 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { opensWithTitle, TranslationLimitError } from "@outline-sync/markdown";
 import { seatOf } from "../folder-notes.js";
+import type { JobOptions } from "../job-options.js";
 import { AT_ROOT, type LocalChanges } from "../local/changes.js";
 import { damageTo } from "../local/damage.js";
 import { ownFolderNotes } from "../local/own-folder-notes.js";
@@ -9,7 +9,6 @@ import { EMPTY_NOTE, type Note } from "../notes.js";
 import { childFolder, depthOf, fileName, isInside, parentFolder, topFolder } from "../paths.js";
 import type { DocumentRecord } from "../state.js";
 import { currentId, successorOf } from "../successors.js";
-import type { SyncOptions } from "../types.js";
 import type { View } from "../view.js";
 import { parentNotesFor } from "./parent-notes.js";
 import { keepPrivate, planCollections } from "./plan-collections.js";
@@ -19,7 +18,7 @@ import { findRelinked } from "./relinked.js";
 import type { ChangeStep, CreateStep, PushPlan, Target } from "./steps.js";
 import { Titles } from "./titles.js";
 
-type Options = Pick<SyncOptions, "only" | "confirmDeletions" | "rootCollection">;
+type Options = Pick<JobOptions, "newId" | "only" | "confirmDeletions" | "rootCollection">;
 
 /** Turns the vault's changes into the calls that make Outline agree. Calls nothing itself. */
 export function planPush(view: View, local: LocalChanges, options: Options): Promise<PushPlan> {
@@ -153,7 +152,7 @@ class Planner {
         if (this.#isChosen(path)) this.#plan.steps.push({ kind: "skip", path, reason });
         continue;
       }
-      const id = reserved.get(path) ?? (heir && !paths.has(heir) ? heir : randomUUID());
+      const id = reserved.get(path) ?? (heir && !paths.has(heir) ? heir : this.options.newId());
       if (id === heir) this.#heirs.add(id);
       paths.set(id, path);
       this.#owners.set(below, id);
@@ -245,7 +244,8 @@ class Planner {
     if (typeof target === "string") return target;
     const { path, isFolderNote = false } = await this.#parentNoteOf(parent);
     const id =
-      [...this.view.state.creating].find(([, sent]) => sent.path === path)?.[0] ?? randomUUID();
+      [...this.view.state.creating].find(([, sent]) => sent.path === path)?.[0] ??
+      this.options.newId();
     const title = this.#titles.fit(fileName(parent).normalize(), path);
     if (isFolderNote) this.#folderNotes.add(path);
     this.#notes.set(id, {

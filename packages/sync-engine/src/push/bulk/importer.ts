@@ -36,7 +36,7 @@ export class Importer {
   #support: BulkSupport | undefined;
 
   constructor(private readonly session: Session) {
-    this.#log = new StagingLog(session.view.vault);
+    this.#log = new StagingLog(session.view.vault, session.options.newId);
   }
 
   /** Whether so many documents or files go in bulk. Only reads. */

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Vault } from "@outline-sync/vault";
 import { z } from "zod";
 import { appendLine, readLines } from "../journal.js";
@@ -29,14 +28,17 @@ export class StagingLog {
   readonly keys: Key[] = [];
   readonly filled = new Map<string, Filled>();
 
-  constructor(private readonly vault: Vault) {
+  constructor(
+    private readonly vault: Vault,
+    private readonly newId: () => string,
+  ) {
     for (const line of readLines(vault, FILE, z.union([keySchema, filledSchema]))) this.#take(line);
   }
 
   /** Written down before the import starts, so that whatever it leaves can be found. */
   keyFor(type: Key["type"], digest: string): string {
     const known = this.keys.find((one) => one.type === type && one.digest === digest);
-    const line = known ?? { type, digest, key: randomUUID() };
+    const line = known ?? { type, digest, key: this.newId() };
     if (!known) this.add(line);
     return line.key;
   }
