@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { renderBody, toOutline, updateBody } from "../src/translate/index.js";
+import { renderBody, toOutline, updateBody } from "../src/index.js";
 import { created, links, pushed } from "./sample-vault.js";
 
 const OPEN_FENCE = "%%\n```\nsecret\n%%";

@@ -8,7 +8,7 @@ import {
   retitleBody,
   toOutline,
   updateBody,
-} from "../src/translate/index.js";
+} from "../src/index.js";
 import { anchorsOf, commented, created, links, OTHER, pushed } from "./sample-vault.js";
 
 const shape = ({ type, content = [] }) =>

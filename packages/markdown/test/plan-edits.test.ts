@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { walkNodes } from "../src/blocks/blocks.js";
-import { matchesTree, missingWords } from "../src/translate/index.js";
+import { matchesTree, missingWords } from "../src/index.js";
 import type { ContentNode } from "../src/types.js";
 import {
   anchorsOf,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { matchesTree, renderBody, updateBody } from "../src/translate/index.js";
+import { matchesTree, renderBody, updateBody } from "../src/index.js";
 import { anchorsOf, commented, created, links, pushed } from "./sample-vault.js";
 
 const options = { seed: 1, numRuns: 100 };

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { updateBody } from "../src/translate/index.js";
+import { updateBody } from "../src/index.js";
 import { commented, created, links, vaultOf } from "./sample-vault.js";
 
 /** The note after Outline's copy went through the same replacement. */

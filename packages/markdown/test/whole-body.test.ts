@@ -11,7 +11,7 @@ import {
   TranslationLimitError,
   toOutline,
   updateBody,
-} from "../src/translate/index.js";
+} from "../src/index.js";
 import type { ContentNode } from "../src/types.js";
 import { created, links, OTHER, PICTURE, REPORT, vaultOf } from "./sample-vault.js";
 
