@@ -1,9 +1,9 @@
 import {
   type Comment,
-  hasStatus,
   type OutlineClient,
   type Template,
   type TreeDocument,
+  unlessRefused,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import type { DocumentState } from "./types.js";
@@ -100,23 +100,12 @@ export class Listings {
     return this.#unlessRefused("comments", () => this.#client.comments.list(query));
   }
 
-  async #unlessRefused<T>(what: Refusable, list: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await list();
-    } catch (error) {
-      if (!hasStatus(error, 400, 403, 404)) throw error;
-      this.refusals.set(what, error.detail);
-      return undefined;
-    }
+  #unlessRefused<T>(what: Refusable, list: () => Promise<T>): Promise<T | undefined> {
+    return unlessRefused(list(), ({ detail }) => this.refusals.set(what, detail));
   }
 }
 
-function orNone<Row>(rows: Promise<Row[]>): Promise<Row[]> {
-  return rows.catch((error: unknown) => {
-    if (hasStatus(error, 400, 403, 404)) return [];
-    throw error;
-  });
-}
+const orNone = async <Row>(rows: Promise<Row[]>) => (await unlessRefused(rows)) ?? [];
 
 function byDocument(comments: Comment[] | undefined) {
   if (!comments) return undefined;

@@ -1,4 +1,5 @@
 import { Attachments } from "./attachments.js";
+import { Capabilities } from "./capabilities.js";
 import { Collections } from "./collections.js";
 import { Comments } from "./comments.js";
 import { Documents } from "./documents.js";
@@ -14,6 +15,7 @@ import { Connection, Transport } from "./transport.js";
 export interface OutlineClient {
   /** Outline's address, without `/api` or a final slash. */
   readonly address: string;
+  readonly capabilities: Capabilities;
   readonly collections: Collections;
   readonly documents: Documents;
   readonly attachments: Attachments;
@@ -43,6 +45,7 @@ export function createClient(options: ClientOptions): OutlineClient {
 function clientOn(transport: Transport): OutlineClient {
   return {
     address: transport.address,
+    capabilities: new Capabilities(transport),
     collections: new Collections(transport),
     documents: new Documents(transport),
     attachments: new Attachments(transport),

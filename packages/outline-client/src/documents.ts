@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import { Capabilities } from "./capabilities.js";
 import { hasStatus } from "./errors.js";
 import { PAGE_SIZE, paginate } from "./paging.js";
 import {
@@ -79,7 +80,7 @@ export interface UpdateInput {
   id: string;
   title?: string | undefined;
   text?: string | undefined;
-  /** Ask `supportsPatch` first: an older server drops this field and replaces the whole text. */
+  /** Ask `capabilities.patch` first: an older server drops this field and replaces the whole text. */
   editMode?: "replace" | "append" | "prepend" | "patch" | undefined;
   /** For `patch`: its first match in Outline's own Markdown is replaced. */
   findText?: string | undefined;
@@ -198,16 +199,9 @@ export class Documents {
     });
   }
 
-  /** Whether the server has `editMode: "patch"`. Asks with an update that cannot apply. */
-  async supportsPatch(): Promise<boolean> {
-    const incomplete = { id: randomUUID(), editMode: "patch", text: "x" };
-    try {
-      await this.#transport.call("documents.update", incomplete, z.unknown());
-      return false;
-    } catch (error) {
-      if (hasStatus(error, 400, 403, 404)) return error.detail.includes("findText");
-      throw error;
-    }
+  /** The same as `client.capabilities.patch()`. */
+  supportsPatch(): Promise<boolean> {
+    return new Capabilities(this.#transport).patch();
   }
 }
 

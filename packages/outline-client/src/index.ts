@@ -1,5 +1,6 @@
 export type { Attachment, Attachments, Download, UploadInput } from "./attachments.js";
 export { attachmentUrl } from "./attachments.js";
+export { type Capabilities, isRefusal, roleCanWrite, unlessRefused } from "./capabilities.js";
 export { createClient, type OutlineClient } from "./client.js";
 export type { CollectionInput, Collections } from "./collections.js";
 export type { Comment, CommentInput, Comments } from "./comments.js";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hasStatus } from "./errors.js";
+import { unlessRefused } from "./capabilities.js";
 import { collect, PAGE_SIZE, paginate } from "./paging.js";
 import { dataOf, success } from "./schemas.js";
 import type { Transport } from "./transport.js";
@@ -87,13 +87,8 @@ export class People {
   async membersVersion(): Promise<string | undefined> {
     const events = ["collections.add_user", "collections.remove_user"];
     const input = { events, sort: "createdAt", direction: "DESC", limit: 1 };
-    try {
-      const [last] = await this.#transport.call("events.list", input, eventPage);
-      return last?.id ?? "";
-    } catch (error) {
-      if (hasStatus(error, 400, 403, 404)) return undefined;
-      throw error;
-    }
+    const latest = await unlessRefused(this.#transport.call("events.list", input, eventPage));
+    return latest && (latest[0]?.id ?? "");
   }
 
   /** Gives or changes a user's access. Outline allows 100 of these an hour. */

@@ -5,6 +5,7 @@ import {
   KeyRefusedError,
   type OutlineClient,
   OutlineError,
+  roleCanWrite,
 } from "@outline-sync/outline-client";
 import { clientOf } from "../connect.js";
 import type { Context } from "../context.js";
@@ -62,7 +63,7 @@ async function checkRights(client: OutlineClient, { user }: AuthInfo, chosen?: s
     findings.push(problem("settings", message, "Correct the name, or give this user access."));
   }
   const readOnly = synced.filter(({ permission }) => permission === "read").map(({ name }) => name);
-  if (user.role === "viewer" || user.role === "guest") {
+  if (!roleCanWrite(user.role)) {
     const message = `A ${user.role} can export and pull, but as a rule not push or import.`;
     findings.push(warning("rights", message, "To send edits, use an editor's or an admin's key."));
   } else if (user.role !== "admin" && readOnly.length > 0) {

@@ -41,6 +41,7 @@ export const collections: Endpoints = {
         const { description, ...fields } = presentCollection(collection);
         return {
           ...fields,
+          ...(workspace.settings.since("1.7") && { templateManagement: "admin" }),
           ...(trees ? { data: parseMarkdown(description ?? "") } : { description }),
         };
       });

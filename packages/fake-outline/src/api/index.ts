@@ -11,9 +11,11 @@ import { unpublished } from "./unpublished.js";
 
 const auth: Endpoints = {
   "auth.info": {
-    run: (_, { user, workspace, site }) => ({
-      data: { user, team: { id: workspace.id, name: "Sample wiki", url: site.url } },
-    }),
+    run(_, { user, workspace, site }) {
+      const newer = workspace.settings.since("1.7") && { guidanceMCP: null };
+      const team = { id: workspace.id, name: "Sample wiki", url: site.url, ...newer };
+      return { data: { user, team } };
+    },
   },
 };
 

@@ -92,4 +92,10 @@ onEachServer("content", (wiki) => {
     expect(await status("documents.update", patch)).toBe(400);
     expect(await wiki.client.documents.supportsPatch()).toBe(true);
   });
+
+  test("a server with patches shows it in the replies to two reading calls", async () => {
+    expect((await wiki.ok("auth.info", {})).team).toHaveProperty("guidanceMCP");
+    const [collection] = await wiki.ok("collections.list", { limit: 1 });
+    expect(collection).toHaveProperty("templateManagement");
+  });
 });

@@ -13,7 +13,7 @@ import { sleepSeconds } from "../rate-limits.js";
 import { dataOf } from "../schemas.js";
 import type { Transport } from "../transport.js";
 import type { Service } from "./staging.js";
-import { BulkImportError, type BulkOptions, type BulkSupport } from "./types.js";
+import { BulkImportError, type BulkOptions } from "./types.js";
 import type { ZipEntry } from "./zip-entries.js";
 
 const job = z.object({
@@ -30,20 +30,6 @@ const isRunning = ({ state }: Job) => ["created", "in_progress", "processed"].in
 /** Outline's side of a bulk import: the upload, the queue and the job. */
 export class ImportJobs {
   constructor(private readonly transport: Transport) {}
-
-  /** Only reads. A server that cannot take a JSON zip refuses the name of that service. */
-  async support(): Promise<BulkSupport> {
-    try {
-      await this.transport.call("imports.list", { service: "json", limit: 1 }, z.unknown());
-      return { available: true };
-    } catch (error) {
-      if (hasStatus(error, 403)) {
-        return { available: false, reason: "bulk import needs an admin's key with full scope" };
-      }
-      if (!hasStatus(error, 400, 404)) throw error;
-      return { available: false, reason: "this Outline has no bulk import that we can use" };
-    }
-  }
 
   /** Waits until no import runs in the workspace. */
   async idle({ onEvent }: BulkOptions): Promise<void> {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { Capabilities } from "../capabilities.js";
 import { Collections } from "../collections.js";
 import { Documents } from "../documents.js";
 import { hasStatus, OutlineError } from "../errors.js";
@@ -46,9 +47,9 @@ export class Imports {
     this.#documents = new Documents(transport);
   }
 
-  /** Whether this key and this server allow it. Makes no call that writes. */
+  /** The same as `client.capabilities.bulkImport()`. */
   support(): Promise<BulkSupport> {
-    return this.#jobs.support();
+    return new Capabilities(this.#transport).bulkImport();
   }
 
   /** Waits until no import runs in the workspace, such as the job of a killed run. */
