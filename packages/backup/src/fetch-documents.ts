@@ -30,20 +30,19 @@ export async function fetchDocuments(
 
 export type Placed<F extends Format> = DocumentAs<F> & { children: Placed<F>[] };
 
-/** As `fetchDocuments`, in either format. It also tells how well the listing and the tree did. */
+/** As `fetchDocuments`, in either format. It also counts the documents that the tree lacks. */
 export async function fetchPublished<F extends Format>(
   client: OutlineClient,
   collectionId: string,
   format: F,
   onFetched?: (document: DocumentAs<F>) => void,
-): Promise<{ roots: Placed<F>[]; unplaced: number; listed: boolean }> {
+): Promise<{ roots: Placed<F>[]; unplaced: number }> {
   const found = new Map<string, Placed<F>>();
   const add = (document: DocumentAs<F>) => {
     if (!found.has(document.id)) onFetched?.(document);
     found.set(document.id, { ...document, children: [] });
   };
   for await (const document of client.documents.list({ collectionId }, format)) add(document);
-  const listed = found.size > 0;
   const tree = await client.collections.tree(collectionId);
 
   const placed = new Set(flatten(tree).map(({ id }) => id));
@@ -65,7 +64,7 @@ export async function fetchPublished<F extends Format>(
     });
   const arranged = arrange(tree);
   // What is left is published, but absent from a damaged tree.
-  return { roots: [...arranged, ...found.values()], unplaced: found.size, listed };
+  return { roots: [...arranged, ...found.values()], unplaced: found.size };
 }
 
 /** Outline also answers for drafts, and for archived, trashed and moved documents. */

@@ -1,5 +1,6 @@
 import {
   type Comment,
+  groupBy,
   type OutlineClient,
   type Template,
   type TreeDocument,
@@ -108,12 +109,7 @@ export class Listings {
 const orNone = async <Row>(rows: Promise<Row[]>) => (await unlessRefused(rows)) ?? [];
 
 function byDocument(comments: Comment[] | undefined) {
-  if (!comments) return undefined;
-  const groups = new Map<string, Comment[]>();
-  for (const comment of comments.toSorted(oldestFirst)) {
-    groups.set(comment.documentId, [...(groups.get(comment.documentId) ?? []), comment]);
-  }
-  return groups;
+  return comments && groupBy(comments.toSorted(oldestFirst), ({ documentId }) => documentId);
 }
 
 type Dated = { id: string; createdAt: string };

@@ -111,7 +111,9 @@ export class Dispatcher {
       const trees = Number(request.headers.get("x-api-version")) >= 3;
       const user = this.#userOf(request);
       const reply = endpoint.run(input, { workspace, user, site, method, trees });
-      return reply instanceof Response ? reply : Response.json({ ...reply, status: 200, ok: true });
+      if (reply instanceof Response) return reply;
+      const headers = { date: new Date(workspace.time()).toUTCString() };
+      return Response.json({ ...reply, status: 200, ok: true }, { headers });
     };
     return { method, input, writes: endpoint?.writes ?? false, run };
   }

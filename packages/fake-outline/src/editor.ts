@@ -35,6 +35,8 @@ export interface EditorDocument extends EditorPlace {
   color?: string | undefined;
   fullWidth?: boolean | undefined;
   createdAt?: string | undefined;
+  /** Any date, as a bulk import can bring. */
+  updatedAt?: string | undefined;
   /** @default true */
   publish?: boolean | undefined;
 }
@@ -86,10 +88,21 @@ export class Editor {
   }
 
   createDocument(input: EditorDocument): FakeDocument {
-    const { collectionId, parentDocumentId, index, text, data, publish = true, ...fields } = input;
+    const {
+      collectionId,
+      parentDocumentId,
+      index,
+      text,
+      data,
+      publish = true,
+      updatedAt,
+      ...fields
+    } = input;
     const place = this.#place({ collectionId, parentDocumentId, index: index ?? Infinity });
     const content = treeOf(data ?? text ?? "");
-    return view(this.#workspace.createDocument(this.#user, place, { ...fields, content, publish }));
+    const made = this.#workspace.createDocument(this.#user, place, { ...fields, content, publish });
+    made.updatedAt = updatedAt ?? made.updatedAt;
+    return view(made);
   }
 
   /** Also reads drafts, and archived and trashed documents. */

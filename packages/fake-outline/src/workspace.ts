@@ -46,6 +46,7 @@ export class Workspace {
   readonly memberEvents: { id: string; name: string }[] = [];
   readonly downloads: string[] = [];
   #lastWrite = 0;
+  #lastClock = 0;
 
   constructor(readonly settings: Settings) {
     const user = (role: User["role"], name: string): User => ({
@@ -240,8 +241,17 @@ export class Workspace {
     return { ...ids, ...blank, createdBy, createdAt, updatedAt: createdAt };
   }
 
+  /** The clock, or the last write where many writes have run ahead of it. */
+  time(): number {
+    const now = this.settings.now();
+    // Outline's dates follow a clock that is set back.
+    if (now < this.#lastClock) this.#lastWrite = 0;
+    this.#lastClock = now;
+    return Math.max(now, this.#lastWrite);
+  }
+
   stamp(): string {
-    this.#lastWrite = Math.max(this.settings.now(), this.#lastWrite + 1);
+    this.#lastWrite = Math.max(this.time(), this.#lastWrite + 1);
     return new Date(this.#lastWrite).toISOString();
   }
 

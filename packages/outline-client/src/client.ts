@@ -1,5 +1,6 @@
 import { Attachments } from "./attachments.js";
 import { Capabilities } from "./capabilities.js";
+import { type ChangesQuery, RecentChanges } from "./changes/recent-changes.js";
 import { Collections } from "./collections.js";
 import { Comments } from "./comments.js";
 import { Documents } from "./documents.js";
@@ -26,6 +27,14 @@ export interface OutlineClient {
   readonly inventory: Inventory;
   /** Whose key this is, and in which workspace. Throws if the address or the key is wrong. */
   whoAmI(): Promise<AuthInfo>;
+  /**
+   * Starts a look at what was edited since an earlier look.
+   *
+   * @example
+   * const recent = client.recentChanges({ keep: ({ title }) => title });
+   * const { edits, cursor } = await recent.since(storedCursor);
+   */
+  recentChanges<Row>(query: ChangesQuery<Row>): RecentChanges<Row>;
   /** A client for one job. It shares this one's rate limits and concurrency bound. */
   scoped(scope: CallScope): OutlineClient;
   /** Runs `attempt` again, with the client's backoff, while its outcome is uncertain. */
@@ -55,6 +64,7 @@ function clientOn(transport: Transport): OutlineClient {
     templates: new Templates(transport),
     inventory: new Inventory(transport),
     whoAmI: () => whoAmI(transport),
+    recentChanges: (query) => new RecentChanges(transport, query),
     scoped: (scope) =>
       clientOn(new Transport(transport.connection, within(transport.scope, scope))),
     retrying: (method, attempt) => transport.retrying(method, attempt),

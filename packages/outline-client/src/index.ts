@@ -1,6 +1,7 @@
 export type { Attachment, Attachments, Download, UploadInput } from "./attachments.js";
 export { attachmentUrl } from "./attachments.js";
 export { type Capabilities, isRefusal, roleCanWrite, unlessRefused } from "./capabilities.js";
+export type { ChangesQuery, ChangesSince, RecentChanges } from "./changes/recent-changes.js";
 export { createClient, type OutlineClient } from "./client.js";
 export type { CollectionInput, Collections } from "./collections.js";
 export type { Comment, CommentInput, Comments } from "./comments.js";
@@ -15,6 +16,7 @@ export type {
 } from "./documents.js";
 export * from "./errors.js";
 export { fewestMoves, type Move } from "./fewest-moves.js";
+export { groupBy } from "./group-by.js";
 export type { Imports } from "./imports/imports.js";
 export { isStagingName, stagingName } from "./imports/staging.js";
 export * from "./imports/types.js";

@@ -16,6 +16,8 @@ export class Connection {
   /** For work that must not overlap with more of its kind. */
   readonly alone = new PQueue({ concurrency: 1 });
   nextStart = 0;
+  /** Outline's clock at its latest reply, if that had a `Date` header. */
+  serverTime: number | undefined;
 
   constructor(readonly options: NormalizedOptions) {
     this.queue = new PQueue({ concurrency: options.concurrency });
@@ -68,6 +70,7 @@ export class Transport {
       },
       body: () => JSON.stringify(input),
     });
+    this.connection.serverTime = Date.parse(reply.headers.get("date") ?? "") || undefined;
     return parseReply(this.address, method, reply, schema);
   }
 

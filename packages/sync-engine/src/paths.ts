@@ -33,13 +33,4 @@ export const spells = (name: string, title: string) => name.normalize() === titl
 export const sameFolded = (a: string, b: string) => foldName(a) === foldName(b);
 
 /** Groups values by a key, in their order. */
-export function groupBy<T>(values: Iterable<T>, keyOf: (value: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
-}
+export { groupBy } from "@outline-sync/outline-client";

@@ -71,7 +71,7 @@ const stateSchema = z.object({
   /** The commit of the `outline` branch that this describes. */
   commit: z.string().optional(),
   workspaceId: z.string().optional(),
-  /** The newest `updatedAt`, and the number of documents, that the last pull saw. */
+  /** Where the last pull left the client's recent changes, and the number of documents it saw. */
   cursor: z.string().optional(),
   total: z.number().optional(),
   collections: mapOf(collectionSchema),

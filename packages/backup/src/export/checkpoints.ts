@@ -1,5 +1,6 @@
 import { mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { TreeCollection } from "@outline-sync/outline-client";
 import { z } from "zod";
 import { readInside } from "../collection-folder.js";
 import { checksumOf, type Metadata } from "../metadata.js";
@@ -10,14 +11,16 @@ const CACHE_FOLDER = ".outline-sync-cache";
 const CACHE_FILE = "checkpoints.json";
 
 const checkpoint = z.object({
-  /** The folder holds every edit up to this `updatedAt`. */
+  /** A cursor of the client's recent changes. The folder holds every edit up to it. */
   through: z.string(),
-  /** The wiki as a whole, as it was then. */
+  /** The collections and their members, as they were then. */
   signature: z.string(),
   /** The folder as it was left. The checkpoint says nothing of any other state of it. */
   digest: z.string(),
   isEmpty: z.boolean(),
   published: z.number(),
+  /** With drafts and archived documents. */
+  documents: z.number().optional(),
 });
 export type Checkpoint = z.infer<typeof checkpoint>;
 /** By collection id. */
@@ -26,6 +29,18 @@ export type Checkpoints = Map<string, Checkpoint>;
 export function digestOf(metadata: Metadata, documents: Iterable<DocumentRecord>): string {
   const versions = [...documents].map(({ id, updatedAt }) => `${id} ${updatedAt}`).sort();
   return checksumOf(canonicalJson([metadata, versions]));
+}
+
+/** Changes when a collection or its hierarchy does, and with `membersVersion`. */
+export function signatureOf(collections: TreeCollection[], membersVersion: string | undefined) {
+  const versions = collections.map(({ id, updatedAt }) => `${id} ${updatedAt}`).sort();
+  return checksumOf(JSON.stringify([versions, membersVersion]));
+}
+
+/** The number of documents that these collections had, if each has a checkpoint. */
+export function totalOf(checkpoints: Checkpoints, ids: string[]): number | undefined {
+  const total = ids.reduce((sum, id) => sum + (checkpoints.get(id)?.documents ?? Number.NaN), 0);
+  return Number.isNaN(total) ? undefined : total;
 }
 
 export async function readCheckpoints(output: string): Promise<Checkpoints> {

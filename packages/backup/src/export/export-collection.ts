@@ -1,6 +1,6 @@
 import { lstat, rename } from "node:fs/promises";
 import { join } from "node:path";
-import type { Member, TreeCollection } from "@outline-sync/outline-client";
+import type { ChangesSince, Member, TreeCollection } from "@outline-sync/outline-client";
 import { unlessAbsent } from "../collection-folder.js";
 import { descriptionText, descriptionTree, isUnfinished } from "../description.js";
 import { BackupError } from "../errors.js";
@@ -25,17 +25,16 @@ import type { Placement } from "./output-folder.js";
 import { planFolder } from "./plan-folder.js";
 import { planRecords } from "./plan-records.js";
 import { type Previous, readPrevious } from "./previous.js";
-import type { RecentEdits } from "./recent-edits.js";
 import { namer } from "./to-records.js";
 import { settleFolder, writeFolder } from "./write-folder.js";
-
-/** Well past the ten seconds for which Outline's listings leave out a new collection. */
-const SETTLED_MS = 60_000;
 
 /** What the collections of one export share. */
 export interface ExportRun extends ExportOptions {
   listings: Listings;
-  recent: RecentEdits;
+  recent: Fetching["recent"];
+  signature: string;
+  /** The number of documents in the wiki, by the checkpoints that this export found. */
+  lastTotal: number | undefined;
   checkpoints: Checkpoints;
   saved: Saved;
   /** The collections whose members are read even when nothing else in the wiki has changed. */
@@ -64,8 +63,10 @@ export async function exportCollection(
   await refuseLinks(from);
   if (!dryRun) await settleFolder(from);
   const previous = await readPrevious(from);
-  const job = await prepare(placement, previous, run);
-  const { roots, unpublished, isWhole, isListed } = await fetchCollection(job);
+  const checkpoint = checkpointFor(placement, previous, run);
+  const { edits, cursor } = await run.recent.since(checkpoint?.through);
+  const job = prepare(placement, previous, run, readsFor(placement, previous, run, edits));
+  const { roots, unpublished, isWhole } = await fetchCollection(job);
   const documents = [...flatten(roots), ...unpublished];
   const keptAccess = job.reads === "nothing" && !!collection && !run.watched.has(collection.id);
   const details = collection && (await describe(collection, job, keptAccess));
@@ -91,14 +92,14 @@ export async function exportCollection(
     }
 
     const records = documents.map((document) => document.record);
-    // Edits show in the recent listing only once it has caught up with a new collection.
-    if (isWhole && (isListed || records.length === 0 || isSettled(collection))) {
+    if (isWhole) {
       run.checkpoints.set(placement.id, {
-        through: run.recent.through,
-        signature: attachments.failed.size > 0 ? "" : run.recent.signature,
+        through: cursor,
+        signature: attachments.failed.size > 0 ? "" : run.signature,
         digest: digestOf(plan.metadata, records),
         isEmpty: records.length === 0,
         published: flatten(roots).length,
+        documents: records.filter(({ state }) => state !== "template").length,
       });
     } else run.checkpoints.delete(placement.id);
 
@@ -133,25 +134,46 @@ async function refuseLinks(path: string): Promise<void> {
   }
 }
 
-/** Decides how far the previous backup can be trusted. */
-async function prepare(placement: Placement, previous: Previous, run: ExportRun) {
-  const { client, listings, recent, onDocument } = run;
-  const home = placement.collection?.id ?? null;
+/** The checkpoint, if the folder is still as the export that made it left it. */
+function checkpointFor(placement: Placement, previous: Previous, run: ExportRun) {
   const checkpoint = run.full ? undefined : run.checkpoints.get(placement.id);
   const { folder, documents, collection } = previous;
   const isAsLeft = folder
     ? !!collection && checkpoint?.digest === digestOf(folder.metadata, documents.values())
-    : !home && checkpoint?.isEmpty;
-  let reads: Fetching["reads"] = "all";
-  if (checkpoint && isAsLeft && (await recent.reaches(checkpoint.through))) {
-    const rows = [...recent.rows.values()].filter(({ collectionId }) => collectionId === home);
-    const isQuiet =
-      checkpoint.signature !== "" &&
-      checkpoint.signature === recent.signature &&
-      rows.every((row) => isVersionOf(documents.get(row.id), row));
-    // An empty collection never showed whether the listings had caught up with it.
-    if (isQuiet || !checkpoint.isEmpty) reads = isQuiet ? "nothing" : "edits";
-  }
+    : !placement.collection && checkpoint?.isEmpty;
+  return isAsLeft ? checkpoint : undefined;
+}
+
+/** Decides how far the previous backup can be trusted. */
+function readsFor(
+  { id, collection }: Placement,
+  { documents }: Previous,
+  run: ExportRun,
+  edits: ChangesSince["edits"],
+): Fetching["reads"] {
+  const { recent } = run;
+  const checkpoint = run.checkpoints.get(id);
+  if (!checkpoint || edits === "unknown") return "all";
+  const home = collection?.id ?? null;
+  const rows = [...recent.rows.values()].filter(({ collectionId }) => collectionId === home);
+  const isQuiet =
+    edits === "none" &&
+    checkpoint.signature === run.signature &&
+    rows.every((row) => isVersionOf(documents.get(row.id), row));
+  if (isQuiet && checkpoint.isEmpty) return "nothing";
+  if (collection && !recent.includes(collection, isQuiet ? run.lastTotal : undefined)) return "all";
+  return isQuiet ? "nothing" : "edits";
+}
+
+function prepare(
+  placement: Placement,
+  previous: Previous,
+  run: ExportRun,
+  reads: Fetching["reads"],
+) {
+  const { client, listings, recent, onDocument } = run;
+  const home = placement.collection?.id ?? null;
+  const { documents, collection } = previous;
   const comments = [...documents.values()].flatMap((record) => record.comments ?? []);
   const known = [
     ...(collection?.members ?? []),
@@ -160,9 +182,6 @@ async function prepare(placement: Placement, previous: Previous, run: ExportRun)
   const personOf = namer(listings, reads === "nothing" ? known : []);
   return { client, listings, recent, home, previous, reads, personOf, onDocument };
 }
-
-const isSettled = (collection: TreeCollection | undefined) =>
-  !collection || Date.now() - Date.parse(collection.createdAt) > SETTLED_MS;
 
 async function describe(collection: TreeCollection, job: Fetching, keepsAccess: boolean) {
   const { client, listings, previous, personOf } = job;

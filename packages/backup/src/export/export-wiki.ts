@@ -11,12 +11,17 @@ import { Listings } from "../listings.js";
 import { UNFILED_FOLDER } from "../records.js";
 import { flatten } from "../trees.js";
 import type { ExportedCollection, ExportOptions, ExportReport } from "../types.js";
-import { type Checkpoints, readCheckpoints, writeCheckpoints } from "./checkpoints.js";
+import {
+  type Checkpoints,
+  readCheckpoints,
+  signatureOf,
+  totalOf,
+  writeCheckpoints,
+} from "./checkpoints.js";
 import { type CollectionOutcome, exportCollection } from "./export-collection.js";
 import type { Saved } from "./fetch-attachments.js";
 import { leftOut } from "./left-out.js";
 import { type Placement, placeCollections, withOutput } from "./output-folder.js";
-import { RecentEdits } from "./recent-edits.js";
 
 /**
  * Nothing in Outline signals a change of a collection's groups, and reading its members and groups
@@ -57,7 +62,7 @@ export async function exportWiki(options: ExportOptions): Promise<ExportReport> 
   const chosen = choose(all, options.collections ?? []);
   const listings = new Listings(client);
   const job = () => exportCollections(chosen, all, listings, { ...options, client, output });
-  const { collections, outcomes, warnings, recent } = await (dryRun
+  const { collections, outcomes, warnings, seesMembers } = await (dryRun
     ? job()
     : withOutput(output, job));
 
@@ -92,7 +97,7 @@ export async function exportWiki(options: ExportOptions): Promise<ExportReport> 
         comments: records.flatMap((record) => record.comments ?? []).length,
       },
     },
-    leftOut: leftOut(outcomes, archived, listings, recent.seesMembers),
+    leftOut: leftOut(outcomes, archived, listings, seesMembers),
     warnings,
     verified: !dryRun && !options.skipVerify,
     ok: failed + files("failed").size === 0,
@@ -124,11 +129,20 @@ async function exportCollections(
   const { placements, warnings } = await placeCollections(output, chosen, all);
   if (!options.collections?.length) placements.push(UNFILED);
   const checkpoints = await readCheckpoints(output);
-  const recent = await RecentEdits.read(client, all);
+  // A collection that comes back into sight is as new to Outline's listings.
+  for (const id of checkpoints.keys()) {
+    if (id !== UNFILED.id && !all.some((it) => it.id === id)) checkpoints.delete(id);
+  }
+  const statuses = ["published", "draft", "archived"] as const;
+  const recent = client.recentChanges({ statuses, tolerant: true, keep: (row) => row });
+  const members = await client.people.membersVersion();
+  const signature = signatureOf(all, members);
+  const unfiled = checkpoints.has(UNFILED.id) ? [UNFILED.id] : [];
+  const lastTotal = totalOf(checkpoints, [...all.map(({ id }) => id), ...unfiled]);
   const privateFirst = chosen.toSorted((a, b) => Number(!!a.permission) - Number(!!b.permission));
   const watched = new Set(privateFirst.slice(0, WATCHED_COLLECTIONS).map(({ id }) => id));
   const saved: Saved = new Map();
-  const run = { ...options, listings, recent, checkpoints, watched, saved };
+  const run = { ...options, listings, recent, signature, lastTotal, checkpoints, watched, saved };
   const total = await countDocuments(client, chosen, checkpoints);
   const seen = new Set<string>();
   onEvent?.({ type: "start", collections: chosen.length, total });
@@ -155,7 +169,7 @@ async function exportCollections(
     }
   }
   if (!options.dryRun) await writeCheckpoints(output, checkpoints);
-  return { collections, outcomes, warnings, recent };
+  return { collections, outcomes, warnings, seesMembers: members !== undefined };
 }
 
 /** Only for the progress bar: a collection that fails here is reported when its turn comes. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type {
   Comment,
   OutlineClient,
+  RecentChanges,
   Template,
   TextDocument,
   TreeDocument,
@@ -14,7 +15,6 @@ import type { Entry } from "../metadata.js";
 import type { DocumentRecord } from "../records.js";
 import { flatten } from "../trees.js";
 import type { Previous } from "./previous.js";
-import type { RecentEdits } from "./recent-edits.js";
 import { commentRecord, documentRecordOf, type PersonOf } from "./to-records.js";
 
 const READS = { concurrency: 8 };
@@ -32,7 +32,7 @@ export interface Fetched {
 export interface Fetching {
   client: OutlineClient;
   listings: Listings;
-  recent: RecentEdits;
+  recent: RecentChanges<TreeDocument>;
   home: Home;
   previous: Previous;
   /**
@@ -51,7 +51,7 @@ export async function fetchCollection(job: Fetching) {
   const mayLag = reads === "all";
   // Before the documents, so that no stored comment is newer than the tree with its anchor.
   const comments = await listings.comments(home, mayLag);
-  const { shape, rows, isWhole, listed: shown } = await readShape(job);
+  const { shape, rows, isWhole } = await readShape(job);
 
   const stored = [...previous.documents.values()];
   const listed = reads === "nothing" ? undefined : await listings.unpublished(home, mayLag);
@@ -85,8 +85,6 @@ export async function fetchCollection(job: Fetching) {
     unpublished: [...rest.filter((it) => !isPublished(it)), ...(await readTemplates(job))].sort(
       (a, b) => oldestFirst(a.record, b.record),
     ),
-    /** Whether the workspace-wide listing showed the collection. */
-    isListed: !mayLag || shown,
     isWhole: isWhole && !rest.some(isPublished),
   };
 }
@@ -94,10 +92,10 @@ export async function fetchCollection(job: Fetching) {
 /** The hierarchy, and the documents that a listing gave. It is whole if it places all of them. */
 async function readShape({ client, home, reads, recent, previous, onDocument }: Fetching) {
   const byId = (rows: TreeDocument[]) => new Map(rows.map((row) => [row.id, row]));
-  if (!home) return { shape: [], rows: byId([]), isWhole: true, listed: true };
+  if (!home) return { shape: [], rows: byId([]), isWhole: true };
   if (reads === "all") {
-    const { roots, unplaced, listed } = await fetchPublished(client, home, "tree", onDocument);
-    return { shape: roots, rows: byId(flatten(roots)), isWhole: unplaced === 0, listed };
+    const { roots, unplaced } = await fetchPublished(client, home, "tree", onDocument);
+    return { shape: roots, rows: byId(flatten(roots)), isWhole: unplaced === 0 };
   }
   const edited = [...recent.rows.values()].filter(({ collectionId }) => collectionId === home);
   const shape: Entry[] =
@@ -112,7 +110,6 @@ async function readShape({ client, home, reads, recent, previous, onDocument }: 
     shape: [...shape, ...ahead.map(({ id }): Entry => ({ id }))],
     rows,
     isWhole: !ahead.length,
-    listed: true,
   };
 }
 

@@ -4,10 +4,11 @@ import { Collections } from "../collections.js";
 import { Documents } from "../documents.js";
 import { hasStatus, OutlineError } from "../errors.js";
 import { fewestMoves } from "../fewest-moves.js";
+import { groupBy } from "../group-by.js";
 import { dataOf } from "../schemas.js";
 import type { Transport } from "../transport.js";
 import { ImportJobs } from "./import-jobs.js";
-import { groupBy, type Pairs, type Placed, pairDocuments, placed } from "./pair-documents.js";
+import { type Pairs, type Placed, pairDocuments, placed } from "./pair-documents.js";
 import {
   digestOf,
   everyOf,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Documents } from "../documents.js";
+import { groupBy } from "../group-by.js";
 import type { Staged } from "./staging.js";
 
 export interface Placed {
@@ -44,14 +45,4 @@ export async function pairDocuments(
     if (found) await pairDocuments(api, staged.children, found.children, pairs.set(staged, found));
   }
   return pairs;
-}
-
-export function groupBy<T>(items: T[], nameOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(nameOf(item)) ?? [];
-    groups.set(nameOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }

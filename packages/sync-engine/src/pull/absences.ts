@@ -4,8 +4,14 @@ import pMap from "p-map";
 import { WrongWorkspaceError } from "../errors.js";
 import { isMassDeletion } from "../mass-deletion.js";
 import { isNote } from "../paths.js";
-import type { Session } from "../session.js";
+import type { View } from "../view.js";
 import type { Absence, Observation } from "./observation.js";
+
+interface Asking {
+  client: OutlineClient;
+  view: View;
+  options: { full?: boolean | undefined };
+}
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
@@ -16,7 +22,7 @@ const PURGED: Absence = { kind: "removed", reason: "deleted in Outline" };
 
 /** Absence is not deletion: asks Outline about each known document that no hierarchy holds. */
 export async function askAboutAbsent(
-  { client, view, options }: Session,
+  { client, view, options }: Asking,
   { places, collections, absences }: Observation,
   visible: ReadonlySet<string>,
   reread: ReadonlySet<string>,
@@ -62,7 +68,7 @@ export async function askAboutAbsent(
  * document has been deleted since, a push must not quietly make it anew.
  */
 export async function askAboutStrangers(
-  { client, view }: Session,
+  { client, view }: Asking,
   { places, collections, absences }: Observation,
 ): Promise<void> {
   const { documents, removed } = view.state;

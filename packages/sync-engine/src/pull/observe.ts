@@ -1,26 +1,42 @@
-import { hasStatus, isStagingName, type NavigationNode } from "@outline-sync/outline-client";
+import {
+  hasStatus,
+  isStagingName,
+  type NavigationNode,
+  type OutlineClient,
+  type TreeDocument,
+} from "@outline-sync/outline-client";
 import pMap from "p-map";
 import { sameFolded } from "../paths.js";
-import type { Session } from "../session.js";
+import type { Reporter } from "../report.js";
+import type { State } from "../state.js";
+import type { SyncOptions } from "../types.js";
+import type { View } from "../view.js";
 import { askAboutAbsent, askAboutStrangers } from "./absences.js";
-import { type Observation, samePlace } from "./observation.js";
-import { readContents, readRecent } from "./read-contents.js";
+import { contentOf, type Observation, samePlace } from "./observation.js";
+import { readContents } from "./read-contents.js";
 
-/** `documents.list` may leave out a new collection for ten seconds. This has a margin. */
-const LISTING_LAG = 15_000;
+export interface ObserveInput {
+  client: OutlineClient;
+  view: View;
+  options: Pick<SyncOptions, "collections" | "rootCollection" | "full" | "now">;
+  reporter: Pick<Reporter, "warn" | "progress">;
+}
 
 /**
  * Reads what changed since the last pull. A collection's `updatedAt` tells when its hierarchy
- * must be read again, and the listing by `updatedAt` tells which documents were edited.
+ * must be read again, and the client's recent changes tell which documents were edited.
  */
-export async function observe(session: Session): Promise<Observation> {
-  const { client, options, reporter } = session;
-  const { state } = session.view;
+export async function observe(input: ObserveInput): Promise<Observation> {
+  const { client, view, options, reporter } = input;
+  const { state } = view;
   // A collection that a push has filled is known here before it has its name.
   const visible = (await client.collections.list()).filter(
     ({ id, name }) => !isStagingName(name) || state.collections.has(id),
   );
-  const recent = await readRecent(session);
+  const last = options.full ? undefined : state.cursor;
+  const keep = (row: TreeDocument) => (last ? unlessKnown(row, state) : undefined);
+  const recent = client.recentChanges({ keep, now: options.now });
+  const { edits, cursor } = await recent.since(last);
   const scope = options.collections;
   const isNamed = (entry: string, { id, urlId, name }: (typeof visible)[number]) =>
     entry === id || entry === urlId || sameFolded(entry, name);
@@ -34,7 +50,7 @@ export async function observe(session: Session): Promise<Observation> {
   }
 
   const observation: Observation = {
-    cursor: recent.cursor,
+    cursor,
     total: recent.total,
     collections: new Map(),
     places: new Map(),
@@ -43,7 +59,7 @@ export async function observe(session: Session): Promise<Observation> {
     absences: new Map(),
   };
   const reshaped = new Set(
-    [...recent.documents].flatMap(([id, { place }]) => {
+    [...recent.rows].flatMap(([id, { place }]) => {
       const known = state.documents.get(id);
       return known && samePlace(known, place) ? [] : [place.collectionId, known?.collectionId];
     }),
@@ -52,9 +68,9 @@ export async function observe(session: Session): Promise<Observation> {
     ({ id, updatedAt }) => state.collections.get(id)?.updatedAt !== updatedAt || reshaped.has(id),
   );
   const isUnexplained = changed.length === 0 && recent.total !== state.total;
-  const stale = options.full || isUnexplained ? inScope : changed;
+  const stale = edits === "unknown" || isUnexplained ? inScope : changed;
   for (const { id, name, updatedAt } of inScope) {
-    const listed = recent.isComplete && (state.collections.get(id)?.listed ?? false);
+    const listed = edits !== "unknown" && (state.collections.get(id)?.listed ?? false);
     observation.collections.set(id, { name, updatedAt, listed });
   }
 
@@ -64,7 +80,7 @@ export async function observe(session: Session): Promise<Observation> {
       continue;
     observation.places.set(id, { title, collectionId, parentId });
   }
-  const trees = await pMap(stale, ({ id }) => readHierarchy(session, id), { concurrency: 4 });
+  const trees = await pMap(stale, ({ id }) => readHierarchy(client, id), { concurrency: 4 });
   for (const [index, { id: collectionId }] of stale.entries()) {
     const add = (nodes: NavigationNode[], parentId: string | null) => {
       for (const { id, title, children } of nodes) {
@@ -77,26 +93,36 @@ export async function observe(session: Session): Promise<Observation> {
     else observation.collections.delete(collectionId);
   }
 
-  for (const [id, { place, content }] of recent.documents) {
+  for (const [id, { place, content }] of recent.rows) {
     const known = observation.places.get(id);
     if (known) observation.contents.set(id, content);
     // The listing is ahead of the hierarchy, which Outline caches.
     const collection = observation.collections.get(place.collectionId);
     if (collection && !(known && samePlace(known, place))) collection.updatedAt = null;
   }
-  await readContents(session, observation);
-  for (const { id, createdAt } of inScope) {
-    const collection = observation.collections.get(id);
-    const age = Date.parse(recent.cursor ?? "") - Date.parse(createdAt);
-    if (collection && age > LISTING_LAG) collection.listed = true;
+  await readContents(client, state.documents, observation, reporter);
+  const expectedTotal = inScope.length === visible.length ? observation.places.size : undefined;
+  const filled = new Set([...observation.places.values()].map(({ collectionId }) => collectionId));
+  for (const one of inScope) {
+    const collection = observation.collections.get(one.id);
+    // An empty collection adds nothing to the total, so the total says nothing about it.
+    const total = filled.has(one.id) ? expectedTotal : undefined;
+    if (collection) collection.listed ||= recent.includes(one, total);
   }
-  await askAboutAbsent(session, observation, new Set(visible.map(({ id }) => id)), reread);
-  await askAboutStrangers(session, observation);
+  await askAboutAbsent(input, observation, new Set(visible.map(({ id }) => id)), reread);
+  await askAboutStrangers(input, observation);
   return observation;
 }
 
+function unlessKnown(document: TreeDocument, { documents }: State) {
+  const { id, updatedAt, title, collectionId, parentDocumentId: parentId } = document;
+  if (documents.get(id)?.updatedAt === updatedAt) return undefined;
+  const place = { title, collectionId: collectionId ?? "", parentId };
+  return { place, content: contentOf(document) };
+}
+
 /** `undefined` if the collection went out of sight a moment ago. */
-async function readHierarchy({ client }: Session, id: string) {
+async function readHierarchy(client: OutlineClient, id: string) {
   try {
     return await client.collections.tree(id);
   } catch (error) {
