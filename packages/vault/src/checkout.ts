@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Disk, inFolder, statOf } from "./disk.js";
+import { stampAsNewer } from "./clock.js";
+import { type Disk, emptyFolder, inFolder, statOf } from "./disk.js";
 import { hasCode, VaultError } from "./errors.js";
 import type { Lock } from "./locks.js";
 import type { Objects, Oid } from "./objects.js";
@@ -45,20 +46,6 @@ export function pathBeforeAside(file: string): string | undefined {
 }
 
 /**
- * Gives `replacement` a modification time in a later second than the file it replaces. Remotely
- * Save knows a file by size and second, and would miss the change otherwise.
- */
-export function stampAsNewer(replacement: string, old: fs.Stats | undefined): void {
-  const now = (performance.timeOrigin + performance.now()) / 1000;
-  const clock = Math.abs(now - Date.now() / 1000) < 1 ? now : Date.now() / 1000;
-  const oldSecond = Math.floor((old?.mtimeMs ?? 0) / 1000);
-  const isBehind = oldSecond >= Math.floor(clock) && oldSecond < clock + 3600;
-  const time = isBehind ? oldSecond + 1 + (clock % 1) : clock;
-  fs.utimesSync(replacement, time, time);
-  if (old?.isFile()) fs.chmodSync(replacement, old.mode);
-}
-
-/**
  * Changes the work tree. Every new file is first written whole outside it; moving that file into
  * place is then both the change and the record that it was made, so a rerun repeats nothing.
  */
@@ -75,7 +62,7 @@ export class Checkout {
   }
 
   async prepare(changes: FileChange[]): Promise<void> {
-    fs.rmSync(this.#staging, { recursive: true, force: true });
+    emptyFolder(this.#staging);
     for (const [index, change] of changes.entries()) {
       this.disk.locate(change.path);
       if (change.to) await this.#stage(change.to, this.#stagedFile(index));
@@ -183,7 +170,7 @@ export class Checkout {
       !current &&
       leaving.get(change.source) === change.to &&
       this.disk.locate(change.source);
-    if (!original) stampAsNewer(staged, statOf(target));
+    if (!original) stampAsNewer(staged, statOf(target), this.disk.clock);
     try {
       this.disk.move(original || staged, target);
     } catch (cause) {

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
+import type { Clock } from "./clock.js";
 import { hasCode, VaultError } from "./errors.js";
 import { renamePatiently, whileInUse } from "./patience.js";
 
@@ -16,20 +17,22 @@ export class Disk {
   readonly stateDir: string;
   /** Inside `.git`, so that no half-written file is ever seen among the notes. */
   readonly tempDir: string;
-  #lastBreath = performance.now();
+  #lastBreath: number;
 
   constructor(
     readonly root: string,
     /** Called before each change that a kill could fall between. */
-    readonly step: () => void,
+    readonly step: (file: string) => void,
+    readonly clock: Clock,
   ) {
+    this.#lastBreath = clock.now();
     this.gitDir = path.join(root, ".git");
     this.stateDir = path.join(this.gitDir, "outline-sync");
     this.tempDir = path.join(this.stateDir, "tmp");
   }
 
   tempFile(): string {
-    return path.join(this.tempDir, randomUUID());
+    return this.tempDir + path.sep + randomUUID();
   }
 
   /** Replaces a file by rename, so that it holds its old content or its new one. */
@@ -40,13 +43,13 @@ export class Disk {
   }
 
   move(from: string, to: string): void {
-    this.step();
+    this.step(to);
     inFolder(to, () => renamePatiently(from, to));
   }
 
   remove(file: string): void {
-    this.step();
-    whileInUse(() => fs.rmSync(file, { force: true }));
+    this.step(file);
+    whileInUse(() => removeIfPresent(file));
   }
 
   /** The real place of a path of the work tree. Refuses one that leaves it, or enters `.git`. */
@@ -67,9 +70,9 @@ export class Disk {
 
   /** Lets a server in the same process answer, and keeps the job's lock fresh. */
   async breathe(): Promise<void> {
-    if (performance.now() - this.#lastBreath < BUSY_MILLISECONDS) return;
+    if (Math.abs(this.clock.now() - this.#lastBreath) < BUSY_MILLISECONDS) return;
     await setImmediate();
-    this.#lastBreath = performance.now();
+    this.#lastBreath = this.clock.now();
   }
 }
 
@@ -84,10 +87,25 @@ export function statOf(file: string): fs.Stats | undefined {
 
 export function readIfPresent(file: string): Buffer | undefined {
   try {
-    return fs.readFileSync(file);
+    // Looking first is several times cheaper than the error of a missing file.
+    return fs.statSync(file, { throwIfNoEntry: false }) && fs.readFileSync(file);
   } catch (error) {
     if (hasCode(error, "ENOENT", "ENOTDIR")) return undefined;
     throw error;
+  }
+}
+
+export function removeIfPresent(file: string): void {
+  try {
+    if (statOf(file)) fs.unlinkSync(file);
+  } catch (error) {
+    if (!hasCode(error, "ENOENT")) throw error;
+  }
+}
+
+export function emptyFolder(folder: string): void {
+  for (const name of statOf(folder) ? fs.readdirSync(folder) : []) {
+    fs.rmSync(path.join(folder, name), { recursive: true, force: true });
   }
 }
 

@@ -91,7 +91,7 @@ export class History {
 
   /** Writes a commit, and moves no branch. */
   writeCommit(tree: Oid, parents: (Oid | undefined)[], message: string): Oid {
-    const stamp = `${AUTHOR} ${Math.floor(Date.now() / 1000)} +0000`;
+    const stamp = `${AUTHOR} ${Math.floor(this.disk.clock.now() / 1000)} +0000`;
     const lines = [
       `tree ${tree}`,
       ...[...new Set(parents)].flatMap((parent) => (parent ? [`parent ${parent}`] : [])),
@@ -104,13 +104,12 @@ export class History {
   /** The newest commit that both lead back to. */
   async mergeBase(main: Oid | undefined, outline: Oid | undefined): Promise<Oid | undefined> {
     if (!main || !outline) return undefined;
-    // Nearly always, outline was merged into main a few commits ago.
-    let oid: Oid | undefined = main;
-    for (let count = 0; oid && count < NEARBY_COMMITS; count++) {
-      const { parents }: Commit = await this.commit(oid);
-      if (oid === outline || parents.includes(outline)) return outline;
-      oid = parents[0];
-    }
+    // Nearly always, the last merge into main was of outline, or of a commit shortly before it.
+    const mine = await this.#sinceLastMerge(main, outline);
+    if (mine.includes(outline)) return outline;
+    const theirs = await this.#sinceLastMerge(outline, ...mine);
+    const nearby = theirs.find((oid) => mine.includes(oid));
+    if (nearby) return nearby;
     const { findMergeBase } = await import("isomorphic-git");
     return (await findMergeBase({ fs, gitdir: this.disk.gitDir, oids: [main, outline] }))[0];
   }
@@ -123,6 +122,18 @@ export class History {
       await this.disk.breathe();
       commit = parent;
     }
+  }
+
+  /** The commits from `tip` back to one of `ends`, or to what the last merge brought in. */
+  async #sinceLastMerge(tip: Oid, ...ends: Oid[]): Promise<Oid[]> {
+    const line = [tip];
+    for (let oid = tip; !ends.includes(oid) && line.length < NEARBY_COMMITS; line.push(oid)) {
+      const [first, second] = (await this.commit(oid)).parents;
+      if (second) return [...line, second];
+      if (!first) break;
+      oid = first;
+    }
+    return line;
   }
 
   async #lastSyncIn(main: Oid, own: Oid | undefined): Promise<Oid | undefined> {

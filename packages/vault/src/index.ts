@@ -1,4 +1,5 @@
-export { asidePath, type FileChange, pathBeforeAside, stampAsNewer } from "./checkout.js";
+export { asidePath, type FileChange, pathBeforeAside } from "./checkout.js";
+export { type Clock, stampAsNewer } from "./clock.js";
 export { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
 export type { Heads, History } from "./history.js";
 export { PULL_MESSAGE, PUSH_MESSAGE } from "./last-sync.js";

@@ -3,14 +3,20 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import lockfile from "proper-lockfile";
-import { type Disk, readIfPresent, statOf } from "./disk.js";
+import { type Disk, readIfPresent, removeIfPresent, statOf } from "./disk.js";
 import { hasCode, VaultBusyError } from "./errors.js";
 
 /** A holder in another container is known to be dead only by its lock's age. */
 const STALE_MILLISECONDS = 30_000;
 const RETRY_MILLISECONDS = 5;
+/** proper-lockfile copies the whole of `fs` for each lock, which costs more than the lock. */
+const { mkdirSync, rmdirSync, statSync, utimesSync } = fs;
+const LOCK_CALLS = { mkdirSync, rmdirSync, statSync, utimesSync };
 
-/** A lock that works across processes and containers on one volume. */
+/**
+ * A lock that works across processes and containers on one volume. It goes by the system's time,
+ * which is the only time that they share.
+ */
 export class Lock {
   readonly #folder: string;
   readonly #holderFile: string;
@@ -50,7 +56,7 @@ export class Lock {
       return await work();
     } finally {
       if (!this.#lost) {
-        fs.rmSync(this.#holderFile, { force: true });
+        removeIfPresent(this.#holderFile);
         release();
       }
       this.#lost = undefined;
@@ -68,6 +74,7 @@ export class Lock {
       const release = lockfile.lockSync(this.#folder, {
         lockfilePath: this.#folder,
         realpath: false,
+        fs: LOCK_CALLS,
         stale: STALE_MILLISECONDS,
         update: STALE_MILLISECONDS / 6,
         onCompromised: () => {

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import zlib from "node:zlib";
+import { deflate, FAST, inflate } from "./deflate.js";
 import { type Disk, inFolder, readIfPresent } from "./disk.js";
 import { FileChangedError, VaultError } from "./errors.js";
 
@@ -20,7 +21,9 @@ export interface Commit {
 
 /** Larger files are streamed, never held whole. */
 const STREAM_ABOVE_BYTES = 4 * 1024 * 1024;
-const FAST = { level: 1 };
+/** A job reads the same commits, trees and notes many times over. */
+const CACHED_BYTES = 8 * 1024 * 1024;
+const CACHE_UP_TO_BYTES = 64 * 1024;
 
 const headerOf = (type: ObjectType, size: number) => Buffer.from(`${type} ${size}\0`);
 
@@ -34,15 +37,22 @@ export function hashObject(type: ObjectType, content: Uint8Array): Oid {
  */
 export class Objects {
   #packCache = {};
+  /** Small objects that were found loose, or written. */
+  readonly #recent = new Map<Oid, Buffer>();
+  #recentBytes = 0;
 
   constructor(private readonly disk: Disk) {}
 
   async read(oid: Oid): Promise<Buffer> {
+    const known = this.#recent.get(oid);
+    if (known) return Buffer.from(known);
     const loose = readIfPresent(this.#fileOf(oid));
     try {
       if (loose) {
-        const wrapped = zlib.inflateSync(loose);
-        return wrapped.subarray(wrapped.indexOf(0) + 1);
+        const wrapped = inflate(loose);
+        const content = wrapped.subarray(wrapped.indexOf(0) + 1);
+        this.#remember(oid, content);
+        return content;
       }
       const { readObject } = await import("isomorphic-git");
       const place = { fs, gitdir: this.disk.gitDir, cache: this.#packCache };
@@ -63,10 +73,12 @@ export class Objects {
 
   write(type: ObjectType, content: Uint8Array): Oid {
     const oid = hashObject(type, content);
+    if (this.#recent.has(oid)) return oid;
     if (!this.isLoose(oid)) {
       const wrapped = Buffer.concat([headerOf(type, content.length), content]);
-      this.disk.write(this.#fileOf(oid), zlib.deflateSync(wrapped, FAST));
+      this.disk.write(this.#fileOf(oid), deflate(wrapped));
     }
+    this.#remember(oid, content);
     return oid;
   }
 
@@ -118,10 +130,10 @@ export class Objects {
       yield await this.read(oid);
       return;
     }
-    const inflate = zlib.createInflate();
-    pipeline(fs.createReadStream(file), inflate).catch(() => {});
+    const inflating = zlib.createInflate();
+    pipeline(fs.createReadStream(file), inflating).catch(() => {});
     let isFirst = true;
-    for await (const chunk of inflate as AsyncIterable<Buffer>) {
+    for await (const chunk of inflating as AsyncIterable<Buffer>) {
       yield isFirst ? chunk.subarray(chunk.indexOf(0) + 1) : chunk;
       isFirst = false;
     }
@@ -136,13 +148,25 @@ export class Objects {
     }
   }
 
-  /** isomorphic-git keeps whole packs in memory, and git gc may replace them. */
-  forgetPacks(): void {
+  /** Between jobs, git gc may replace packs and remove loose objects. */
+  forget(): void {
     this.#packCache = {};
+    this.#recent.clear();
+    this.#recentBytes = 0;
+  }
+
+  #remember(oid: Oid, content: Uint8Array): void {
+    if (content.length > CACHE_UP_TO_BYTES) return;
+    this.#recentBytes += content.length;
+    if (this.#recentBytes > CACHED_BYTES) {
+      this.#recent.clear();
+      this.#recentBytes = content.length;
+    }
+    this.#recent.set(oid, Buffer.from(content));
   }
 
   #fileOf(oid: Oid): string {
-    return path.join(this.disk.gitDir, "objects", oid.slice(0, 2), oid.slice(2));
+    return [this.disk.gitDir, "objects", oid.slice(0, 2), oid.slice(2)].join(path.sep);
   }
 }
 

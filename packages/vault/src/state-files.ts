@@ -22,14 +22,14 @@ export class StateFiles {
 
   append(name: string, content: string): void {
     const file = this.#fileOf(name);
-    this.disk.step();
+    this.disk.step(file);
     inFolder(file, () => fs.appendFileSync(file, content));
   }
 
   /** For a cache whose reader checks the content: a kill may leave the file half written. */
   writeInPlace(name: string, content: string): void {
     const file = this.#fileOf(name);
-    this.disk.step();
+    this.disk.step(file);
     inFolder(file, () => fs.writeFileSync(file, content));
   }
 
@@ -43,7 +43,7 @@ export class StateFiles {
   }
 
   list(folder: string): string[] {
-    return fs.existsSync(this.#fileOf(folder)) ? fs.readdirSync(this.#fileOf(folder)) : [];
+    return fs.existsSync(this.#fileOf(folder)) ? fs.readdirSync(this.#fileOf(folder)).sort() : [];
   }
 
   #fileOf(name: string): string {

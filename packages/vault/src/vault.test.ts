@@ -140,6 +140,24 @@ it("replaces a file in a later second than the one it had", async () => {
   expect(second()).toBeGreaterThan(before);
 });
 
+it("dates commits and files by the clock that it is given", async () => {
+  const { root, at, git } = folderWith({ "a.md": "one" });
+  const time = Date.UTC(2040, 0, 1);
+  const vault = new Vault(root, { clock: { now: () => time, changedAt: (file) => file.mtimeMs } });
+  await commitAll(vault);
+  vault.writeFile("b.md", "two");
+  expect(git("log", "-1", "--format=%ct")).toBe(String(time / 1000));
+  expect(fs.statSync(at("b.md")).mtimeMs).toBe(time);
+});
+
+it("refuses a small object that is damaged", async () => {
+  const { root, at } = folderWith({ "a.md": "one" });
+  const oid = (await commitAll(new Vault(root))).get("a.md");
+  const file = at(`.git/objects/${oid.slice(0, 2)}/${oid.slice(2)}`);
+  fs.writeFileSync(file, fs.readFileSync(file, "latin1").replace("one", "two"), "latin1");
+  await expect(new Vault(root).read(oid)).rejects.toThrow(/missing or damaged/);
+});
+
 it("runs one job at a time, and frees a dead holder's lock", async () => {
   const { root, at, read } = folderWith({});
   const holder = await new Vault(root).withJobLock(async () => {

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Checkout, stampAsNewer } from "./checkout.js";
-import { Disk, inFolder, readIfPresent, statOf } from "./disk.js";
+import { Checkout } from "./checkout.js";
+import { type Clock, SYSTEM_CLOCK, stampAsNewer } from "./clock.js";
+import { Disk, emptyFolder, inFolder, readIfPresent, statOf } from "./disk.js";
 import { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
 import { excludeLog } from "./git-exclude.js";
 import { GitIndex } from "./git-index.js";
@@ -23,8 +24,16 @@ import { type Scan, type ScanOptions, WorkTree } from "./work-tree.js";
 const WRITE_LOCK_PATIENCE = 60_000;
 
 export interface OpenOptions {
-  /** Called before each change on disk. A test throws from it to stop a job there, as a kill does. */
-  beforeChange?: (() => void) | undefined;
+  /**
+   * Called before each change on disk, with the absolute path that will change. A test throws from
+   * it to stop a job there, as a kill does.
+   */
+  beforeChange?: ((file: string) => void) | undefined;
+  /**
+   * Dates commits and written files, and tells whether a file has only just changed.
+   * @default The system's clock
+   */
+  clock?: Clock | undefined;
 }
 
 /**
@@ -46,10 +55,11 @@ export class Vault {
 
   constructor(folder: string, options: OpenOptions = {}) {
     this.root = path.resolve(folder);
-    const disk = new Disk(this.root, () => {
+    const step = (file: string) => {
       this.#jobLock.assertKept();
-      options.beforeChange?.();
-    });
+      options.beforeChange?.(file);
+    };
+    const disk = new Disk(this.root, step, options.clock ?? SYSTEM_CLOCK);
     this.#jobLock = new Lock(disk, "job");
     this.#writeLock = new Lock(disk, "write");
     this.#objects = new Objects(disk);
@@ -83,12 +93,13 @@ export class Vault {
     this.#assertUsable();
     return this.#jobLock.hold(0, async () => {
       try {
-        fs.rmSync(disk.tempDir, { recursive: true, force: true });
+        this.#objects.forget();
+        emptyFolder(disk.tempDir);
         await this.#prepare();
         await recoverTransaction(this.#repository);
         return await job();
       } finally {
-        this.#objects.forgetPacks();
+        this.#objects.forget();
       }
     });
   }
@@ -163,7 +174,7 @@ export class Vault {
     const { disk } = this.#repository;
     const temp = disk.tempFile();
     inFolder(temp, () => fs.writeFileSync(temp, content));
-    stampAsNewer(temp, this.stat(file));
+    stampAsNewer(temp, this.stat(file), disk.clock);
     disk.move(temp, this.locate(file));
   }
 

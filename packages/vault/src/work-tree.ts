@@ -82,6 +82,8 @@ export class WorkTree {
     const visit = async (prefix: string, outer: IgnoreRules[]): Promise<void> => {
       const folder = path.join(this.disk.root, prefix);
       const entries = fs.readdirSync(folder, { withFileTypes: true });
+      // Of two notes with an equal claim the first wins, and each file system has its own order.
+      entries.sort((a, b) => (a.name < b.name ? -1 : 1));
       const textOf = (wanted: string) =>
         entries.find(({ name }) => name === wanted)?.isFile()
           ? readIfPresent(path.join(folder, wanted))?.toString()
@@ -167,9 +169,9 @@ export class WorkTree {
 
   /** Notes a file that was just written, so that it need not be read back. */
   wrote(file: string, oid: Oid): void {
-    const stamp = statOf(path.join(this.disk.root, file));
+    const stat = statOf(path.join(this.disk.root, file));
     const stored = !isFiltered(this.#filters, file) || this.objects.isLoose(oid);
-    if (stamp) this.#seen.set(file, { oid, stamp, stored });
+    if (stat) this.#seen.set(file, { oid, stamp: this.#stampOf(stat), stored });
   }
 
   /** The file that holds content which was seen but not stored. */
@@ -190,15 +192,15 @@ export class WorkTree {
       process.platform === "win32" ? tracked?.mode === EXECUTABLE_MODE : stat.mode & 0o100;
     this.#setMode(file, canRun ? EXECUTABLE_MODE : FILE_MODE);
     const seen = this.#seen.get(file);
-    if (seen && (seen.stored || !store) && sameStamp(seen.stamp, stat)) return seen.oid;
-    const { ctimeMs, mtimeMs, ino, size } = stat;
-    const stamp = { ctimeMs, mtimeMs, ino, size };
-    if (tracked?.stage === 0 && sameStamp(tracked.stamp, stat)) {
+    const stamp = this.#stampOf(stat);
+    if (seen && (seen.stored || !store) && sameStamp(seen.stamp, stamp)) return seen.oid;
+    const { ctimeMs, size } = stamp;
+    if (tracked?.stage === 0 && sameStamp(tracked.stamp, stamp)) {
       this.#seen.set(file, { oid: tracked.oid, stamp, stored: true });
       return tracked.oid;
     }
     // A second write within the file system's tick would leave the same stamp.
-    const isSettled = Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 20);
+    const isSettled = this.disk.clock.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 20);
     const oid = await this.objects.addFile(location, size, store);
     this.#seen.set(file, { oid, stamp: isSettled ? stamp : NO_STAMP, stored: store });
     await this.disk.breathe();
@@ -220,6 +222,11 @@ export class WorkTree {
       return seen ? [[file, { oid: seen.oid, stamp: seen.stamp }] as const] : [];
     });
     saveKnown(this.state, new Map(known));
+  }
+
+  #stampOf(stat: fs.Stats): Stamp {
+    const { mtimeMs, ino, size } = stat;
+    return { ctimeMs: this.disk.clock.changedAt(stat), mtimeMs, ino, size };
   }
 
   #setMode(file: string, mode: number): void {
