@@ -1,9 +1,10 @@
 import { isStagingName } from "@outline-sync/outline-client";
 
+const idOf = ({ id }) => id;
+
 /** A colleague who works in Outline, through its API, so that a real server can take part too. */
-export function createOutlineEditor({ client, collectionIds, random, typist, trace }) {
-  const listed = async () =>
-    (await client.collections.list()).filter(({ id }) => !collectionIds.has(id));
+export function createOutlineEditor({ client, trace }) {
+  const listed = () => client.collections.list();
   // The key is the importing admin's. No colleague sees a private, unfinished import.
   const isUnfinished = ({ name, permission }) => isStagingName(name) && permission === null;
   const ownCollections = async () => (await listed()).filter((one) => !isUnfinished(one));
@@ -21,16 +22,21 @@ export function createOutlineEditor({ client, collectionIds, random, typist, tra
     return all;
   };
   const textOf = async (id) => (await client.documents.get(id, "text")).text;
-  const placeAmong = async (candidates) => {
-    const parent = random.chance(0.5) ? random.pick(candidates) : undefined;
-    const collection = parent?.collection ?? random.pick(await ownCollections());
+  const placeAmong = async (candidates, random) => {
+    const parent = random.chance(0.5) ? random.choose(candidates, idOf) : undefined;
+    const collection = parent?.collection ?? random.choose(await ownCollections(), idOf);
     return { collectionId: collection.id, parentDocumentId: parent?.id ?? null };
   };
 
-  const actions = {
+  const actionsWith = ({ random, typist, newId }) => ({
     async create(all) {
       const title = random.chance(0.2) ? "A/B: c?" : typist.name();
-      const input = { title, text: typist.newBody(), ...(await placeAmong(all)) };
+      const input = {
+        id: newId(),
+        title,
+        text: typist.newBody(),
+        ...(await placeAmong(all, random)),
+      };
       return `${title} ${(await client.documents.create(input, "text")).id}`;
     },
     async edit(_, { id }) {
@@ -44,6 +50,7 @@ export function createOutlineEditor({ client, collectionIds, random, typist, tra
     async move(all, { id }) {
       const place = await placeAmong(
         all.filter((other) => other.id !== id && !other.above.includes(id)),
+        random,
       );
       await client.documents.move({ id, ...place });
       return JSON.stringify(place);
@@ -58,30 +65,17 @@ export function createOutlineEditor({ client, collectionIds, random, typist, tra
       return (await client.collections.update(collection.id, { name: `Area ${typist.name()}` }))
         .name;
     },
-  };
-  const odds = [
-    "edit",
-    "edit",
-    "edit",
-    "edit",
-    "edit",
-    "create",
-    "create",
-    "rename",
-    "move",
-    "remove",
-    "renameCollection",
-  ];
+  });
 
   return {
     documents,
     unfinished: async () => (await listed()).filter(isUnfinished),
     textOf,
-    async act(name = random.pick(odds)) {
+    async act(name, tools) {
       const all = await documents();
-      const document = random.pick(all);
+      const document = tools.random.choose(all, idOf);
       const action = document ? name : "create";
-      const result = await actions[action](all, document);
+      const result = await actionsWith(tools)[action](all, document);
       trace(
         `outline: ${action} ${action === "create" ? "" : `${document.title} ${document.id}`} ${result ?? ""}`,
       );

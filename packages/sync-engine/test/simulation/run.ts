@@ -1,27 +1,66 @@
-// Usage: npm run simulate -- [COUNT] [FIRST_SEED]
-// Even seeds make new collections through the bulk import, and odd ones by single calls.
-// With SIMULATION_URL and SIMULATION_TOKENS (one key of an empty workspace for each seed, divided
-// by spaces), it runs without faults against a real Outline, and leaves its documents there.
-import { simulate } from "./simulate.js";
+// The command `npm run simulate`. See "The simulation" in docs/sync.md.
+import { randomInt } from "node:crypto";
+import os from "node:os";
+import { parseArgs } from "node:util";
+import { runInWorkers } from "./workers.js";
 
-const [count = 100, first = 1] = process.argv.slice(2).map(Number);
+const USAGE = `Usage: npm run simulate -- [COUNT] [FIRST_SEED | random] [--workers N] [--no-shrink] [--trace]
+       npm run simulate -- --replay SCENARIO`;
+const PROGRESS_EVERY = 100;
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    workers: { type: "string", default: String(os.availableParallelism()) },
+    replay: { type: "string" },
+    trace: { type: "boolean" },
+    "no-shrink": { type: "boolean" },
+  },
+});
+const count = flags.replay ? 1 : Number(positionals[0] ?? 100);
+const first = positionals[1] === "random" ? randomInt(1e6, 1e9) : Number(positionals[1] ?? 1);
+const workers = Math.min(Number(flags.workers), count);
 const url = process.env.SIMULATION_URL;
-const tokens = process.env.SIMULATION_TOKENS?.split(" ") ?? [];
-const totals = { jobs: 0, kills: 0, faults: 0, conflicts: 0, imports: 0 };
-let failed = 0;
-for (let seed = first; seed < first + count; seed++) {
-  try {
-    const counts = await simulate(seed, {
-      isBulk: seed % 2 === 0,
-      server: url ? { url, token: tokens[seed - first] } : undefined,
-    });
-    for (const name of Object.keys(totals)) totals[name] += counts[name];
-  } catch (error) {
-    failed++;
-    // File times decide how often the index is written, so a rerun may be killed at other steps.
-    console.log(error.message);
+const tokens = process.env.SIMULATION_TOKENS?.trim().split(/\s+/) ?? [];
+if (![count, first, workers].every((number) => Number.isSafeInteger(number) && number > 0)) {
+  console.error(USAGE);
+  process.exit(2);
+}
+if (url && tokens.length < count) {
+  console.error(`SIMULATION_TOKENS needs ${count} keys: one of an empty workspace for each seed.`);
+  process.exit(2);
+}
+
+function* tasks() {
+  for (let at = 0; at < count; at++) {
+    const scenario = flags.replay && JSON.parse(flags.replay);
+    yield {
+      seed: scenario?.seed ?? first + at,
+      scenario,
+      server: url ? { url, token: tokens[at] } : undefined,
+      // Each try would need another empty workspace.
+      shrinks: !url && !scenario && !flags["no-shrink"],
+      traces: !!scenario || flags.trace,
+    };
   }
 }
+
+const totals = {};
+const failed = [];
+let done = 0;
+let cpuSeconds = 0;
+const range = flags.replay ? "The scenario" : `Seeds ${first} to ${first + count - 1}`;
+if (!flags.replay) console.log(`${range}, in ${workers} processes`);
+await runInWorkers(tasks(), workers, (result, { seed }) => {
+  for (const [name, value] of Object.entries(result.counts))
+    totals[name] = (totals[name] ?? 0) + value;
+  cpuSeconds += result.cpuSeconds;
+  if (result.hasFailed) failed.push(seed);
+  if (result.text) console.log(`\n${result.text}`);
+  if (++done % PROGRESS_EVERY !== 0 && done < count) return;
+  const cost = `${(cpuSeconds / done).toFixed(2)} s of CPU each`;
+  console.log(`${done} of ${count}, ${failed.length} failed, ${cost}`);
+});
 console.log(totals);
-console.log(`${count - failed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+console.log(`${range}: ${count - failed.length} passed, ${failed.length} failed`, ...failed);
+process.exitCode = failed.length > 0 ? 1 : 0;

@@ -1,15 +1,20 @@
 /** Every typed word is unique: `d…` names a document, `w…` is text, `s…` is a %%secret%%. */
 export const wordsIn = (text) => withoutIds(text).match(/\b[dw]\d+\b/g) ?? [];
 
+/** What tells a note from the others, wherever it has moved. */
+export const nameIn = (text) => wordsIn(text).find((word) => word[0] === "d");
+
 /** A part of a linked document's id can look like a word. */
 const withoutIds = (text) => text.replace(/\/doc\/[\da-f-]{36}/g, "");
 
 const NAMES = ["Alpha", "alpha", "Beta", "Gamma", "Café", "计划", "01. Intro"];
 
-/** Types for all three people, and keeps the list of words that must still exist at the end. */
-export function createTypist(random) {
-  const owed = new Set();
-  let count = 0;
+/**
+ * Types for move `n`, whose words are `w${n}01`, `w${n}02` and so on. It keeps `owed`, the words
+ * that must still exist at the end.
+ */
+export function createTypist(n, random, owed) {
+  let count = n * 100;
   const word = (kind = "w") => {
     const typed = `${kind}${++count}`;
     owed.add(typed);
@@ -29,7 +34,6 @@ export function createTypist(random) {
   ];
 
   return {
-    owed,
     forgive,
     name: () => (random.chance(0.5) ? random.pick(NAMES) : `Note ${++count}`),
     newBody: (isObsidian = false) =>

@@ -1,0 +1,15 @@
+/** A scenario on one line, which is both JSON and an argument for `play`. */
+export const spell = (scenario) =>
+  JSON.stringify(scenario, (key, value) => (key === "meets" && !value.length ? undefined : value));
+
+/** A result for a person to read: what failed, each step, and how to see it again. */
+export function describeResult({ failure, played, trace }) {
+  return [
+    `Seed ${played.seed}, in ${played.moves.length} moves: ${failure?.message ?? "passed"}`,
+    "",
+    ...trace,
+    "",
+    `npm run simulate -- --replay '${spell(played)}'`,
+    "",
+  ].join("\n");
+}
