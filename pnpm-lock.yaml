@@ -294,6 +294,9 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

@@ -3,9 +3,44 @@ export { applyImport } from "./apply/apply-import.js";
 export { importBackup } from "./import-backup.js";
 export { planImport } from "./plan/plan-import.js";
 export { readTarget } from "./plan/read-target.js";
-export type * from "./plan/types.js";
-export { previewImport } from "./report.js";
+export type {
+  Body,
+  BuildStep,
+  CollectionStep,
+  Copy,
+  DocumentStep,
+  Grant,
+  ImportPlan,
+  LeaveStep,
+  MergeStep,
+  Names,
+  Origin,
+  Permission,
+  Source,
+  SourceCollection,
+  SourceDocument,
+  Target,
+  TargetCollection,
+  TargetDocument,
+  TargetUnpublished,
+  Unfinished,
+  Way,
+} from "./plan/types.js";
+export { previewImport } from "./report/preview-import.js";
 export { SourceRefusedError } from "./sources/errors.js";
 export { readSource } from "./sources/read-source.js";
 export type { SourceFormat } from "./sources/types.js";
-export type * from "./types.js";
+export type {
+  ApplyOptions,
+  CollectionResult,
+  CollectionStatus,
+  DocumentResult,
+  DocumentStatus,
+  Estimate,
+  ImportEvent,
+  ImportOptions,
+  ImportReport,
+  Phase,
+  PlanOptions,
+  Shortfall,
+} from "./types.js";

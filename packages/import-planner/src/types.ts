@@ -42,7 +42,7 @@ export interface PlanOptions {
    */
   order?: boolean | undefined;
   /**
-   * Remove a new collection that could not be finished, also when the signal fires.
+   * Remove a new collection that is not whole, also when the signal fires.
    * @default false
    */
   atomic?: boolean | undefined;
@@ -96,6 +96,9 @@ export type DocumentStatus = "created" | "updated" | "skipped" | "failed";
 /** `resumed` is a collection that an interrupted import left half-made. */
 export type CollectionStatus = "created" | "resumed" | "replaced" | "merged" | "skipped" | "failed";
 
+/** What of the source did not arrive. `collection` is a step on the collection itself, such as its order. */
+export type Shortfall = "collection" | "documents" | "words" | "attachments" | "links" | "comments";
+
 /** In a dry run, each status is the one that the real run would report. */
 export interface ImportReport {
   /** The absolute path of the source. */
@@ -115,13 +118,15 @@ export interface ImportReport {
   collections: CollectionResult[];
   /** Drafts and templates that belong to no collection. */
   unfiled: DocumentResult[];
+  /** What keeps those from being whole. Absent if nothing does. */
+  unfiledShortfalls?: Shortfall[];
   counts: {
     /** `created` includes resumed and replaced collections. */
     collections: { created: number; merged: number; skipped: number; failed: number };
     documents: Record<DocumentStatus, number>;
   };
   warnings: Warning[];
-  /** No collection, document, attachment or comment failed. */
+  /** No collection failed, and all that the import wrote is whole. */
   ok: boolean;
   durationMs: number;
 }
@@ -132,6 +137,10 @@ export interface CollectionResult {
   id?: string;
   status: CollectionStatus;
   reason?: string;
+  /** What keeps it from being whole. Absent if nothing does, or if it was left alone. */
+  shortfalls?: Shortfall[];
+  /** What to do about the shortfalls, in sentences. */
+  advice?: string[];
   documents: DocumentResult[];
   /** Drafts, archived documents and templates. */
   unpublished?: DocumentResult[];

@@ -1,6 +1,6 @@
 import type { DocumentResult, ImportReport, SourceFormat, Way } from "@outline-sync/import-planner";
 import { counted, duration, elapsed } from "../terminal/quantities.js";
-import type { Line } from "../terminal/text.js";
+import { type Line, red } from "../terminal/text.js";
 import {
   dryRunClosing,
   heading,
@@ -53,9 +53,20 @@ export function importLines(report: ImportReport): Line[] {
       { Collections: tally(collections), Documents: tally(documents), ...timesOf(report) },
       report.durationMs,
     ),
+    ...shortfallSections(report),
     collections.skipped > 0 ? EXISTING_HINT : [],
     dryRunClosing(report.dryRun),
   );
+}
+
+/** Said at the end, where a long tree cannot bury it. */
+function shortfallSections({ collections, unfiledShortfalls }: ImportReport): Line[][] {
+  const parts = collections.flatMap(({ name, reason = "", advice }): Line[][] =>
+    advice ? [[[red(`${name}: `), reason], ...advice.map((sentence) => `  ${sentence}`)]] : [],
+  );
+  if (!unfiledShortfalls) return parts;
+  const what = `Some ${unfiledShortfalls.join(" and ")} did not arrive. The source still has them.`;
+  return [...parts, [[red("Drafts and templates in no collection: "), what]]];
 }
 
 const EXISTING_HINT = [

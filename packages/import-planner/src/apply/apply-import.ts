@@ -1,94 +1,131 @@
-import { type OutlineClient, stagingName } from "@outline-sync/outline-client";
-import { parseUnfinished } from "../plan/identity.js";
-import type { ImportPlan, Way } from "../plan/types.js";
-import { expectedOfCollection, reportOf } from "../report.js";
+import type { Warning } from "@outline-sync/backup";
+import pMap from "p-map";
+import { linksOf } from "../plan/plan-links.js";
+import { filesOf, topStepsOf } from "../plan/steps.js";
+import type { CollectionStep, ImportPlan, Way } from "../plan/types.js";
+import { buildReport } from "../report/build-report.js";
+import { expectedOfCollection } from "../report/expected-results.js";
 import type { ApplyOptions, ImportReport } from "../types.js";
-import { CollectionRun } from "./collection-run.js";
+import { judge, shortfallsOf } from "../verdict/judge.js";
+import { closeCollection } from "./close-collection.js";
+import { connect } from "./connection.js";
+import { arrangeCollection, finishCollection } from "./finish-collection.js";
 import { finishDocuments } from "./finish-documents.js";
 import { importInBulk } from "./import-in-bulk.js";
-import { Job } from "./job.js";
-import { UnpublishedWriter } from "./unpublished-writer.js";
-import { filesKeyOf, uploadAttachments } from "./upload-files.js";
+import { type Placed, placeCollection } from "./place-collection.js";
+import { Progress } from "./progress.js";
+import { rollBack } from "./roll-back.js";
+import { filesKeyOf, uploadFiles } from "./upload-files.js";
+import { writeUnpublished } from "./write-unpublished.js";
 
-const CLEAN_UP_MS = 60_000;
+const ONE_BY_ONE = { concurrency: 1 };
+const FALLEN_BACK: Way = { kind: "single", reason: "the bulk import failed" };
 
 /**
  * Carries out a plan. What Outline refuses is part of the report. If Outline goes away or the
  * signal fires, this throws, and a new plan picks up from there.
  */
 export async function applyImport(plan: ImportPlan, options: ApplyOptions): Promise<ImportReport> {
-  const job = new Job(plan, options);
-  const { total } = job;
-  options.onEvent?.({ type: "start", collections: plan.collections.length, total, plan });
-  const runs = plan.collections.flatMap((step) =>
-    step.action === "build" || step.action === "merge" ? new CollectionRun(step, job) : [],
-  );
+  // Once its closing has begun, a collection may be the only copy.
+  const closing = new Set<CollectionStep>();
   try {
-    return await applyRuns(runs, job, options);
+    return await applyStages(plan, options, (step) => closing.add(step));
   } catch (error) {
+    if (!plan.atomic) throw error;
+    const builds = plan.collections
+      .filter((it) => it.action === "build")
+      .filter((it) => !closing.has(it));
+    const filesKey = plan.bulkFiles ? filesKeyOf(plan) : undefined;
     // If Outline is gone, the next run finishes the collections instead.
-    if (plan.atomic) await removeUnfinished(runs, plan, options.client).catch(() => {});
+    await rollBack(options.client, builds, filesKey).catch(() => {});
     throw error;
   }
 }
 
 /** Each stage runs over all collections, since a link needs the ids of every one. */
-async function applyRuns(runs: CollectionRun[], job: Job, { onEvent }: ApplyOptions) {
-  const { plan } = job;
+async function applyStages(
+  plan: ImportPlan,
+  options: ApplyOptions,
+  onClosing: (step: CollectionStep) => void,
+): Promise<ImportReport> {
   const started = performance.now();
   const elapsed = () => Math.round(performance.now() - started);
+  const steps = plan.collections.filter((it) => it.action === "build" || it.action === "merge");
+  const progress = new Progress([...steps.flatMap(topStepsOf), ...plan.unfiled], options);
+  const links = linksOf(plan);
+  const needs = { ...connect(options), links, progress };
+  options.onEvent?.({
+    type: "start",
+    collections: plan.collections.length,
+    total: progress.total,
+    plan,
+  });
 
-  await uploadAttachments(plan, job);
-  const bulk = runs.flatMap(({ step }) => (step.action === "build" && step.bulk ? step : []));
-  const outcomes = await importInBulk(bulk, job);
-  for (const run of runs) {
-    onEvent?.({ type: "collection", name: run.step.name });
-    await run.place(run.step.action === "build" ? outcomes.get(run.step) : undefined);
-  }
-  const loose = new UnpublishedWriter(job, { name: "", key: "unfiled" });
-  const unfiled = await loose.write(plan.unfiled);
+  const { copies, failures } = await uploadFiles(plan, needs);
+  for (const [id, copy] of copies) links.files.set(id, copy);
+  const failedFilesOf = (contents: Parameters<typeof filesOf>[0]) =>
+    failures.size > 0 ? filesOf(contents).flatMap((id) => failures.get(id) ?? []) : [];
+  const bulk = steps.filter((it) => it.action === "build").filter((it) => it.bulk);
+  const zipped = await importInBulk(bulk, needs);
+
+  /** A collection is removed at once, so that no later link leads to it. The rest wait for the end. */
+  const settle = async (placed: Placed, isLast = false): Promise<Placed> => {
+    const verdict = judge(placed.step, placed, plan.atomic);
+    if (!isLast && verdict.fate !== "remove") return placed;
+    if (verdict.fate !== "remove") onClosing(placed.step);
+    return { ...placed, result: await closeCollection(placed, verdict, needs) };
+  };
+  const advance = (all: Placed[], stage: (placed: Placed) => Promise<Placed>) =>
+    pMap(all, (placed) => (placed.result ? placed : stage(placed)), ONE_BY_ONE);
+
+  const place = async (step: Placed["step"]) => {
+    options.onEvent?.({ type: "collection", name: step.name });
+    const placed = await placeCollection(
+      step,
+      (step.action === "build" && zipped.get(step)) || {},
+      needs,
+    );
+    return settle({ ...placed, warnings: [...placed.warnings, ...failedFilesOf(step)] });
+  };
+  const placed = await pMap(steps, place, ONE_BY_ONE);
+  const nowhere = { name: "", key: "unfiled", scope: plan.userId, isResumed: false };
+  const loose = await writeUnpublished(plan.unfiled, nowhere, needs);
   const placedMs = elapsed();
 
-  for (const run of runs) await run.finish();
-  if (!(await finishDocuments(undefined, loose.written, job))) job.hasLosses = true;
+  const finished = await advance(placed, async (it) => settle(await finishCollection(it, needs)));
+  const looseWarnings = [
+    ...loose.warnings,
+    ...failedFilesOf({ documents: plan.unfiled }),
+    ...(await finishDocuments(undefined, loose.written, needs)),
+  ];
   const finishedMs = elapsed();
-  for (const run of runs) await run.order();
+  const arranged = await advance(finished, (it) => arrangeCollection(it, plan.order, needs));
   const orderMs = elapsed() - finishedMs;
-  for (const run of runs) await run.close();
-  if (plan.bulkFiles) {
-    await job.client.imports.releaseFiles(filesKeyOf(plan)).catch((error) => job.reasonFor(error));
+  const closed = await advance(arranged, (it) => settle(it, true));
+
+  // The rerun of a bulk import finds its files by their list, and would upload them again without it.
+  const awaitsRerun = closed.some(({ bulk, result }) => bulk && result?.id && result.shortfalls);
+  if (plan.bulkFiles && !awaitsRerun) {
+    await needs.client.imports.releaseFiles(filesKeyOf(plan)).catch(needs.reasonFor);
   }
 
   const results = plan.collections.map(
-    (step) => runs.find((run) => run.step === step)?.result ?? expectedOfCollection(step),
+    (step) => closed.find((it) => it.step === step)?.result ?? expectedOfCollection(step),
   );
-  const warnings = job.warnings.toSorted((a, b) => a.message.localeCompare(b.message));
-  const report = reportOf(plan, results, unfiled, warnings);
-  const fallBack: Way = { kind: "single", reason: "the bulk import failed" };
+  const shortfalls = shortfallsOf({ documents: loose.results, warnings: looseWarnings });
+  const warnings = inOrder([...closed.flatMap((it) => it.warnings), ...looseWarnings]);
+  const moves = closed.reduce((sum, it) => sum + (it.moves ?? 0), 0);
+  const tookBulk = [...zipped.values()].some((it) => it.imported || it.failure);
   return {
-    ...report,
-    way: bulk.length > 0 && outcomes.size === 0 ? fallBack : plan.way,
-    ok: report.ok && !job.hasLosses && job.lostFiles.size === 0,
-    phases: { placedMs, finishMs: finishedMs - placedMs, orderMs, moves: job.moves },
+    ...buildReport(plan, results, { documents: loose.results, shortfalls }, warnings),
+    way: bulk.length > 0 && !tookBulk ? FALLEN_BACK : plan.way,
+    phases: { placedMs, finishMs: finishedMs - placedMs, orderMs, moves },
     durationMs: elapsed(),
   };
 }
 
-async function removeUnfinished(
-  runs: CollectionRun[],
-  plan: ImportPlan,
-  unscoped: OutlineClient,
-): Promise<void> {
-  const client = unscoped.scoped({ signal: AbortSignal.timeout(CLEAN_UP_MS) });
-  const builds = runs.flatMap((run) =>
-    run.step.action === "build" && !run.isClosing ? run.step : [],
-  );
-  if (builds.some((step) => step.bulk && !step.resumes)) await client.imports.idle();
-  for (const { id, name, description } of await client.collections.list()) {
-    const marked = parseUnfinished(description)?.key;
-    if (builds.some(({ key }) => key === marked || name === stagingName(key))) {
-      await client.collections.delete(id);
-    }
-  }
-  if (plan.bulkFiles) await client.imports.releaseFiles(filesKeyOf(plan));
+/** Each once, since collections share files, and a second write may lose the same words. */
+function inOrder(warnings: Warning[]): Warning[] {
+  const byMessage = new Map(warnings.map((it) => [it.message, it]));
+  return [...byMessage.values()].sort((a, b) => a.message.localeCompare(b.message));
 }

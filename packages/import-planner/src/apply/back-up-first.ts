@@ -1,49 +1,44 @@
 import { readdir } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
-import { exportWiki, flatten, OutputError } from "@outline-sync/backup";
-import type { ImportPlan } from "../plan/types.js";
-import type { ImportOptions, ImportReport } from "../types.js";
-import { clientFor } from "./job.js";
+import { exportWiki, OutputError } from "@outline-sync/backup";
+import type { ApplyOptions } from "../types.js";
+import { clientFor } from "./connection.js";
 
-/** Exports the collections that the plan would replace or write into. */
-export async function backUpFirst(
-  plan: ImportPlan,
-  options: ImportOptions,
-): Promise<ImportReport["backup"]> {
-  if (options.backup === undefined) return undefined;
-  let path = resolve(options.backup);
-  if (`${path}${sep}`.startsWith(`${plan.source}${sep}`)) {
+/** Where in `folder` the backup goes. It only reads. */
+export async function backupPathIn(folder: string, source: string): Promise<string> {
+  const path = resolve(folder);
+  if (`${path}${sep}`.startsWith(`${source}${sep}`)) {
     throw new OutputError(`${path} is within the source of this import. Choose another folder.`);
   }
-  const collections = plan.collections.flatMap((step) => {
-    if (step.action === "build") return step.replaces ?? [];
-    const documents = flatten([...step.documents, ...(step.unpublished ?? [])]);
-    return step.action === "merge" && documents.some((it) => "body" in it) ? step.id : [];
-  });
   // A rerun must not overwrite the state from before the first run with a half-changed one.
-  if ((await readdir(path).catch(() => [])).length > 0) {
-    path = join(path, `before_${new Date().toISOString().replace(/\D/g, "")}`);
+  const isEmpty = (await readdir(path).catch(() => [])).length === 0;
+  return isEmpty ? path : join(path, `before_${new Date().toISOString().replace(/\D/g, "")}`);
+}
+
+/** Exports these collections, and throws unless the export is whole. */
+export async function backUpFirst(
+  collections: string[],
+  path: string,
+  options: ApplyOptions,
+): Promise<void> {
+  if (collections.length === 0) return;
+  options.onEvent?.({ type: "phase", phase: "backup", done: 0, total: 0 });
+  const { signal } = options;
+  const report = await exportWiki({
+    client: clientFor(options),
+    output: path,
+    collections,
+    signal,
+  });
+  const failed = report.collections.find(({ status }) => status === "failed");
+  if (failed) {
+    throw new OutputError(
+      `Nothing was imported, since "${failed.name}" could not be backed up to ${path}. ${failed.reason}`,
+    );
   }
-  if (collections.length > 0 && !options.dryRun) {
-    options.onEvent?.({ type: "phase", phase: "backup", done: 0, total: 0 });
-    const { signal } = options;
-    const report = await exportWiki({
-      client: clientFor(options),
-      output: path,
-      collections,
-      signal,
-    });
-    const failed = report.collections.find(({ status }) => status === "failed");
-    if (failed) {
-      throw new OutputError(
-        `Nothing was imported, since "${failed.name}" could not be backed up to ${path}. ${failed.reason}`,
-      );
-    }
-    if (!report.ok) {
-      throw new OutputError(
-        `Nothing was imported, since not every attachment could be backed up to ${path}. Run it again.`,
-      );
-    }
+  if (!report.ok) {
+    throw new OutputError(
+      `Nothing was imported, since not every attachment could be backed up to ${path}. Run it again.`,
+    );
   }
-  return { path, collections: collections.length };
 }

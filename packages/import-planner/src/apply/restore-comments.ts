@@ -1,19 +1,23 @@
 import type { BackupComment } from "@outline-sync/backup";
-import { type ContentNode, hasStatus } from "@outline-sync/outline-client";
-import { nodesOf } from "../content/rewrite-links.js";
+import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import { type LinkRewriter, nodesOf } from "../content/rewrite-links.js";
 import { anchorStemOf, idStem } from "../plan/identity.js";
-import type { Job, Written } from "./job.js";
+import type { Progress } from "./progress.js";
+import type { Written } from "./written.js";
 
 /**
  * Gives a document its comments, as the key's owner. Each opens with its author and date.
  *
  * @param stored The document's tree, if it came with its anchors.
  */
-export async function restoreComments(written: Written, stored: ContentNode | undefined, job: Job) {
+export async function restoreComments(
+  written: Written,
+  stored: ContentNode | undefined,
+  { client, links, progress }: { client: OutlineClient; links: LinkRewriter; progress: Progress },
+): Promise<void> {
   const { id: documentId, step } = written;
   const { comments = [], tree } = step.origin ?? {};
   if (comments.length === 0) return;
-  const { client, links } = job;
   const made = new Map((await client.comments.list({ documentId })).map((it) => [it.id, it]));
   const anchors = stored ? anchorsIn(stored).map(({ id }) => id) : [];
   const anchorOf = (id: string) => anchors.find((it) => it.startsWith(anchorStemOf(id)));
@@ -37,7 +41,7 @@ export async function restoreComments(written: Written, stored: ContentNode | un
         return client.comments.create(input);
       });
     }
-    job.advanceComments();
+    progress.comment();
   }
   for (const { id, parentId, resolvedAt } of comments) {
     if (resolvedAt && !parentId && !made.get(idOf(id))?.resolvedAt) {

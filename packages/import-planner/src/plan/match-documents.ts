@@ -1,9 +1,8 @@
-import { flatten, type Warning } from "@outline-sync/backup";
-import { compareText, isSameText } from "../content/text-changes.js";
+import { isSameText } from "../content/text-changes.js";
 import type { PlanOptions } from "../types.js";
 import { idStem, PLACEHOLDER, stemOf } from "./identity.js";
 import { plainName } from "./match-collections.js";
-import { lacksParent, skipAll } from "./prepare-documents.js";
+import { type CreateStep, keep, lacksParent, skipAll } from "./steps.js";
 import type {
   Body,
   DocumentStep,
@@ -11,30 +10,6 @@ import type {
   TargetDocument,
   TargetUnpublished,
 } from "./types.js";
-
-type CreateStep = Extract<DocumentStep, { action: "create" }>;
-
-/** Takes out of `steps` what an interrupted import has already put into its collection. */
-export function resumeDocuments(
-  steps: DocumentStep[],
-  key: string,
-  halfMade: TargetCollection,
-  warnings: Warning[],
-): DocumentStep[] {
-  const made = new Map(flatten(halfMade.documents).map((it) => [stemOf(it.id), it]));
-  const resume = (step: DocumentStep): DocumentStep => {
-    const found = made.get(idStem(halfMade.id, key, step.sourceId));
-    const children = step.children.map(resume);
-    if (step.action !== "create" || !found) return { ...step, children };
-    if (found.text === PLACEHOLDER) return { ...step, action: "fill", id: found.id, children };
-    // The run that wrote it never got to report.
-    if (!/\/(doc|collection|api)\//.test(step.body.text)) {
-      warnings.push(...compareText(step, found.text ?? step.body.text));
-    }
-    return { ...keep(step, found, "An interrupted import already made it.", true), children };
-  };
-  return steps.map(resume);
-}
 
 /** Pairs `steps` with the documents that have their titles under the same parents. */
 export function mergeDocuments(
@@ -132,12 +107,3 @@ function pairUp(
 
 const holds = ({ text }: TargetDocument, body: Body) =>
   text !== undefined && isSameText(body.text, text);
-
-function keep(
-  { body: _, ...step }: CreateStep,
-  { id, text = "" }: { id: string; text?: string },
-  reason: string,
-  isOwn = false,
-): DocumentStep {
-  return { ...step, action: "keep", id, reason, ...(isOwn && { isOwn: { text } }) };
-}

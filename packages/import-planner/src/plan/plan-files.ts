@@ -1,16 +1,5 @@
-import { type BackupAttachment, flatten } from "@outline-sync/backup";
-import { attachmentsIn } from "../content/rewrite-links.js";
-import type { CollectionStep, DocumentStep } from "./types.js";
-
-/** The ids of the attachments that these steps would write a reference to. */
-export function filesOf(step: Pick<CollectionStep, "documents" | "unpublished" | "details">) {
-  const contentOf = (it: DocumentStep) => [
-    "body" in it ? it.body.text + JSON.stringify(it.origin?.tree ?? "") : "",
-    "body" in it || "isOwn" in it ? JSON.stringify(it.origin?.comments ?? "") : "",
-  ];
-  const texts = flatten([...step.documents, ...(step.unpublished ?? [])]).flatMap(contentOf);
-  return [...texts, step.details?.description ?? ""].flatMap(attachmentsIn);
-}
+import type { BackupAttachment } from "@outline-sync/backup";
+import { filesOf } from "./steps.js";
 
 export function neededFiles(
   attachments: BackupAttachment[],

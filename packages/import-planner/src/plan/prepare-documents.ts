@@ -1,6 +1,7 @@
 import type { Warning } from "@outline-sync/backup";
 import { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "@outline-sync/outline-client";
 import { safeSpelling } from "../content/safe-spelling.js";
+import { lacksParent, skipAll } from "./steps.js";
 import type { DocumentStep, SourceDocument } from "./types.js";
 
 /** The steps that would put these documents into an empty collection. */
@@ -68,21 +69,3 @@ const asText = (title: string) => title.replace(/\s+/g, " ").replace(/[\\`*_~[\]
 
 export const labelOf = (document: { title: string; file?: string | undefined }) =>
   document.file ?? `"${document.title}"`;
-
-export const lacksParent = (failed: { title: string }) =>
-  `It lies under "${failed.title}", which failed.`;
-
-export function skipAll(
-  documents: (SourceDocument | DocumentStep)[],
-  reason: string,
-): DocumentStep[] {
-  return documents.map((document) => ({
-    sourceId: "sourceId" in document ? document.sourceId : document.id,
-    title: document.title,
-    file: document.file,
-    origin: "sourceId" in document ? document.origin : { id: document.id, state: document.state },
-    action: "skip",
-    reason,
-    children: skipAll(document.children, reason),
-  }));
-}

@@ -1,16 +1,15 @@
-import { createHash } from "node:crypto";
-import { fetchDocuments, flatten } from "@outline-sync/backup";
+import { fetchDocuments } from "@outline-sync/backup";
 import {
   type Collection,
   hasStatus,
   type OutlineClient,
   stagingName,
 } from "@outline-sync/outline-client";
-import { attachmentsIn } from "../content/rewrite-links.js";
 import type { PlanOptions } from "../types.js";
 import { parseUnfinished, singleKeyOf } from "./identity.js";
 import { sameName } from "./match-collections.js";
 import { peopleIn } from "./match-people.js";
+import { findFiles, findUnsavedFiles } from "./read-target-files.js";
 import { select } from "./select-documents.js";
 import type { Source, Target, TargetCollection, TargetUnpublished } from "./types.js";
 
@@ -34,12 +33,14 @@ export async function readTarget(
     if (!isResumable && !isNamesake) return [];
     const needsTexts = isResumable ? !unfinished.bulk : isMerge;
     const documents = await (needsTexts ? fetchDocuments(client, id) : client.collections.tree(id));
-    const unpublished = isMerge && hasUnpublished ? await readUnpublished(client, id) : [];
+    const unpublished =
+      (isMerge || !isResumable) && hasUnpublished ? await readUnpublished(client, id) : [];
     return [{ id, name, url, permission, unfinished, documents, unpublished }];
   };
 
   const listed = await client.collections.list();
   const collections = (await Promise.all(listed.map(read))).flat();
+  const mayReplace = options.force && !isMerge && collections.length > 0;
   const hasGroups = source.collections.some(({ groups }) => groups?.length);
   return {
     address: client.address,
@@ -53,6 +54,7 @@ export async function readTarget(
     groups: hasGroups ? await orNone(client.people.groups()) : [],
     unfiled: source.unfiled?.length ? await readUnpublished(client, undefined) : [],
     files: isMerge ? await findFiles(client, source, collections) : {},
+    unsavedFiles: mayReplace ? await findUnsavedFiles(client, source) : [],
   };
 }
 
@@ -81,32 +83,4 @@ async function readUnpublished(client: OutlineClient, collectionId: string | und
       (row.collectionId ?? undefined) === collectionId ? [{ id, title, url, state }] : [],
     ),
   );
-}
-
-/** The source's attachments that these collections already show, under any id. */
-async function findFiles(client: OutlineClient, source: Source, collections: TargetCollection[]) {
-  const { attachments = [] } = source;
-  if (attachments.length === 0) return {};
-  const texts = collections.flatMap((it) => flatten(it.documents).map(({ text }) => text ?? ""));
-  const own = new Set(attachments.map(({ id }) => id));
-  const sums = new Map<string, string>();
-  const found = new Map<string, string>();
-  const inspect = async (id: string) => {
-    const sum = await client.attachments.download(id, ({ chunks }) => checksumOf(chunks));
-    if (own.has(id)) found.set(id, id);
-    else sums.set(sum, id);
-    return [];
-  };
-  await Promise.all([...new Set(texts.flatMap(attachmentsIn))].map((id) => orNone(inspect(id))));
-  for (const file of sums.size > 0 ? attachments : []) {
-    const copy = sums.get(file.checksum ?? (await checksumOf(file.open()).catch(() => "")));
-    if (copy && !found.has(file.id)) found.set(file.id, copy);
-  }
-  return Object.fromEntries(found);
-}
-
-export async function checksumOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
-  const hash = createHash("sha256");
-  for await (const chunk of chunks) hash.update(chunk);
-  return hash.digest("hex");
 }

@@ -39,6 +39,10 @@ export interface SourceCollection extends CollectionDetails {
   documents: SourceDocument[];
   /** Drafts, archived documents and templates. */
   unpublished?: SourceDocument[] | undefined;
+  /** Absent where the backup is of a kind that holds no attachments. */
+  attachments?: BackupAttachment[] | undefined;
+  /** One sentence for each record of the backup that could not be read. */
+  damage?: string[] | undefined;
   warnings: Warning[];
 }
 
@@ -73,25 +77,37 @@ export interface Target {
   unfiled?: TargetUnpublished[] | undefined;
   /** The copies that Outline has of the source's attachments, by their ids in the source. */
   files?: Record<string, string> | undefined;
+  /** The ids of attachments that the source refers to and lacks, and that Outline still has. */
+  unsavedFiles?: string[] | undefined;
 }
 
-/** A document or a collection in the Outline that is imported into. */
+/**
+ * A document or a collection in the Outline that is imported into.
+ *
+ * @internal
+ */
 export interface Copy {
   id: string;
   url: string;
 }
 
-/** What links in the source call a document or a collection. */
+/**
+ * What links in the source call a document or a collection.
+ *
+ * @internal
+ */
 export interface Names {
   id?: string | undefined;
   urlId?: string | undefined;
 }
 
+/** @internal */
 export interface TargetUnpublished extends Copy {
   title: string;
   state: DocumentDetails["state"];
 }
 
+/** @internal */
 export interface TargetCollection extends Copy {
   name: string;
   permission: Permission;
@@ -101,6 +117,7 @@ export interface TargetCollection extends Copy {
   unpublished?: TargetUnpublished[] | undefined;
 }
 
+/** @internal */
 export interface Unfinished {
   /** The `key` of the collection's plan. */
   key: string;
@@ -110,6 +127,7 @@ export interface Unfinished {
   bulk?: boolean | undefined;
 }
 
+/** @internal */
 export interface TargetDocument extends Copy {
   title: string;
   /** Read only where the import may write into the collection. */
@@ -161,7 +179,11 @@ interface CollectionStepBase {
   details?: (CollectionDetails & Names) | undefined;
 }
 
-/** A user's or a group's access to a collection. */
+/**
+ * A user's or a group's access to a collection.
+ *
+ * @internal
+ */
 export interface Grant {
   type: "user" | "group";
   id: string;
@@ -187,6 +209,10 @@ export interface BuildStep extends WritingStep {
   resumes?: string | undefined;
   /** The collection to delete once this one is whole. */
   replaces?: string | undefined;
+  /** The drafts of that collection which this step makes again. They go to the trash with it. */
+  replacedDrafts?: string[] | undefined;
+  /** The words that the half-made collection lacks, and that this step cannot put back. */
+  losses?: Warning[] | undefined;
 }
 
 export interface MergeStep extends WritingStep {
@@ -199,7 +225,11 @@ export interface LeaveStep extends CollectionStepBase {
   reason: string;
 }
 
-/** What the source knows of a document beyond its title and text. */
+/**
+ * What the source knows of a document beyond its title and text.
+ *
+ * @internal
+ */
 export type Origin = DocumentDetails & Pick<SourceDocument, "id" | "isOnlyParent">;
 
 export type DocumentStep = {
@@ -210,13 +240,14 @@ export type DocumentStep = {
   children: DocumentStep[];
 } & (
   | { action: "create"; body: Body }
-  /** `fill` gives its text to a document that an interrupted import made without it. */
+  /** `fill` gives its text to a document that an earlier run left without it, or without part of it. */
   | { action: "update" | "fill"; id: string; body: Body }
   /** `isOwn` is one that an earlier run made, whose links and comments may be unfinished. */
   | { action: "keep"; id: string; reason: string; isOwn?: { text: string } }
   | { action: "skip" | "fail"; reason: string }
 );
 
+/** @internal */
 export interface Body {
   /** What Outline should return afterwards. */
   text: string;

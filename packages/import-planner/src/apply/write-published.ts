@@ -1,35 +1,61 @@
-import { flatten } from "@outline-sync/backup";
+import { flatten, type Warning } from "@outline-sync/backup";
 import type { ImportedCollection, NavigationNode } from "@outline-sync/outline-client";
+import type { LinkRewriter } from "../content/rewrite-links.js";
 import { compareText } from "../content/text-changes.js";
 import { idStem, PLACEHOLDER } from "../plan/identity.js";
-import { labelOf, lacksParent, skipAll } from "../plan/prepare-documents.js";
-import type { Body, BuildStep, Copy, DocumentStep, MergeStep } from "../plan/types.js";
-import { expectedOfDocument } from "../report.js";
+import { labelOf } from "../plan/prepare-documents.js";
+import { lacksParent, skipAll } from "../plan/steps.js";
+import type { Body, Copy, DocumentStep } from "../plan/types.js";
+import { expectedOfDocument } from "../report/expected-results.js";
 import type { DocumentResult } from "../types.js";
-import { keyIn } from "./import-in-bulk.js";
-import type { Job, Written } from "./job.js";
+import { keyIn } from "./bulk-zip.js";
+import type { Connection } from "./connection.js";
+import type { Progress } from "./progress.js";
 import { type Families, familiesOf } from "./restore-order.js";
 import { createDocument, looksOf, updateText } from "./write-document.js";
+import type { Writing, Written } from "./written.js";
 
-/** Writes one collection's documents: siblings one after another, families side by side. */
-export class DocumentWriter {
-  /** The collection as it should now stand. */
+interface Place {
+  name: string;
+  key: string;
+  collectionId: string;
+  /** The collection as it stands. */
+  tree: NavigationNode[];
+  /** What the bulk import has already put in place. */
+  imported?: ImportedCollection | undefined;
+  /** An earlier run began the collection. */
+  isResumed: boolean;
+}
+
+type Needs = Connection & { links: LinkRewriter; progress: Progress };
+
+/**
+ * Writes one collection's documents: siblings one after another, families side by side. It adds
+ * the copies to `links`. `families` is the collection as it should then stand.
+ */
+export async function writePublished(
+  steps: DocumentStep[],
+  place: Place,
+  needs: Needs,
+): Promise<Writing & { families: Families }> {
+  const writer = new PublishedWriter(place, needs);
+  const results = await writer.write(steps);
+  const { written, warnings, families } = writer;
+  return { results, written, warnings, families };
+}
+
+class PublishedWriter {
   readonly families: Families;
-  /** Whether Outline refused a step, so that a rerun has something left to do. */
-  hasFailures = false;
   readonly written: Written[] = [];
+  readonly warnings: Warning[] = [];
   readonly #taken: Set<string>;
 
   constructor(
-    private readonly job: Job,
-    private readonly collection: BuildStep | MergeStep,
-    private readonly collectionId: string,
-    tree: NavigationNode[],
-    /** What the bulk import has already put in place. */
-    private readonly imported?: ImportedCollection,
+    private readonly place: Place,
+    private readonly needs: Needs,
   ) {
-    this.families = familiesOf(tree);
-    this.#taken = new Set(flatten(tree).map(({ id }) => id));
+    this.families = familiesOf(place.tree);
+    this.#taken = new Set(flatten(place.tree).map(({ id }) => id));
   }
 
   async write(steps: DocumentStep[], parentId?: string): Promise<DocumentResult[]> {
@@ -41,14 +67,14 @@ export class DocumentWriter {
     const results: Promise<DocumentResult>[] = [];
     let index = siblings.length;
     for (const step of steps.toReversed()) {
-      const zipped = this.imported?.documents.get(keyIn(this.collection, step.sourceId));
+      const zipped = this.place.imported?.documents.get(keyIn(this.place, step.sourceId));
       if (zipped) {
         results.unshift(this.#accept(step, zipped));
         results[0]?.catch(() => {});
         continue;
       }
       if ("id" in step && siblings.includes(step.id)) index = siblings.indexOf(step.id);
-      const body = "body" in step ? this.job.links.body(step.body) : undefined;
+      const body = "body" in step ? this.needs.links.body(step.body) : undefined;
       const isNew = body && step.action === "create";
       const created = isNew ? this.#create(step, body, parentId, index) : undefined;
       const result = this.#finish(step, body, created);
@@ -62,15 +88,20 @@ export class DocumentWriter {
   }
 
   async #accept(step: DocumentStep, { id }: Copy): Promise<DocumentResult> {
-    this.written.push({ step, id, via: step.origin?.tree ? "tree" : "zipped-text" });
-    this.job.advance(this.collection.name, step, "created");
+    this.written.push({
+      step,
+      id,
+      via: step.origin?.tree ? "tree" : "zipped-text",
+      isEarlier: this.place.isResumed,
+    });
+    this.needs.progress.document(this.place.name, step, "created");
     const result = expectedOfDocument({ ...step, children: [] });
     return { ...result, id, children: await this.write(step.children, id) };
   }
 
   #create(step: DocumentStep, body: Body, parentDocumentId: string | undefined, index: number) {
-    const { collectionId } = this;
-    const stem = idStem(collectionId, this.collection.key, step.sourceId);
+    const { collectionId } = this.place;
+    const stem = idStem(collectionId, this.place.key, step.sourceId);
     const place = { collectionId, parentDocumentId, index };
     const input = {
       ...place,
@@ -79,7 +110,7 @@ export class DocumentWriter {
       taken: this.#taken,
       title: step.title,
     };
-    return createDocument(this.job.client, input, body);
+    return createDocument(this.needs.client, input, body);
   }
 
   /** Everything that the next sibling need not wait for. */
@@ -88,33 +119,32 @@ export class DocumentWriter {
     body: Body | undefined,
     created: Promise<Copy & { text: string }> | undefined,
   ): Promise<DocumentResult> {
-    const { job, collection } = this;
+    const { client, reasonFor, links, progress } = this.needs;
     const result = expectedOfDocument({ ...step, children: [] });
     if (step.action === "keep" && step.isOwn) {
-      this.written.push({ step, id: step.id, via: "text", sent: step.isOwn });
+      this.written.push({ step, id: step.id, via: "text", sent: step.isOwn, isEarlier: true });
     }
     if (body) {
       try {
         let document = await created;
         if (document) result.id = document.id;
         if (result.id && (!document || document.text === PLACEHOLDER)) {
-          document = await updateText(job.client, result.id, body);
+          document = await updateText(client, result.id, body);
         }
         if (document) {
-          job.warnings.push(...compareText({ ...step, body }, document.text));
-          if (step.origin) job.links.add(step.origin, document);
+          this.warnings.push(...compareText({ ...step, body }, document.text));
+          if (step.origin) links.add(step.origin, document);
           this.written.push({ step, id: document.id, via: "text", sent: body });
         }
       } catch (error) {
-        result.reason = `${labelOf(step)}: ${await job.reasonFor(error)}`;
+        result.reason = `${labelOf(step)}: ${await reasonFor(error)}`;
         result.status = "failed";
-        this.hasFailures = true;
       }
-      job.advance(collection.name, step, result.status);
+      progress.document(this.place.name, step, result.status);
     }
 
     if (result.id) return { ...result, children: await this.write(step.children, result.id) };
-    job.giveUp(collection.name, step.children);
+    progress.giveUp(this.place.name, step.children);
     const children = "body" in step ? skipAll(step.children, lacksParent(step)) : step.children;
     return { ...result, children: children.map(expectedOfDocument) };
   }

@@ -1,0 +1,123 @@
+import { flatten, type Warning } from "@outline-sync/backup";
+import { MAX_TITLE_LENGTH, shortenTitle } from "@outline-sync/outline-client";
+import type { PlanOptions } from "../types.js";
+import { findGap } from "../verdict/find-gap.js";
+import type { Match } from "./match-collections.js";
+import { mergeDocuments, mergeUnpublished } from "./match-documents.js";
+import { grantsFor } from "./match-people.js";
+import { NO_RIGHT, permissionOf } from "./permissions.js";
+import { planResume } from "./plan-resume.js";
+import { prepareDocuments } from "./prepare-documents.js";
+import { leave } from "./steps.js";
+import type {
+  CollectionStep,
+  DocumentStep,
+  Source,
+  SourceCollection,
+  Target,
+  TargetCollection,
+} from "./types.js";
+
+/** Decides whether one collection is skipped, merged into, built or given up. */
+export function planCollection(
+  match: Match,
+  { format, target, options }: { format: Source["format"]; target: Target; options: PlanOptions },
+  warnings: Warning[],
+): CollectionStep {
+  const { source, halfMade, existing } = match;
+  const { key, expectedCount } = source;
+  const name = shortenTitle(source.name);
+  const isMerge = options.onCollectionExists === "merge";
+
+  if (existing && halfMade && (isMerge || !options.force)) {
+    const message = `An interrupted import left a half-made replacement beside "${name}". Import with --force, and without merge, to finish it, or delete it in Outline.`;
+    warnings.push({ code: "replacement-unfinished", message });
+  }
+  if (existing && !isMerge && !options.force) {
+    return options.onCollectionExists === "error"
+      ? leave(
+          "fail",
+          source,
+          `"${name}" already exists, and import.on_collection_exists is "error".`,
+        )
+      : leave("skip", source, "The collection already exists. --force replaces it.");
+  }
+  if (existing && match.isGuess) {
+    const reason = `Outline has several collections named "${name}", and nothing tells which is meant. Rename the others.`;
+    return leave("fail", source, reason);
+  }
+
+  if (existing?.unfinished && options.only?.length) {
+    return leave("fail", source, `An import of "${name}" is not finished. Finish that one first.`);
+  }
+
+  warnings.push(...source.warnings);
+  const steps = prepareDocuments(source.documents, warnings);
+  const others = source.unpublished?.length
+    ? prepareDocuments(source.unpublished, warnings)
+    : undefined;
+  if (existing && isMerge) {
+    const onExists = options.force ? "update" : (options.onDocumentExists ?? "skip");
+    const documents = mergeDocuments(steps, key, existing, onExists);
+    const unpublished = others && mergeUnpublished(others, existing.unpublished);
+    // Outline's Markdown export records no permission: its collections are private by caution.
+    const wasPrivate = source.permission === null && format !== "outline-markdown";
+    const adds = flatten([...documents, ...(unpublished ?? [])]).some((step) => "body" in step);
+    if (wasPrivate && existing.permission !== null && adds) {
+      const reason = `"${name}" is private in the backup, and open to the workspace in Outline. Make it private first, or rename its folder to restore it apart.`;
+      return leave("fail", source, reason);
+    }
+    return { action: "merge", id: existing.id, key, name, expectedCount, documents, unpublished };
+  }
+  const gap =
+    (existing || options.atomic) &&
+    findGap({
+      documents: steps,
+      unpublished: others,
+      expectedCount,
+      damage: source.damage,
+      unsavedFiles: existing && target.unsavedFiles,
+    });
+  if (gap) {
+    const what = existing ? "replaced by" : "made from";
+    return leave("fail", source, `"${name}" is not ${what} an incomplete backup: ${gap}`);
+  }
+  if (!halfMade && !target.canCreateCollections) return leave("fail", source, NO_RIGHT);
+
+  if (name !== source.name) {
+    const message = `The name "${source.name}" is over ${MAX_TITLE_LENGTH} characters, and is shortened.`;
+    warnings.push({ code: "name-shortened", message });
+  }
+  if (existing && existing.id === source.id) {
+    const message = `"${name}" gets new addresses, so links to it from outside this import will lead to the deleted collection. A merge with --force keeps the addresses.`;
+    warnings.push({ code: "addresses-changed", message });
+  }
+  // A replacement does not open a private collection on the strength of a default.
+  const staysPrivate = source.permission === undefined && existing?.permission === null;
+  return {
+    action: "build",
+    key,
+    name,
+    expectedCount,
+    permission: staysPrivate ? null : permissionOf(source, options),
+    details: detailsOf(source),
+    grants: grantsFor(source, target, warnings),
+    replaces: existing?.id,
+    replacedDrafts: existing && draftsAgain(others ?? [], existing),
+    unpublished: others,
+    ...planResume(steps, { key, halfMade, staged: target.staged }, warnings),
+  };
+}
+
+function detailsOf(source: SourceCollection): CollectionStep["details"] {
+  const { id, urlId, description, descriptionTree, icon, color, sort, sharing } = source;
+  return { id, urlId, description, descriptionTree, icon, color, sort, sharing };
+}
+
+/** The ids of the old collection's drafts that these steps make again. */
+function draftsAgain(steps: DocumentStep[], old: TargetCollection): string[] {
+  const drafts = steps.filter(({ origin }) => origin?.state === "draft");
+  return mergeUnpublished(drafts, old.unpublished).flatMap((it) =>
+    it.action === "keep" ? it.id : [],
+  );
+}

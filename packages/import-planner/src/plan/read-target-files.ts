@@ -1,0 +1,56 @@
+import { flatten } from "@outline-sync/backup";
+import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import pMap, { pMapSkip } from "p-map";
+import { attachmentsIn } from "../content/rewrite-links.js";
+import { checksumOfStream } from "../sources/checksum.js";
+import type { Source, TargetCollection } from "./types.js";
+
+const DOWNLOADS = 8;
+
+/** The source's attachments that these collections already show, under any id. */
+export async function findFiles(
+  client: OutlineClient,
+  source: Source,
+  collections: TargetCollection[],
+) {
+  const { attachments = [] } = source;
+  if (attachments.length === 0) return {};
+  const texts = collections.flatMap((it) => flatten(it.documents).map(({ text }) => text ?? ""));
+  const own = new Set(attachments.map(({ id }) => id));
+  const sums = new Map<string, string>();
+  const found = new Map<string, string>();
+  const inspect = async (id: string) => {
+    const sum = await checksumInOutline(client, id);
+    if (sum === undefined) return;
+    if (own.has(id)) found.set(id, id);
+    else sums.set(sum, id);
+  };
+  await pMap(new Set(texts.flatMap(attachmentsIn)), inspect, { concurrency: DOWNLOADS });
+  for (const file of sums.size > 0 ? attachments : []) {
+    const copy = sums.get(file.checksum ?? (await checksumOfStream(file.open()).catch(() => "")));
+    if (copy && !found.has(file.id)) found.set(file.id, copy);
+  }
+  return Object.fromEntries(found);
+}
+
+/** The attachments that the source should hold and does not, though Outline still has them. */
+export function findUnsavedFiles(client: OutlineClient, source: Source): Promise<string[]> {
+  const held = new Set(source.attachments?.map(({ id }) => id));
+  const texts = source.collections
+    .filter(({ attachments }) => attachments || source.format?.startsWith("outline-"))
+    .flatMap(({ documents, unpublished = [] }) => flatten([...documents, ...unpublished]))
+    .map(({ content }) => (content.type === "text" ? content.text : ""));
+  const lacking = new Set(texts.flatMap(attachmentsIn).filter((id) => !held.has(id)));
+  return pMap(lacking, async (id) => ((await checksumInOutline(client, id)) ? id : pMapSkip), {
+    concurrency: DOWNLOADS,
+  });
+}
+
+/** `undefined` for an attachment that Outline does not have, or hides from the key. */
+const checksumInOutline = (client: OutlineClient, id: string) =>
+  client.attachments
+    .download(id, ({ chunks }) => checksumOfStream(chunks))
+    .catch((error) => {
+      if (hasStatus(error, 400, 403, 404)) return undefined;
+      throw error;
+    });

@@ -1,0 +1,27 @@
+import type { Warning } from "@outline-sync/backup";
+import { compareText } from "../content/text-changes.js";
+import type { Body } from "../plan/types.js";
+
+const WIKI_ADDRESS =
+  /(?:(?:https?:\/\/[^\s()<>[\]]+?)?\/(?:doc\/|collection\/|api\/attachments\.)|mention:\/\/)[^\s()<>[\]]+/g;
+
+/** Each run gives files and other collections new ids, which are no words of the document. */
+const withoutIds = (text: string) => text.replace(WIKI_ADDRESS, "/address");
+
+export const isWordLoss = ({ code }: Warning) => code === "words-lost";
+
+/**
+ * Holds a text that an earlier run wrote to the source. `isRewritable` means that it lacks words,
+ * and has none that the source lacks, so that writing it again takes nobody's edit.
+ */
+export function checkEarlierText(
+  document: { title: string; file?: string | undefined; body: Body },
+  stored: string,
+): { warnings: Warning[]; isRewritable: boolean } {
+  const [ours, theirs] = [withoutIds(document.body.text), withoutIds(stored)];
+  const compare = (text: string, other: string) =>
+    compareText({ ...document, body: { text } }, other);
+  const warnings = compare(ours, theirs);
+  const isRewritable = warnings.some(isWordLoss) && !compare(theirs, ours).some(isWordLoss);
+  return { warnings, isRewritable };
+}
