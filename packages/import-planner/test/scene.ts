@@ -93,3 +93,17 @@ export const codes = (report) => report.warnings.map(({ code }) => code);
 
 export const refuse = (fake, test, status = 400) =>
   fake.intercept((call) => (test(call) ? { kind: "status", status } : undefined));
+
+/** Has Outline drop a word from every text that it is sent or has imported, until that is ended. */
+export function loseWord(fake, word) {
+  const { editor } = fake;
+  return fake.intercept(({ method, input }) => {
+    if (typeof input.text === "string") input.text = input.text.replaceAll(word, "");
+    if (method !== "collections.update" || !input.name) return;
+    // The collection gets its name right after the bulk import.
+    for (const { id, collectionId, text } of editor.listDocuments()) {
+      if (collectionId === input.id && text.includes(word))
+        editor.setContent(id, text.replaceAll(word, ""));
+    }
+  });
+}

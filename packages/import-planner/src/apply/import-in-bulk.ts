@@ -74,8 +74,8 @@ async function importBatch(
       const retry = (each: BuildStep) => importBatch([each], needs, true);
       return (await pMap(batch, retry, { concurrency: 1 })).flat();
     }
-    const isRefusal = error instanceof OutlineApiError && error.status < 500 && !step.resumes;
-    if (error instanceof BulkImportError || (isRefusal && (await removeStaged(step, needs)))) {
+    const isRejected = error instanceof OutlineApiError && error.status < 500 && !step.resumes;
+    if (error instanceof BulkImportError || (isRejected && (await removeStaged(step, needs)))) {
       const message = `"${step.name}" is imported by single creates, since the bulk import failed. ${reason}`;
       const warnings = [{ code: "bulk-failed", message }, ...predictMarkdownLosses(step.documents)];
       return [[step, { warnings }]];

@@ -1,5 +1,5 @@
 import type { Warning } from "@outline-sync/backup";
-import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import { isRefusal, type OutlineClient } from "@outline-sync/outline-client";
 import type { BuildStep } from "../plan/types.js";
 
 /** Gives users and groups their access. Returns a warning for each that Outline refuses. */
@@ -12,7 +12,7 @@ export async function restoreMembers(
   for (const grant of grants) {
     const add = grant.type === "user" ? "addMember" : "addGroup";
     await client.people[add](collectionId, grant.id, grant.permission).catch((error) => {
-      if (!hasStatus(error, 400, 403, 404)) throw error;
+      if (!isRefusal(error)) throw error;
       const message = `"${name}": the access of ${grant.name} is not restored. ${error.message}`;
       warnings.push({ code: "member-failed", message });
     });

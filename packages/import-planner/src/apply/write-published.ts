@@ -3,6 +3,7 @@ import type { ImportedCollection, NavigationNode } from "@outline-sync/outline-c
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { compareText } from "../content/text-changes.js";
 import { idStem, PLACEHOLDER } from "../plan/identity.js";
+import { predictMarkdownLosses } from "../plan/predict-losses.js";
 import { labelOf } from "../plan/prepare-documents.js";
 import { lacksParent, skipAll } from "../plan/steps.js";
 import type { Body, Copy, DocumentStep } from "../plan/types.js";
@@ -41,6 +42,9 @@ export async function writePublished(
   const writer = new PublishedWriter(place, needs);
   const results = await writer.write(steps);
   const { written, warnings, families } = writer;
+  // The plan expected the bulk import to bring these, so it has not warned of what they lose.
+  const leftOver = place.imported ? written.filter(({ via }) => via === "text") : [];
+  warnings.push(...predictMarkdownLosses(leftOver.map(({ step }) => ({ ...step, children: [] }))));
   return { results, written, warnings, families };
 }
 

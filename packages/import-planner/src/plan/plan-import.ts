@@ -8,6 +8,7 @@ import { planCollection } from "./plan-collection.js";
 import { neededFiles } from "./plan-files.js";
 import { copiesOf, withoutIdleUpdates } from "./plan-links.js";
 import { planSingleCollection } from "./plan-single-collection.js";
+import { failTemplates } from "./plan-templates.js";
 import { predictLosses } from "./predict-losses.js";
 import { prepareDocuments } from "./prepare-documents.js";
 import { select } from "./select-documents.js";
@@ -21,7 +22,7 @@ import type { ImportPlan, LeaveStep, Source, Target } from "./types.js";
  * const plan = planImport(source, await readTarget(client, source));
  */
 export function planImport(whole: Source, target: Target, choices: PlanOptions = {}): ImportPlan {
-  const { source, options } = select(whole, choices);
+  const { source, options } = select(target.lacksTemplates ? failTemplates(whole) : whole, choices);
   const warnings = [...source.warnings];
   const matches = options.single ? [] : matchCollections(source.collections, target.collections);
   const steps = options.single

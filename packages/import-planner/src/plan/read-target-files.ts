@@ -1,5 +1,5 @@
 import { flatten } from "@outline-sync/backup";
-import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import { type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
 import pMap, { pMapSkip } from "p-map";
 import { attachmentsIn } from "../content/rewrite-links.js";
 import { checksumOfStream } from "../sources/checksum.js";
@@ -48,9 +48,4 @@ export function findUnsavedFiles(client: OutlineClient, source: Source): Promise
 
 /** `undefined` for an attachment that Outline does not have, or hides from the key. */
 const checksumInOutline = (client: OutlineClient, id: string) =>
-  client.attachments
-    .download(id, ({ chunks }) => checksumOfStream(chunks))
-    .catch((error) => {
-      if (hasStatus(error, 400, 403, 404)) return undefined;
-      throw error;
-    });
+  unlessRefused(client.attachments.download(id, ({ chunks }) => checksumOfStream(chunks)));

@@ -1,14 +1,16 @@
 import { fetchDocuments } from "@outline-sync/backup";
 import {
   type Collection,
-  hasStatus,
   type OutlineClient,
+  roleCanWrite,
   stagingName,
+  unlessRefused,
 } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../types.js";
 import { parseUnfinished, singleKeyOf } from "./identity.js";
 import { sameName } from "./match-collections.js";
 import { peopleIn } from "./match-people.js";
+import { hasTemplates } from "./plan-templates.js";
 import { findFiles, findUnsavedFiles } from "./read-target-files.js";
 import { select } from "./select-documents.js";
 import type { Source, Target, TargetCollection, TargetUnpublished } from "./types.js";
@@ -46,8 +48,9 @@ export async function readTarget(
     address: client.address,
     readAt: new Date().toISOString(),
     userId: user.id,
-    canCreateCollections: user.role !== "viewer" && user.role !== "guest",
-    bulk: await client.imports.support(),
+    canCreateCollections: roleCanWrite(user.role),
+    bulk: await client.capabilities.bulkImport(),
+    lacksTemplates: hasTemplates(source) && !(await unlessRefused(client.templates.list())),
     collections,
     staged: keys.filter((key) => listed.some(({ name }) => name === stagingName(key))),
     users: peopleIn(source).length > 0 ? await orNone(client.people.users()) : [],
@@ -59,11 +62,7 @@ export async function readTarget(
 }
 
 /** For a listing that the key or the server does not offer. */
-const orNone = <T>(listing: Promise<T[]>) =>
-  listing.catch((error): T[] => {
-    if (hasStatus(error, 400, 403, 404)) return [];
-    throw error;
-  });
+const orNone = async <T>(listing: Promise<T[]>) => (await unlessRefused(listing)) ?? [];
 
 async function readUnpublished(client: OutlineClient, collectionId: string | undefined) {
   const { inventory } = client;

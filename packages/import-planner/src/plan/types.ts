@@ -69,6 +69,8 @@ export interface Target {
   userId: string;
   canCreateCollections: boolean;
   bulk?: BulkSupport | undefined;
+  /** The source has templates, and this server or key takes none. */
+  lacksTemplates?: boolean | undefined;
   collections: TargetCollection[];
   /** The keys of collections that a killed run imported in bulk, and did not get to name. */
   staged?: string[] | undefined;
