@@ -5,7 +5,7 @@ import { attachmentId } from "./links/addresses.js";
 import { withOwnHeadings } from "./links/anchors.js";
 import { headingsOfBody, headingsOfTree } from "./note/headings.js";
 import { checkLength } from "./note/parse/limits.js";
-import { parseWholeBody } from "./note/parse/parse-body.js";
+import { parseCached } from "./note/parse/parse-body.js";
 import { readBeside } from "./note/read-beside.js";
 import { readNote } from "./note/read-note.js";
 import { writeNote } from "./note/write-note.js";
@@ -44,7 +44,7 @@ export function toOutline(
   /** `documents.create` would download an image or make an embed: create it empty, then update. */
   needsUpdate: boolean;
 } {
-  const { blocks, warnings } = readNote(parseWholeBody(body), linksWithin(body, links));
+  const { blocks, warnings } = readNote(parseCached(body), linksWithin(body, links));
   const text = writeOutline(withoutTitle(blocks, links.title));
   checkLength(text);
   const hasOutsideImage = [...walk(blocks)].some((each) =>
@@ -96,7 +96,9 @@ export function missingWords(body: string, tree: ContentNode, links: Links): str
 function withoutReferences(block: Block): Block {
   const spans = block.spans.map((span) => ({
     ...span,
-    text: span.isName ? ANY_NAME : span.text.replace(/!?\[\[[^\]]*\]\]/g, ANY_NAME),
+    text: span.isName
+      ? ANY_NAME
+      : span.text.replace(/!?\[\[[^\]]*(\]\])?/g, (typed, end) => (end ? ANY_NAME : typed)),
   }));
   return { ...block, spans, children: block.children.map(withoutReferences) };
 }

@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { Differ } from "../merge/differ.js";
 
 /** How a text file was saved. */
 export interface TextForm {
@@ -57,16 +57,17 @@ export function restoreLineEnds(text: string, original: string): string {
   const lines = text.split("\n");
   const last = lines.pop();
   let position = 0;
-  let result = "";
-  for (const part of diffArrays(toLineFeeds(original).split("\n").slice(0, -1), lines)) {
+  const result: string[] = [];
+  for (const part of new Differ().parts(toLineFeeds(original).split("\n").slice(0, -1), lines)) {
     for (const line of part.value) {
       const end = part.added ? usual : ends[position++];
       if (part.removed) continue;
       // A lone CR before a lone LF would read as one line end.
-      result += line === "" && end === "\n" && result.endsWith("\r") ? "\r\n" : line + end;
+      const wouldJoin = line === "" && end === "\n" && result.at(-1)?.endsWith("\r");
+      result.push(wouldJoin ? "\r\n" : line + end);
     }
   }
-  return result + last;
+  return result.join("") + last;
 }
 
 function formOf(bytes: Uint8Array): TextForm {

@@ -42,7 +42,7 @@ const SYNC_KEY = /^["']?(outline_(?:id|collection_id|updated_at|title))["']?[ \t
 const OPT_OUT = /^["']?outline_sync["']?[ \t]*:[ \t]*["']?(false|no|off)["']?[ \t]*(#.*)?$/im;
 const LOOKS_LIKE_KEY = /^ *[^\s#>*:[-][^:\n]{0,80}:(\s|$)/m;
 /** YAML's comments, and Templater's commands. */
-const NOT_DATA = /^#.*|<%(?:[^%]|%(?!>))*%>/gm;
+const NOT_DATA = /^#.*|<%(?:(?!<%|%>)[\s\S])*%>/gm;
 
 interface Entry {
   text: string;
@@ -152,10 +152,9 @@ function readValue(entry: string): string | undefined {
 }
 
 function withKeys(entries: Entry[], keys: SyncKeys): Entry[] {
+  const firsts = FIELDS.map((field) => entries.find((entry) => entry.field === field));
   const result = entries.filter(
-    ({ field }, index) =>
-      !field ||
-      (keys[field] !== undefined && entries.findIndex((other) => other.field === field) === index),
+    (entry) => !entry.field || (keys[entry.field] !== undefined && firsts.includes(entry)),
   );
   for (const field of FIELDS) {
     const value = keys[field];

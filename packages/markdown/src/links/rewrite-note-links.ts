@@ -1,7 +1,7 @@
 import { attr, walkNodes } from "../blocks/blocks.js";
 import { MASK } from "../note/parse/find-comments.js";
 import { isWikiLink, wikiParts } from "../note/parse/obsidian-syntax.js";
-import { parseWholeBody } from "../note/parse/parse-body.js";
+import { parseCached } from "../note/parse/parse-body.js";
 import { descendants, type Range, rangeOf } from "../note/parse/parse-chunks.js";
 import { localTarget } from "../note/read-note-inline.js";
 import type { ContentNode, Reference } from "../types.js";
@@ -14,7 +14,7 @@ interface Located extends Range {
 
 function locate(body: string): Located[] {
   if (!body.includes("[")) return [];
-  const { root, source } = parseWholeBody(body);
+  const { root, source } = parseCached(body);
   const found: Located[] = [];
   for (const node of descendants(root)) {
     const { start, end } = rangeOf(node);

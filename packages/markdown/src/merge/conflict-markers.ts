@@ -47,25 +47,22 @@ export function chooseSide(text: string, side: Side): string {
   const isStart = (line: string) => (isOurs ? line === OUR_START : START.test(line));
   const isEnd = (line: string) => (isNamed ? line.startsWith(OUR_END) : END.test(line));
   const kept: string[] = [];
-  let start = -1;
+  let [start, divider] = [-1, -1];
   for (const line of lines) {
-    const inside = start >= 0 && isEnd(line) ? kept.slice(start + 1) : [];
-    const middle = dividerOf(inside);
-    if (middle < 0) {
+    if (start < 0 || divider < start || !isEnd(line)) {
       if (isStart(line)) start = kept.length;
+      // Outline's side never underlines a heading, so of several such lines the last one divides.
+      else if (MIDDLE.test(line)) divider = kept.length;
       kept.push(line);
       continue;
     }
+    const inside = kept.slice(start + 1);
+    const middle = divider - start - 1;
     const base = inside.findIndex((other) => BASE.test(other));
     const local = inside.slice(0, base >= 0 && base < middle ? base : middle);
     kept.length = start;
     for (const chosen of side === "local" ? local : inside.slice(middle + 1)) kept.push(chosen);
-    start = -1;
+    [start, divider] = [-1, -1];
   }
   return kept.join("\n");
-}
-
-/** Outline's side never underlines a heading, so of several such lines the last one divides. */
-function dividerOf(lines: string[]): number {
-  return lines.findLastIndex((line) => MIDDLE.test(line));
 }

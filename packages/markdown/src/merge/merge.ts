@@ -1,5 +1,5 @@
-import { diffArrays } from "diff";
 import { markConflict } from "./conflict-markers.js";
+import { Differ } from "./differ.js";
 
 export interface MergeResult {
   /** With git's markers around each clash. */
@@ -7,11 +7,8 @@ export interface MergeResult {
   conflicted: boolean;
 }
 
-/** Past this many differing tokens, all between the first and last change counts as one edit. */
-const MAX_EDIT_LENGTH = 4000;
-
 /** What takes no place in Outline: comments, link definitions and block ids. */
-const UNSEEN = /%%[\s\S]*?%%|<!--[\s\S]*?-->|^\[[^\]^\n]+\]: .*|^\^[\w-]+$/gm;
+const UNSEEN = /%%[\s\S]*?%%|<!--(?:(?!<!--)[\s\S])*?-->|^\[[^\]^\n]+\]: .*|^\^[\w-]+$/gm;
 const MAX_GAP_LINES = 500;
 
 /** Replaces the base's tokens from `start` up to `end`. */
@@ -44,10 +41,11 @@ export function mergeText(base: string | undefined, local: string, remote: strin
   if (local === remote || base === remote) return { text: local, conflicted: false };
   if (base === local) return { text: remote, conflicted: false };
   const [mine, theirs] = [withFinalNewline(local), withFinalNewline(remote)];
+  const differ = new Differ();
   const outcome =
     base === undefined
       ? { local: mine, remote: theirs }
-      : mergeTokens(linesOf, withFinalNewline(base), mine, theirs, mergeSentences);
+      : mergeTokens(differ, linesOf, withFinalNewline(base), mine, theirs, mergeSentences);
   if (outcome.local !== outcome.remote) return { text: withMarkers(outcome), conflicted: true };
   const endsOpen = mine !== local && (theirs !== remote || withFinalNewline(base ?? "") === base);
   return { text: endsOpen ? outcome.local.replace(/\n$/, "") : outcome.local, conflicted: false };
@@ -67,23 +65,22 @@ export function similarity(a: string, b: string): number {
   return left.length + right.length === 0 ? 1 : (2 * shared) / (left.length + right.length);
 }
 
-function mergeSentences(base: string, local: string, remote: string): Outcome {
-  return mergeTokens(sentencesOf, base, local, remote, settleClash);
+function mergeSentences(differ: Differ, base: string, local: string, remote: string): Outcome {
+  return mergeTokens(differ, sentencesOf, base, local, remote, settleClash);
 }
 
 /** A side that made the other's whole edit, and then went on, wins without losing a word. */
-function settleClash(base: string, local: string, remote: string): Outcome {
-  if (continues(base, remote, local)) return { local, remote: local };
-  if (continues(base, local, remote)) return { local: remote, remote };
+function settleClash(differ: Differ, base: string, local: string, remote: string): Outcome {
+  if (continues(differ, base, remote, local)) return { local, remote: local };
+  if (continues(differ, base, local, remote)) return { local: remote, remote };
   return { local, remote };
 }
 
-function continues(base: string, first: string, second: string): boolean {
+function continues(differ: Differ, base: string, first: string, second: string): boolean {
   const distance = (from: string, to: string) =>
-    diffArrays(wordsOf(from), wordsOf(to), { maxEditLength: MAX_EDIT_LENGTH })?.reduce(
-      (sum, part) => sum + (part.added || part.removed ? part.count : 0),
-      0,
-    ) ?? Number.NaN;
+    differ
+      .exactly(wordsOf(from), wordsOf(to))
+      ?.reduce((sum, part) => sum + (part.added || part.removed ? part.count : 0), 0) ?? Number.NaN;
   const known = new Set(wordsOf(base));
   const kept = new Set(wordsOf(second));
   const typed = wordsOf(first).filter((word) => !known.has(word));
@@ -95,16 +92,17 @@ function continues(base: string, first: string, second: string): boolean {
 }
 
 function mergeTokens(
+  differ: Differ,
   tokenize: (text: string) => string[],
   base: string,
   local: string,
   remote: string,
-  onClash: (base: string, local: string, remote: string) => Outcome,
+  onClash: (differ: Differ, base: string, local: string, remote: string) => Outcome,
 ): Outcome {
   const tokens = tokenize(base);
-  const ours = withWholeComments(tokens, editsBetween(tokens, tokenize(local)));
-  const others = editsBetween(tokens, tokenize(remote)).flatMap((edit) =>
-    tokenize === linesOf ? lineUp(edit, ours, tokens) : edit,
+  const ours = withWholeComments(tokens, editsBetween(differ, tokens, tokenize(local)));
+  const others = editsBetween(differ, tokens, tokenize(remote)).flatMap((edit) =>
+    tokenize === linesOf ? lineUp(differ, edit, ours, tokens) : edit,
   );
   const edits = [
     ...ours.map((edit) => ({ ...edit, isLocal: true })),
@@ -124,7 +122,9 @@ function mergeTokens(
     const [mine, theirs] = [version(true), version(false)];
     const agreed = mine === theirs || theirs === original ? mine : theirs;
     const isClash = agreed !== mine && mine !== original;
-    const merged = isClash ? onClash(original, mine, theirs) : { local: agreed, remote: agreed };
+    const merged = isClash
+      ? onClash(differ, original, mine, theirs)
+      : { local: agreed, remote: agreed };
     const before = tokens.slice(position, start).join("");
     outcome.local += before + merged.local;
     outcome.remote += before + merged.remote;
@@ -150,8 +150,10 @@ function withWholeComments(tokens: string[], edits: Edit[]): Edit[] {
     const both = `${removed}\n${edit.text}`;
     if (both.split("%%").length % 2 === 0) isOpen = !isOpen;
     // By itself, `-->` is as likely an arrow.
-    if (both.split(isHtmlOpen ? /<!--|-->/ : /<!--(?![\s\S]*-->)/).length % 2 === 0)
-      isHtmlOpen = !isHtmlOpen;
+    const signs: string[] = isHtmlOpen
+      ? both.split(/<!--|-->/)
+      : both.slice(Math.max(0, both.lastIndexOf("-->") - 3)).split("<!--");
+    if (signs.length % 2 === 0) isHtmlOpen = !isHtmlOpen;
   }
   return joined;
 }
@@ -160,15 +162,18 @@ function withWholeComments(tokens: string[], edits: Edit[]): Edit[] {
  * After a push that was cut short, Outline has some of the note's own edits, but perhaps on the
  * other side of a blank line or a comment. Such an edit counts once, where the note has it.
  */
-function lineUp(edit: Edit, ours: Edit[], lines: string[]): Edit[] {
+function lineUp(differ: Differ, edit: Edit, ours: Edit[], lines: string[]): Edit[] {
   const added = edit.text.trim();
   if (added === "") return [edit];
   const next = ours.findIndex(({ end }) => end >= edit.start);
   const middle = next < 0 ? ours.length : next;
   const near = ours.slice(Math.max(0, middle - 1), middle + 2).filter(({ start, end }) => {
     const [from, to] = [Math.min(end, edit.end), Math.max(start, edit.start)];
-    return to - from <= MAX_GAP_LINES && !lines.slice(from, to).join("").replace(UNSEEN, "").trim();
+    if (to - from > MAX_GAP_LINES) return false;
+    const gap = lines.slice(from, to).join("");
+    return differ.spend(gap.length) && !gap.replace(UNSEEN, "").trim();
   });
+  if (!differ.spend(near.reduce((sum, { text }) => sum + text.length, 0))) return [edit];
   const isReplaced = (line: string, offset: number) =>
     line.trim() === "" ||
     near.some(({ start, end }) => start <= edit.start + offset && edit.start + offset < end);
@@ -177,7 +182,7 @@ function lineUp(edit: Edit, ours: Edit[], lines: string[]): Edit[] {
   if (near.some(({ text }) => `\n${text}`.includes(whole))) return [];
   const isInsertion = ({ start, end }: Edit) => start === end;
   const hasGrown = (own: Edit) =>
-    isInsertion(own) && own.start !== edit.start && continues("", added, own.text);
+    isInsertion(own) && own.start !== edit.start && continues(differ, "", added, own.text);
   return isInsertion(edit) && near.some(hasGrown) ? [] : [edit];
 }
 
@@ -209,18 +214,10 @@ function belongTogether(a: Edit, b: Edit): boolean {
   return added !== "" && (insertion === a ? b : a).text.includes(added);
 }
 
-function editsBetween(from: string[], to: string[]): Edit[] {
-  let head = 0;
-  while (head < from.length && from[head] === to[head]) head++;
-  let tail = 0;
-  const shortest = Math.min(from.length, to.length) - head;
-  while (tail < shortest && from.at(-1 - tail) === to.at(-1 - tail)) tail++;
-  const [before, after] = [from.slice(head, from.length - tail), to.slice(head, to.length - tail)];
-  const parts = diffArrays(before, after, { maxEditLength: MAX_EDIT_LENGTH });
-  if (!parts) return [{ start: head, end: head + before.length, text: after.join("") }];
+function editsBetween(differ: Differ, from: string[], to: string[]): Edit[] {
   const edits: Edit[] = [];
-  let position = head;
-  for (const part of parts) {
+  let position = 0;
+  for (const part of differ.parts(from, to)) {
     if (part.added || part.removed) {
       let edit = edits.at(-1);
       if (edit?.end !== position) {
@@ -247,10 +244,12 @@ function applyEdits(tokens: string[], start: number, end: number, edits: Edit[])
 
 function withMarkers(outcome: Outcome): string {
   const lines = linesOf(withFinalNewline(outcome.local));
-  const clashes = editsBetween(lines, linesOf(withFinalNewline(outcome.remote))).map((edit) => ({
-    ...edit,
-    text: markConflict(lines.slice(edit.start, edit.end).join(""), edit.text),
-  }));
+  const clashes = editsBetween(new Differ(), lines, linesOf(withFinalNewline(outcome.remote))).map(
+    (edit) => ({
+      ...edit,
+      text: markConflict(lines.slice(edit.start, edit.end).join(""), edit.text),
+    }),
+  );
   return applyEdits(lines, 0, lines.length, clashes);
 }
 

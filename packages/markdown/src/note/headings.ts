@@ -2,7 +2,7 @@ import { type Block, walk } from "../blocks/blocks.js";
 import { withoutTitle } from "../blocks/title-heading.js";
 import { readTree } from "../outline/read-tree.js";
 import type { ContentNode, Heading, Links } from "../types.js";
-import { parseWholeBody } from "./parse/parse-body.js";
+import { parseCached } from "./parse/parse-body.js";
 import { readNote } from "./read-note.js";
 import { writeNoteInline } from "./write-note-inline.js";
 
@@ -26,9 +26,9 @@ function headingsIn(blocks: Block[], spell: (heading: Block) => string): Heading
 
 /** The headings that a note has in Outline, where its document has this title. */
 export function headingsOfBody(body: string, title: string | undefined): Heading[] {
-  const { blocks } = readNote(parseWholeBody(body), ANY_VAULT);
+  const { blocks } = readNote(parseCached(body), ANY_VAULT);
   return headingsIn(withoutTitle(blocks, title), ({ start, end }) =>
-    body.slice(start, end).replace(/^#+\s+|\s+#+\s*$|\n[\s>]*[=-]+\s*$/g, ""),
+    body.slice(start, end).replace(/^#+\s+|(?<!\s)\s+#+\s*$|\n[\s>]*[=-]+\s*$/g, ""),
   );
 }
 

@@ -2,12 +2,12 @@ import { type Block, walk } from "../blocks/blocks.js";
 import { keyOfAll } from "../blocks/meaning.js";
 import { withoutTitle } from "../blocks/title-heading.js";
 import type { Links } from "../types.js";
-import { parseWholeBody } from "./parse/parse-body.js";
+import { parseCached } from "./parse/parse-body.js";
 import type { Range } from "./parse/parse-chunks.js";
 import { BLOCK_ID, readNote } from "./read-note.js";
 
 /** Only these are read differently by the early rules. */
-const RULES_DIFFER = /<!--|\$\$|\[![^\n]*#[ \t]|[\u1100-\uffef][*_]|[*_][\u1100-\uffef]/;
+const RULES_DIFFER = /<!--|\$\$|\[!(?:(?!\[!)[^\n])*#[ \t]|[\u1100-\uffef][*_]|[*_][\u1100-\uffef]/;
 
 /** The block ids that stand as text in these blocks. */
 export function blockIds(blocks: Block[]): Set<string> {
@@ -35,12 +35,11 @@ export function readAsSent(
   outlineSide: Block[],
   links: Links,
   showsId: (id: string) => boolean,
-  parse = parseWholeBody,
 ): ReturnType<typeof readNote> {
-  const parsed = parse(body);
+  const parsed = parseCached(body);
   const read = readNote(parsed, links, showsId);
   if (!RULES_DIFFER.test(body) || keyOfAll(read.blocks) === keyOfAll(outlineSide)) return read;
-  const early = readNote(parse(body, "early"), links, showsId).blocks;
+  const early = readNote(parseCached(body, "early"), links, showsId).blocks;
   const held = new Set(outlineSide.map(shapeOf));
   const isHeld = (blocks: Block[]) =>
     blocks.length > 0 && blocks.every((each) => held.has(shapeOf(each)));
@@ -57,7 +56,7 @@ function shapeOf({ type, text, spans, children }: Block): string {
   const words = spans
     .map((span) => (span.kind === "image" || span.href !== undefined ? "" : span.text))
     .join("")
-    .replace(/!?\[\[.*?\]\]/g, "");
+    .replace(/!?\[\[.*?(\]\]|$)/gm, (typed, end) => (end ? "" : typed));
   const own = type === "file" ? "" : `${text}${words}`.replace(/\s+/g, "");
   return `${type} ${own}(${children.map(shapeOf).join()})`;
 }

@@ -236,7 +236,7 @@ function asHeading(title: Block, source: string): Block {
   const spans: Span[] = tidy([{ ...first, text: first.text.slice(level) }, ...rest]);
   const last = spans.at(-1);
   if (last && /\s#+\s*$/.test(source.slice(title.start, title.end)))
-    last.text = last.text.replace(/\s*#+$/, "");
+    last.text = last.text.replace(/(?<!#)#+$/, "").trimEnd();
   return { ...title, type: "heading", style: String(level), spans: tidy(spans) };
 }
 

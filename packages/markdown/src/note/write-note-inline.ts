@@ -47,7 +47,7 @@ export function writeNoteInline(original: Span[], links: Links, lineBreak = "\n"
         original.map((span) => (span.node?.type === "emoji" ? { ...span, node: undefined } : span)),
       )
     : original;
-  const whole = spans.map((span) => (span.kind === "math" ? "$x$" : span.text)).join("");
+  const whole = new Whole(spans);
   const isPlain = spans.every((span) => !span.marks);
   const text = writeInline(spans, {
     leaf(span, inLink) {
@@ -58,7 +58,7 @@ export function writeNoteInline(original: Span[], links: Links, lineBreak = "\n"
       if (span.marks & MARK.code_inline) return codeSpan(span.text);
       const escaped = escapeText(span.text, whole, isPlain, inLink);
       // A digit after the closing `$` would undo a formula.
-      return /^\d/.test(escaped) && whole.includes(`$x$${span.text}`)
+      return /^\d/.test(escaped) && whole.followsFormula(span.text)
         ? escaped.replace(/^\d/, entity)
         : escaped;
     },
@@ -75,26 +75,63 @@ export function writeNoteInline(original: Span[], links: Links, lineBreak = "\n"
     .join("\n");
 }
 
+/** What escaping asks about a paragraph's text. Each sign asks, so each answer is found once. */
+class Whole {
+  readonly text: string;
+  readonly hasFormula: boolean;
+  readonly #spreads = new Map<string, number>();
+  #afterFormulas: Set<string> | undefined;
+
+  constructor(spans: Span[]) {
+    this.text = spans.map((span) => (span.kind === "math" ? "$x$" : span.text)).join("");
+    this.hasFormula = /\$[^$]*[^\s$]\$(?!\d)|\$\$/.test(this.text);
+  }
+
+  /** How far the last occurrence stands from the first; -1 if there is none. */
+  spread(part: string): number {
+    let spread = this.#spreads.get(part);
+    if (spread === undefined) {
+      const first = this.text.indexOf(part);
+      spread = first < 0 ? -1 : this.text.lastIndexOf(part) - first;
+      this.#spreads.set(part, spread);
+    }
+    return spread;
+  }
+
+  has(part: string): boolean {
+    return this.spread(part) >= 0;
+  }
+
+  /** Whether `text` stands right after a formula. Only its start is compared. */
+  followsFormula(text: string): boolean {
+    this.#afterFormulas ??= new Set(
+      Array.from(this.text.matchAll(/\$x\$(?=(\d[\s\S]{0,31}))/g)).flatMap(([, next = ""]) =>
+        Array.from({ length: next.length }, (_, index) => next.slice(0, index + 1)),
+      ),
+    );
+    return this.#afterFormulas.has(text.slice(0, 32));
+  }
+}
+
 function escapeLineStart(line: string): string {
-  const [footnote = ""] = /^\[\^[^\]\s]+\]: */.exec(line) ?? [];
-  if (footnote) return footnote + escapeLineStart(line.slice(footnote.length));
+  const [footnotes = ""] = /^(?:\[\^[^\]\s]+\]: *)+/.exec(line) ?? [];
+  if (footnotes) return footnotes + escapeLineStart(line.slice(footnotes.length));
   return LINE_START.test(line) ? `\\${line}` : line.replace(/^(\d{1,9})([.)](?:\s|$))/, "$1\\$2");
 }
 
 /** Escapes only what would otherwise be read as syntax, judged within the `whole` paragraph. */
-function escapeText(text: string, whole: string, isPlain: boolean, inLink: boolean): string {
+function escapeText(text: string, whole: Whole, isPlain: boolean, inLink: boolean): string {
   return text.replace(SPECIAL, (found, offset: number) => {
     const before = text.charAt(offset - 1);
     const after = text.charAt(offset + found.length);
-    const atEdge = (!before || !after) && whole.length > text.length;
+    const atEdge = (!before || !after) && whole.text.length > text.length;
     // Formatting moves the spaces at its ends outside the delimiters.
     const isSpaced =
       before === " " &&
       after === " " &&
       (isPlain ||
         (/\S/.test(text.charAt(offset - 2)) && /\S/.test(text.charAt(offset + found.length + 1))));
-    const isAlone =
-      isPlain && whole.indexOf(found.charAt(0)) + found.length > whole.lastIndexOf(found.charAt(0));
+    const isAlone = isPlain && whole.spread(found.charAt(0)) < found.length;
     const escaped = found.replace(/[!-/:-@[-`{-~]/g, "\\$&");
     const when = (isSyntax: boolean) => (isSyntax ? escaped : found);
     if (found.length > 1 && found.endsWith("]")) return when(inLink || found.includes("%%"));
@@ -120,21 +157,18 @@ function escapeText(text: string, whole: string, isPlain: boolean, inLink: boole
         return when(
           after === "$" ||
             before === "$" ||
-            /\$[^$]*[^\s$]\$(?!\d)|\$\$/.test(whole) ||
+            whole.hasFormula ||
             (!isPlain && !isAlone && !/\d/.test(after)),
         );
       case "[":
         return when(
-          inLink ||
-            whole.includes("](") ||
-            (after === "[" && whole.includes("]]")) ||
-            (!after && atEdge),
+          inLink || whole.has("](") || (after === "[" && whole.has("]]")) || (!after && atEdge),
         );
       case "]":
         return when(inLink);
       case "<":
         return when(
-          found === "<" && after !== " " && (!isPlain || after === "!" || whole.includes(">")),
+          found === "<" && after !== " " && (!isPlain || after === "!" || whole.has(">")),
         );
       case "&":
         return when(/^#?\w+;/.test(text.slice(offset + 1, offset + 40)));

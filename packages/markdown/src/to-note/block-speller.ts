@@ -3,7 +3,6 @@ import { type Block, isOrdered } from "../blocks/blocks.js";
 import { withoutBold } from "../blocks/callouts.js";
 import { keyOf, spansKey } from "../blocks/meaning.js";
 import { indent } from "../blocks/write-inline.js";
-import { parseFragment } from "../note/parse/parse-body.js";
 import type { Range } from "../note/parse/parse-chunks.js";
 import { readAsSent } from "../note/read-beside.js";
 import { writeNoteBlock, writeTitle } from "../note/write-note.js";
@@ -44,7 +43,7 @@ export class BlockSpeller {
   private read(text: string, ...beside: Block[]): Block[] {
     const withDefinitions = text.includes("[") ? text + this.definitions : text;
     const { links, ids } = this.options;
-    return readAsSent(withDefinitions, beside, links, (id) => ids.has(id), parseFragment).blocks;
+    return readAsSent(withDefinitions, beside, links, (id) => ids.has(id)).blocks;
   }
 
   protected means(text: string, block: Block): boolean {

@@ -1,5 +1,5 @@
 import { type Block, walk } from "../blocks/blocks.js";
-import { type ParsedBody, parseWholeBody } from "../note/parse/parse-body.js";
+import { type ParsedBody, parseCached } from "../note/parse/parse-body.js";
 import { descendants, type Range, rangeOf } from "../note/parse/parse-chunks.js";
 import { BLOCK_ID } from "../note/read-note.js";
 
@@ -19,7 +19,7 @@ export class NoteSource {
   readonly definitions: Range[];
 
   constructor(readonly body: string) {
-    this.parsed = parseWholeBody(body);
+    this.parsed = parseCached(body);
     this.definitions = [...descendants(this.parsed.root)]
       .filter((node) => node.type === "definition")
       .map(rangeOf);

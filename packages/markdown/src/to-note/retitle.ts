@@ -1,7 +1,7 @@
 import { textSpan } from "../blocks/blocks.js";
 import { withoutTitle } from "../blocks/title-heading.js";
 import { ANY_VAULT } from "../note/headings.js";
-import { parseWholeBody } from "../note/parse/parse-body.js";
+import { parseCached } from "../note/parse/parse-body.js";
 import { readNote } from "../note/read-note.js";
 import { writeNoteBlock } from "../note/write-note.js";
 import { readTree } from "../outline/read-tree.js";
@@ -10,8 +10,8 @@ import { NoteSource } from "./note-source.js";
 
 /** The first heading, if it only stands for the title and so is not in the document's text. */
 function titleHeadingOf(body: string, title: string, tree?: ContentNode) {
-  if (!/#|^\s*[=-]+\s*$/m.test(body)) return undefined;
-  const { blocks } = readNote(parseWholeBody(body), ANY_VAULT);
+  if (!/#|^[^\S\n]*[=-]+[^\S\n]*$/m.test(body)) return undefined;
+  const { blocks } = readNote(parseCached(body), ANY_VAULT);
   const shown = withoutTitle(blocks, title, tree && readTree(tree, ANY_VAULT));
   return shown === blocks ? undefined : blocks[0];
 }

@@ -1,7 +1,7 @@
 import { carry } from "../blocks/align.js";
 import { type Block, walk } from "../blocks/blocks.js";
 import { keyOf, keyOfAll } from "../blocks/meaning.js";
-import { parseWholeBody } from "../note/parse/parse-body.js";
+import { parseCached } from "../note/parse/parse-body.js";
 import { blockIds, readBeside } from "../note/read-beside.js";
 import { writeNote } from "../note/write-note.js";
 import { readTree } from "../outline/read-tree.js";
@@ -34,7 +34,7 @@ export function updateBody(options: UpdateBodyOptions): string {
   if (whole !== undefined) return whole;
 
   // Nothing may be added after a comment that is never closed.
-  const { comments, hasOpenComment } = parseWholeBody(body);
+  const { comments, hasOpenComment } = parseCached(body);
   let cut = (hasOpenComment ? comments.at(-1)?.start : undefined) ?? body.length;
   while (hasOpenComment && body[cut - 1] === " ") cut--;
   const [head, tail] = [body.slice(0, cut), body.slice(cut)];

@@ -133,10 +133,8 @@ export function obsidianSyntax(source: string, rules: Rules): Extension {
       61: atom(HIGHLIGHT, source),
     },
     flow: { 36: formulaBlocks(source, rules) },
-    // Outline shows HTML as text, and bare addresses and tasks are read from the finished tree.
-    disable: {
-      null: ["htmlFlow", "emailAutolink", "protocolAutolink", "wwwAutolink", "tasklistCheck"],
-    },
+    // Outline shows HTML as text.
+    disable: { null: ["htmlFlow"] },
   };
 }
 

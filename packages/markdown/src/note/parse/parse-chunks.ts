@@ -1,10 +1,7 @@
-import type { Nodes, Root, RootContent } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmFromMarkdown } from "mdast-util-gfm";
-import { mathFromMarkdown } from "mdast-util-math";
-import { cjkFriendlyExtension } from "micromark-extension-cjk-friendly";
-import { gfm } from "micromark-extension-gfm";
-import { obsidianFromMarkdown, obsidianSyntax, type Rules } from "./obsidian-syntax.js";
+import type { Nodes, Root, RootContent, Table } from "mdast";
+import type { Budget } from "./limits.js";
+import type { Rules } from "./obsidian-syntax.js";
+import { checkTree, parseMarkdown } from "./parse-markdown.js";
 
 export interface Range {
   start: number;
@@ -23,56 +20,111 @@ export function* descendants(root: Nodes): Generator<Nodes> {
   }
 }
 
-const github = gfm({ singleTilde: false });
-/** Chinese and Japanese have no spaces, without which CommonMark leaves `打开**“设置”**` as typed. */
-const SYNTAX = { current: [github, cjkFriendlyExtension()], early: [github] };
-const mdastExtensions = [
-  ...gfmFromMarkdown().filter((extension) => !extension.transforms),
-  mathFromMarkdown(),
-  obsidianFromMarkdown,
-];
-const parse = (source: string, rules: Rules) =>
-  fromMarkdown(source, {
-    extensions: [...SYNTAX[rules], obsidianSyntax(source, rules)],
-    mdastExtensions,
-  });
-
 /** micromark's time grows faster than the text, so a long note is parsed in chunks of this size. */
 const CHUNK = 16_000;
 /** An unindented line that starts a top-level block, unless a fence is open. */
-const BOUNDARY = /(?<=\n\n)[^\s\d]|(?<=\n)[-+*] (?=\S)/g;
+const BOUNDARY = /(?<=\n\n)(?:[^\s\d]|\d+[^\d.)])|(?<=\n)(?:[-+*]|#{1,6}) (?=\S)/;
+/** A line that is one more row, if a top-level table ends right above it. */
+const ROW = /(?<=[^\n]\n)(?<row>\||[\p{L}\d][^\n.)|]*\|)/u;
+const BLOCK_CUT = new RegExp(BOUNDARY, "g");
+const ANY_CUT = new RegExp(`${BOUNDARY.source}|${ROW.source}`, "gu");
+/** Makes the parser read the rows at the start of a chunk as rows. */
+const TABLE_HEAD = "|a|\n|-|\n";
 /** A formula that the end of a chunk cuts off parses as up to this many blocks. */
 const FORMULA_BLOCKS = 20;
 const DEFINITION_LABEL = /^[ \t>]*(\[[^[\]^\n][^[\]\n]*\]):/gm;
+/** Looking over a chunk that is already parsed costs this share of its steps and characters. */
+const REREADING = { steps: 1 / 50, characters: 1 / 2000 };
 
-/** The same blocks as one parse gives, except that a long bullet list may come as several. */
-export function parseInChunks(
-  source: string,
-  parsed: Map<string, RootContent[]>,
-  rules: Rules,
-): Root {
-  if (source.length <= CHUNK) return parse(source, rules);
-  // A link is only known as one where its definition is in sight.
-  const labels = [
-    ...new Set([...source.matchAll(DEFINITION_LABEL)].map((match) => match[1] as string)),
-  ];
-  const chunks: RootContent[][] = [];
-  for (let [start, size] = [0, CHUNK]; start < source.length; ) {
-    BOUNDARY.lastIndex = start + size;
-    const end = BOUNDARY.exec(source)?.index ?? source.length;
-    const text = source.slice(start, end);
-    const key = `${start} ${text}`;
-    const nodes = parsed.get(key) ?? parseChunk(text, start, labels, rules);
-    parsed.set(key, nodes);
-    const mayBeOpen = nodes.at(-1)?.type === "code" || hasOpenFormula(nodes.slice(-FORMULA_BLOCKS));
-    if (end < source.length && mayBeOpen) size = Math.ceil((end - start) * 1.5);
-    else {
-      chunks.push(nodes);
-      [start, size] = [end, CHUNK];
+/** Parses a note and its variants with comments masked, each chunk that they share only once. */
+export class ChunkParser {
+  readonly #chunks = new Map<string, { nodes: RootContent[]; steps: number }>();
+  #last: { source: string; root: Root } | undefined;
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly budget: Budget,
+  ) {}
+
+  /** The same blocks as one parse gives, except that a long bullet list may come as several. */
+  parse(source: string): Root {
+    if (this.#last?.source !== source) {
+      const root =
+        source.length <= CHUNK
+          ? parseMarkdown(source, this.rules, this.budget)
+          : this.#parseInChunks(source);
+      checkTree(root);
+      this.#last = { source, root };
     }
+    return this.#last.root;
   }
-  return { type: "root", children: chunks.flat() };
+
+  #parseInChunks(source: string): Root {
+    // A link is only known as one where its definition is in sight.
+    const labels = new Set(
+      Array.from(source.matchAll(DEFINITION_LABEL), ([, label = ""]) => label.toLowerCase()),
+    );
+    const children: RootContent[] = [];
+    let isInTable = false;
+    for (let [start, size] = [0, CHUNK]; start < source.length; ) {
+      const pattern = size < 2 * CHUNK ? ANY_CUT : BLOCK_CUT;
+      pattern.lastIndex = start + size;
+      const cut = pattern.exec(source);
+      const end = cut?.index ?? source.length;
+      const isRow = cut?.groups?.row !== undefined;
+      const nodes = this.#parseChunk(source.slice(start, end), start, labels, isInTable);
+      const last = nodes.at(-1);
+      const isWhole = isRow
+        ? last?.type === "table" && rangeOf(last).end === end - 1
+        : last?.type !== "code";
+      if (cut && (!isWhole || hasOpenFormula(nodes.slice(-FORMULA_BLOCKS)))) {
+        size = Math.ceil((end - start) * 1.5);
+        continue;
+      }
+      for (const node of nodes) {
+        const goesOn = isInTable && node === nodes[0];
+        children.push(goesOn ? joined(children.pop() as Table, node as Table) : node);
+      }
+      [start, size, isInTable] = [end, CHUNK, isRow];
+    }
+    return { type: "root", children };
+  }
+
+  #parseChunk(text: string, offset: number, labels: Set<string>, isInTable: boolean) {
+    const { budget } = this;
+    const key = `${offset} ${isInTable} ${text}`;
+    const known = this.#chunks.get(key);
+    if (known) {
+      budget.spend(known.steps * REREADING.steps + text.length * REREADING.characters, "comments");
+      return known.nodes;
+    }
+    const used = new Set(labels.size > 0 ? text.toLowerCase().match(/\[[^[\]\n]*\]/g) : []);
+    const stubs = [...used].map((label) => (labels.has(label) ? `${label}: x\n\n` : "")).join("");
+    const lead = isInTable ? stubs + TABLE_HEAD : stubs;
+    const before = budget.steps;
+    const root = parseMarkdown(lead + text, this.rules, budget);
+    root.children = root.children.filter((node) => rangeOf(node).start >= stubs.length);
+    // Nodes can share a point, so each gets new ones.
+    for (const node of descendants(root)) {
+      const { start, end } = rangeOf(node);
+      node.position = {
+        start: point(start - lead.length + offset),
+        end: point(end - lead.length + offset),
+      };
+    }
+    this.#chunks.set(key, { nodes: root.children, steps: budget.steps - before });
+    return root.children;
+  }
 }
+
+const point = (offset: number) => ({ line: 1, column: 1, offset });
+
+/** `rest` starts with `TABLE_HEAD`. */
+const joined = (table: Table, rest: Table): Table => ({
+  ...table,
+  children: table.children.concat(rest.children.slice(1)),
+  position: { start: point(rangeOf(table).start), end: point(rangeOf(rest).end) },
+});
 
 const hasOpenFormula = (nodes: RootContent[]) =>
   nodes.some(
@@ -81,20 +133,3 @@ const hasOpenFormula = (nodes: RootContent[]) =>
       node.children[0]?.type === "text" &&
       node.children[0].value.startsWith("$$"),
   );
-
-function parseChunk(text: string, offset: number, labels: string[], rules: Rules): RootContent[] {
-  const lower = text.toLowerCase();
-  const stubs = labels
-    .filter((label) => lower.includes(label.toLowerCase()))
-    .map((label) => `${label}: x\n\n`)
-    .join("");
-  const root = parse(stubs + text, rules);
-  root.children = root.children.filter((node) => rangeOf(node).start >= stubs.length);
-  // Nodes can share a point, so each gets new ones.
-  for (const node of descendants(root)) {
-    const { start, end } = rangeOf(node);
-    const point = (at: number) => ({ line: 1, column: 1, offset: at - stubs.length + offset });
-    node.position = { start: point(start), end: point(end) };
-  }
-  return root.children;
-}
