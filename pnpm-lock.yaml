@@ -355,6 +355,9 @@ importers:
       micromark-extension-math:
         specifier: ^3.1.0
         version: 3.1.0
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
@@ -364,13 +367,12 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
-    devDependencies:
-      '@outline-sync/fake-outline':
-        specifier: workspace:*
-        version: link:../fake-outline
 
   packages/outline-client:
     dependencies:
+      '@outline-sync/markdown':
+        specifier: workspace:^
+        version: link:../markdown
       ky:
         specifier: ^1.14.3
         version: 1.14.3

@@ -1,11 +1,11 @@
+import { textOf } from "@outline-sync/markdown";
 import type { ContentNode } from "@outline-sync/outline-client";
-import { wordsOf } from "./references.js";
 
 /** How an import marks a collection that it has not finished. A restored copy must not have it. */
 const MARKER = /\(outline-sync [^\s,)]+(?:, [^)]*)?\)/;
 
 export const isUnfinished = (tree: ContentNode | null | undefined) =>
-  !!tree && MARKER.test(wordsOf(tree));
+  !!tree && MARKER.test(textOf(tree));
 
 /** A description without the import's marker, or `undefined` if nothing is left. */
 export function descriptionText(text: string | null): string | undefined {

@@ -153,6 +153,12 @@ export interface BackupDocument extends DocumentDetails {
 
 /** A template that Outline gave as a tree only has an empty text. */
 export type DocumentContent =
-  | { type: "text"; text: string; checksum: "match" | "mismatch" | "absent" }
+  | {
+      type: "text";
+      text: string;
+      checksum: "match" | "mismatch" | "absent";
+      /** Set for a text that was written for Outline's parser, and is to be sent as it is. */
+      isSafe?: boolean;
+    }
   | { type: "missing"; reason: string }
   | { type: "unreadable"; reason: string };

@@ -1,33 +1,18 @@
-import type { ContentNode } from "@outline-sync/outline-client";
+import {
+  addressesInTree,
+  attachmentId,
+  type ContentNode,
+  pathInWiki,
+} from "@outline-sync/markdown";
 
-/** An address inside the wiki as a path from its root, or `undefined` for any other. */
-export function internalPath(url: string, address: string | undefined): string | undefined {
-  if (/^\/(?!\/)/.test(url)) return url;
-  return address && url.startsWith(`${address}/`) ? url.slice(address.length) : undefined;
-}
-
+/** The id of one of this wiki's attachments. It names a file of the backup, so it must be a UUID. */
 export function attachmentIdOf(url: string, address: string | undefined): string | undefined {
-  const pattern = /^\/api\/attachments\.redirect\?(?:[^#]*&)?id=([\da-f-]{36})/i;
-  return pattern.exec(internalPath(url, address) ?? "")?.[1]?.toLowerCase();
+  const id = attachmentId(pathInWiki(url, address) ?? "");
+  return /^[\da-f-]{36}/i.exec(id ?? "")?.[0].toLowerCase();
 }
 
 /** The attachments that these trees show or link to, each once. */
 export function attachmentIdsIn(trees: (ContentNode | undefined)[], address: string): string[] {
-  const ids = new Set<string>();
-  // An image keeps its marks among its attributes, so every value is walked.
-  const visit = (value: unknown) => {
-    if (typeof value !== "object" || value === null) return;
-    for (const [key, child] of Object.entries(value)) {
-      const isUrl = (key === "src" || key === "href") && typeof child === "string";
-      const id = isUrl ? attachmentIdOf(child, address) : undefined;
-      if (id) ids.add(id);
-      else visit(child);
-    }
-  };
-  visit(trees);
-  return [...ids];
+  const urls = trees.flatMap((tree) => (tree ? addressesInTree(tree) : []));
+  return [...new Set(urls.flatMap((url) => attachmentIdOf(url, address) ?? []))];
 }
-
-/** A tree's words, with nothing between its blocks. */
-export const wordsOf = (node: ContentNode): string =>
-  node.text ?? (node.content ?? []).map(wordsOf).join("");

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { safeSpelling } from "../src/content/safe-spelling.js";
 import { compareText } from "../src/content/text-changes.js";
 import { codes, collection, doc, scene } from "./scene.js";
 
@@ -29,6 +28,7 @@ describe("a document's text", () => {
     "1. [ ] first\n2. second",
     "C:\\\\Users\\nnext line",
     "- [ ] todo\n- [x] done",
+    "* a\n* type `- [ ] x` here",
     `[r.pdf 8](${file})`,
   ])("comes back exactly: %j", async (source) => {
     const { text, report } = await imported(source);
@@ -40,7 +40,6 @@ describe("a document's text", () => {
     ["C:\\Users\\new", /^C:\\\\Users\\\\new$/],
     ["- apples\n- [ ] pears", /^\* apples\n+- \[ \] pears$/],
     ["- [/] half\n- [-] cancelled", /^\* \[\/\] half\n\* \[-\] cancelled$/],
-    ["* a\n* type `- [ ] x` here", /^\* a\n\* type `- \[ \]` `x` here$/],
     [`Read [it](${file}) before Friday.`, /^Read \[it\]\(.*&display=link\) before Friday\.$/],
     ["one\ntwo &amp; [three][r]\n\n[r]: https://example.com/é", /^one two & \[three\]/],
   ])("keeps its words, with a warning: %j", async (source, expected) => {
@@ -57,6 +56,10 @@ describe("a document's text", () => {
 
   it.each([
     ["[https://a.test/b\\_c](https://a.test/b_c)", "<https://a.test/b_c>", "text-changed"],
+    ["```\na. step\n```", "```\n1. step\n```", "words-lost"],
+    ["a. step\n\n* 7. go", "1. step\n\n* \n  1. go", "text-changed"],
+    ["caf&eacute; &#20013;文", "café 中文", "text-changed"],
+    ["[^note]: Word", "Word", "words-lost"],
     ["[words](https://a.test/b)", "<https://a.test/b>", "words-lost"],
     ["@[Trains](mention://1a-2b/document/3c-4d)", "[Trains](/doc/3c-4d)", "text-changed"],
     ["@[Trains](mention://1a-2b/document/3c-4d)", "[Boats](/doc/3c-4d)", "words-lost"],
@@ -71,8 +74,17 @@ describe("a document's text", () => {
     expect(report).toMatchObject({ ok: true, format: "markdown-folder", warnings: [] });
   });
 
-  it.each(["```", "$$"])("is not respelled between %s", (fence) => {
-    const text = `${fence}\n- a\n- [ ] b ![c](c.png) [d](${file}) e\n\n\n\\\nf\n${fence}`;
-    expect(safeSpelling(text)).toBe(text);
+  it.each([
+    ["- [ ] a\n  - b\n\ntext\n\n- keep me", /^- \[ \] a\n.*\* b\n+text\n+\* keep me$/s],
+    ["```\na. step\n```", /^```\na\. step\n```$/],
+    ["See ![a](https://images.test/a.png)", /^See {1,2}!\[a\]/],
+  ])("keeps %j, from a folder and from a backup, on either way", async (text, expected) => {
+    for (const files of [{ "Notes/A.md": text }, collection("C", [doc("T", [], { text })])]) {
+      for (const bulk of [true, false]) {
+        const { run, editor } = scene(files);
+        expect(codes(await run({ bulk }))).not.toContain("words-lost");
+        expect(editor.listDocuments()[0].text).toMatch(expected);
+      }
+    }
   });
 });

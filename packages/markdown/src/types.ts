@@ -1,18 +1,12 @@
-/** A node of the ProseMirror tree in which Outline stores a document. */
-export interface ContentNode {
-  type: string;
-  text?: string;
-  attrs?: Record<string, unknown>;
-  marks?: { type: string; attrs?: Record<string, unknown> }[];
-  content?: ContentNode[];
-}
-
 /** A link or an embed in a note that may name another file of the vault. */
 export interface Reference {
   /** The path or name alone: percent-decoded, without heading, block id, alias or size. */
   target: string;
   syntax: "wiki" | "markdown";
 }
+
+/** The new target of a reference, or `undefined` to leave it. */
+export type Retarget = (reference: Reference) => string | undefined;
 
 /** What a reference stands for in Outline. */
 export type Destination =

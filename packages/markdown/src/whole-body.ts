@@ -1,7 +1,6 @@
 import { type Block, walk } from "./blocks/blocks.js";
 import { keyOfAll } from "./blocks/meaning.js";
 import { withoutTitle } from "./blocks/title-heading.js";
-import { attachmentId } from "./links/addresses.js";
 import { withOwnHeadings } from "./links/anchors.js";
 import { headingsOfBody, headingsOfTree } from "./note/headings.js";
 import { checkLength } from "./note/parse/limits.js";
@@ -10,8 +9,11 @@ import { readBeside } from "./note/read-beside.js";
 import { readNote } from "./note/read-note.js";
 import { writeNote } from "./note/write-note.js";
 import { readTree } from "./outline/read-tree.js";
+import { isChangedByCreate } from "./outline/traps.js";
 import { writeOutline } from "./outline/write-outline.js";
-import type { ContentNode, Links } from "./types.js";
+import type { ContentNode } from "./tree/content-node.js";
+import { ANY_NAME, lostWords } from "./tree/lost-words.js";
+import type { Links } from "./types.js";
 
 /** The links, with the headings of this body or tree as the note's own. */
 export const linksWithin = (content: string | ContentNode, links: Links) =>
@@ -47,13 +49,10 @@ export function toOutline(
   const { blocks, warnings } = readNote(parseCached(body), linksWithin(body, links));
   const text = writeOutline(withoutTitle(blocks, links.title));
   checkLength(text);
-  const hasOutsideImage = [...walk(blocks)].some((each) =>
-    each.spans.some((span) => span.kind === "image" && !attachmentId(span.src ?? "")),
-  );
   return {
     text,
     warnings: [...warnings],
-    needsUpdate: hasOutsideImage || /(?:^|\s)https?:\/\//i.test(text),
+    needsUpdate: isChangedByCreate(text),
   };
 }
 
@@ -62,34 +61,18 @@ export function treeToOutline(tree: ContentNode, links: Links): string {
   return writeOutline(readTree(tree, links));
 }
 
-/** A letter that stands for a name, so that what is attached to it (`[[link]]s`) goes with it. */
-const ANY_NAME = "\ua66e";
-
-function wordsOf(blocks: Block[]): string[] {
-  return [...walk(blocks)].flatMap((each) => {
-    // A file's name is Outline's to choose.
-    const text =
-      each.type === "file"
-        ? ""
-        : each.text +
-          each.spans.map((span) => (span.kind === "text" ? span.text : ` ${span.text} `)).join("");
-    return text.match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
-  });
-}
+/** A file's name is Outline's to choose, so it is left out. */
+const visibleText = (blocks: Block[]) =>
+  Array.from(walk(blocks), ({ type, text, spans }) => {
+    const inline = spans.map((span) => (span.kind === "text" ? span.text : ` ${span.text} `));
+    return type === "file" ? "" : text + inline.join("");
+  }).join("\n");
 
 /** The note's visible words that the tree lacks, or holds less often; each once. */
 export function missingWords(body: string, tree: ContentNode, links: Links): string[] {
   const stored = readTree(tree, links);
-  const counts = new Map<string, number>();
-  for (const word of wordsOf(stored)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const missing = new Set<string>();
-  for (const word of wordsOf(readBeside(body, stored, links).map(withoutReferences))) {
-    if (word.includes(ANY_NAME)) continue;
-    const count = counts.get(word) ?? 0;
-    if (count === 0) missing.add(word);
-    else counts.set(word, count - 1);
-  }
-  return [...missing];
+  const sent = readBeside(body, stored, links).map(withoutReferences);
+  return [...new Set(lostWords(visibleText(sent), visibleText(stored)))];
 }
 
 /** A reference that leads nowhere, or to a renamed note, rightly has other words in Outline. */

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { walkNodes } from "../src/blocks/blocks.js";
 import { matchesTree, missingWords } from "../src/index.js";
-import type { ContentNode } from "../src/types.js";
+import type { ContentNode } from "../src/tree/content-node.js";
+import { walkNodes } from "../src/tree/walk.js";
 import {
   anchorsOf,
   commented,

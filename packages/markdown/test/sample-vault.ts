@@ -1,7 +1,8 @@
 import { applyEdit, parseMarkdown, serializeTree } from "@outline-sync/fake-outline";
-import { attr, walkNodes } from "../src/blocks/blocks.js";
 import { planEdits } from "../src/to-outline/plan-edits.js";
-import type { ContentNode, Links } from "../src/types.js";
+import { attr, type ContentNode } from "../src/tree/content-node.js";
+import { walkNodes } from "../src/tree/walk.js";
+import type { Links } from "../src/types.js";
 import { toOutline } from "../src/whole-body.js";
 
 export const OTHER = "11111111-1111-4111-8111-111111111111";

@@ -12,7 +12,7 @@ import {
   toOutline,
   updateBody,
 } from "../src/index.js";
-import type { ContentNode } from "../src/types.js";
+import type { ContentNode } from "../src/tree/content-node.js";
 import { created, links, OTHER, PICTURE, REPORT, vaultOf } from "./sample-vault.js";
 
 const recordings = readFileSync(

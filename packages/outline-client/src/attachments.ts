@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { attachmentUrl } from "@outline-sync/markdown";
 import { z } from "zod";
 import { ForbiddenError, LoginPageError, OutlineApiError, OutlineError } from "./errors.js";
 import { explainFailure, type Reply } from "./replies.js";
@@ -40,9 +41,6 @@ const grant = dataOf(
     z.object({ uploadUrl: z.string(), form: fields, attachment }),
   ]),
 );
-
-/** The address by which documents refer to an attachment. */
-export const attachmentUrl = (id: string) => `/api/attachments.redirect?id=${id}`;
 
 export class Attachments {
   readonly #transport: Transport;

@@ -1,9 +1,9 @@
+import type { ContentNode } from "@outline-sync/markdown";
 import { z } from "zod";
 import { hasStatus } from "./errors.js";
 import { paginate } from "./paging.js";
 import {
   type Collection,
-  type ContentNode,
   collection,
   dataOf,
   type NavigationNode,

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
+import type { ContentNode } from "@outline-sync/markdown";
 import { z } from "zod";
 import { hasStatus } from "./errors.js";
 import { collect, paginate } from "./paging.js";
-import { type ContentNode, contentNode, dataOf } from "./schemas.js";
+import { contentNode, dataOf } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
 const author = z.object({ id: z.string(), name: z.string() });

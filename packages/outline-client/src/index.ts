@@ -1,5 +1,5 @@
+export { attachmentUrl, type ContentNode } from "@outline-sync/markdown";
 export type { Attachment, Attachments, Download, UploadInput } from "./attachments.js";
-export { attachmentUrl } from "./attachments.js";
 export { type Capabilities, isRefusal, roleCanWrite, unlessRefused } from "./capabilities.js";
 export type { ChangesQuery, ChangesSince, RecentChanges } from "./changes/recent-changes.js";
 export { createClient, type OutlineClient } from "./client.js";
@@ -27,7 +27,6 @@ export type { Access, Group, Member, People, User } from "./people.js";
 export type {
   AuthInfo,
   Collection,
-  ContentNode,
   DocumentInfo,
   NavigationNode,
   TextDocument,

@@ -1,13 +1,5 @@
+import type { ContentNode } from "@outline-sync/markdown";
 import { z } from "zod";
-
-/** A node of the ProseMirror tree in which Outline stores a document. */
-export interface ContentNode {
-  type: string;
-  text?: string;
-  attrs?: Record<string, unknown>;
-  marks?: { type: string; attrs?: Record<string, unknown> }[];
-  content?: ContentNode[];
-}
 
 /** Checked by hand, in place: trees are most of a listing, and zod would copy every node. */
 function isContentNode(value: unknown): boolean {

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
+import type { ContentNode } from "@outline-sync/markdown";
 import type { z } from "zod";
 import { hasStatus } from "./errors.js";
 import { collect, paginate } from "./paging.js";
-import { type ContentNode, dataOf, treeDocument } from "./schemas.js";
+import { dataOf, treeDocument } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
 const template = treeDocument.omit({ revision: true, parentDocumentId: true, archivedAt: true });

@@ -1,6 +1,6 @@
+import { textOf } from "@outline-sync/markdown";
 import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
 import { checksumOfStream } from "../attachment-files.js";
-import { wordsOf } from "../references.js";
 import type { BackupAttachment, Difference } from "../types.js";
 import type { Canonical } from "./canonical.js";
 
@@ -63,7 +63,7 @@ function firstDifference(ours: Canonical["parts"], theirs: Canonical["parts"]) {
     const [a, b] = [ours[index], theirs[index]];
     if (JSON.stringify(a) === JSON.stringify(b)) continue;
     const place = `differs at ${typeof (a ?? b) === "string" ? "line" : "block"} ${index + 1}`;
-    const [left, right] = [textOf(a), textOf(b)];
+    const [left, right] = [textOfPart(a), textOfPart(b)];
     if (left === right && a !== undefined && b !== undefined) {
       return `${place} (${excerpt(left, 0)}), in its formatting or a link.`;
     }
@@ -77,8 +77,8 @@ function firstDifference(ours: Canonical["parts"], theirs: Canonical["parts"]) {
   return undefined;
 }
 
-const textOf = (part: ContentNode | string = "") =>
-  typeof part === "string" ? part : wordsOf(part);
+const textOfPart = (part: ContentNode | string = "") =>
+  typeof part === "string" ? part : textOf(part);
 
 export function excerpt(text: string, from: number): string {
   const end = from + EXCERPT_LENGTH;

@@ -1,5 +1,5 @@
+import { textOf } from "@outline-sync/markdown";
 import type { Comment } from "@outline-sync/outline-client";
-import { wordsOf } from "../references.js";
 import { flatten } from "../trees.js";
 import type { BackupCollection, BackupComment, BackupDocument, Difference } from "../types.js";
 import { canonicalText, canonicalTree, type Side } from "./canonical.js";
@@ -114,16 +114,16 @@ function compareComments(ours: BackupComment[], theirs: Comment[]): Finding[] {
   const free = new Set(theirs);
   const messages: string[] = [];
   for (const comment of ours) {
-    const words = wordsOf(comment.tree);
+    const words = textOf(comment.tree);
     const holds = (other: Comment) =>
-      wordsOf(other.data).includes(words) && !other.parentCommentId === !comment.parentId;
+      textOf(other.data).includes(words) && !other.parentCommentId === !comment.parentId;
     const same = theirs.find(({ id }) => id === comment.id);
     const other = same ?? [...free].find(holds);
     if (other) free.delete(other);
     const name = `comment ${excerpt(words, 0)}`;
     if (!other) messages.push(`Its ${name} is not in Outline.`);
-    else if (same && wordsOf(same.data) !== words) {
-      messages.push(`Its ${name} reads ${excerpt(wordsOf(same.data), 0)} in Outline.`);
+    else if (same && textOf(same.data) !== words) {
+      messages.push(`Its ${name} reads ${excerpt(textOf(same.data), 0)} in Outline.`);
     } else if (!other.resolvedAt !== !comment.resolvedAt) {
       messages.push(
         `Its ${name} is resolved only in ${other.resolvedAt ? "Outline" : "the backup"}.`,
@@ -131,7 +131,7 @@ function compareComments(ours: BackupComment[], theirs: Comment[]): Finding[] {
     }
   }
   for (const other of free) {
-    messages.push(`Its comment ${excerpt(wordsOf(other.data), 0)} is not in the backup.`);
+    messages.push(`Its comment ${excerpt(textOf(other.data), 0)} is not in the backup.`);
   }
   return messages.map((message) => ({ kind: "comment", message }));
 }

@@ -1,9 +1,19 @@
 import { randomUUID } from "node:crypto";
-import { isDeepStrictEqual } from "node:util";
+import {
+  addressesInTree,
+  anyAttachmentId,
+  comparableBlocks,
+  firstDifference,
+  isFragile,
+  marksOf,
+  mentionUrl,
+  pageUrl,
+  textOf,
+  wordsLostFromTree,
+} from "@outline-sync/markdown";
 import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
 import { anchorIdFor } from "../plan/identity.js";
 import type { Origin } from "../plan/types.js";
-import { isFragile, textIn } from "./fragile-blocks.js";
 import { type LinkRewriter, nodesOf } from "./rewrite-links.js";
 
 // The importer breaks most mentions and drops a file's size. Only Markdown can be written after
@@ -34,7 +44,7 @@ export function treeForZip(
     const urlId = link && (zipped.get(link.slug) ?? zipped.get(link.urlId))?.origin.urlId;
     if (!link || !urlId) return mark;
     // The importer follows only a relative address that ends in a `urlId`.
-    const href = urlId === link.urlId ? link.path : `/doc/${urlId}${link.rest}`;
+    const href = urlId === link.urlId ? link.path : pageUrl("doc", urlId) + link.rest;
     return { ...mark, attrs: { ...mark.attrs, href } };
   };
 
@@ -57,7 +67,7 @@ export function treeForZip(
     if (!key || followed.has(key)) {
       if (canMend) return { type: "text", text: standInFor(index), ...marks };
       if (type !== "document") return { type: "text", text: `@${label ?? ""}`, ...marks };
-      const link = markFor({ type: "link", attrs: { href: `/doc/${modelId}` } });
+      const link = markFor({ type: "link", attrs: { href: pageUrl("doc", String(modelId)) } });
       return { type: "text", text: String(label || "@"), marks: [link] };
     }
     followed.add(key);
@@ -78,7 +88,7 @@ export async function mendTree(
   const patches: [findText: string, text: string][] = [];
 
   // A patch takes the first match, so an address that a fragile block has stays everywhere.
-  const fragile = new Set((trees.stored.content ?? []).filter(isFragile).flatMap(addressesIn));
+  const fragile = new Set((trees.stored.content ?? []).filter(isFragile).flatMap(addressesInTree));
   for (const href of staleLinks(trees.stored, links)) {
     if (!fragile.has(href)) patches.push([`](${href})`, `](${links.href(href)})`]);
   }
@@ -90,11 +100,15 @@ export async function mendTree(
       continue;
     patches.push([` ${attrs?.size}](${attrs?.href})`, ` ${size}](${attrs?.href})`]);
   }
-  const text = stored.map((node) => node.text ?? "").join("");
+  const text = textOf(trees.stored);
   for (const [index, { attrs }] of wanted.filter(({ type }) => type === "mention").entries()) {
     if (!text.includes(standInFor(index))) continue;
     const label = String(attrs?.label ?? "").replace(/[[\]\n]/g, " ");
-    const address = `mention://${randomUUID()}/${attrs?.type}/${attrs?.modelId}`;
+    const address = mentionUrl({
+      id: randomUUID(),
+      type: String(attrs?.type),
+      modelId: String(attrs?.modelId),
+    });
     patches.push([standInFor(index), `@[${label}](${address})`]);
   }
 
@@ -113,57 +127,39 @@ export async function mendTree(
   return tree;
 }
 
-const addressesIn = (tree: ContentNode) =>
-  nodesOf(tree)
-    .flatMap((node) => [node, ...(node.marks ?? [])])
-    .flatMap(({ attrs }) => (typeof attrs?.href === "string" ? attrs.href : []));
-
 /** The addresses that still lead to the source, though there is a copy. */
 export const staleLinks = (tree: ContentNode, links: LinkRewriter) =>
-  addressesIn(tree).filter((href) => links.href(href) !== href);
+  addressesInTree(tree).filter((href) => links.href(href) !== href);
 
 /** Whether words of the source are gone, or a mention's stand-in is left. */
 export function isGarbled(source: ContentNode, stored: ContentNode): boolean {
-  const [ours, theirs] = [textIn(source), textIn(stored)];
-  // A mention that became text may touch its neighbours, so the letters are sought in order.
-  let at = 0;
-  for (const letter of ours.match(/[\p{L}\p{N}]/gu) ?? []) {
-    at = theirs.indexOf(letter, at) + 1;
-    if (at === 0) return true;
-  }
-  return theirs.includes(STAND_IN) && !ours.includes(STAND_IN);
+  const hasStandIn = (tree: ContentNode) => textOf(tree).includes(STAND_IN);
+  return (
+    wordsLostFromTree(source, stored).length > 0 || (hasStandIn(stored) && !hasStandIn(source))
+  );
 }
 
-/** Ids, and what a node only repeats of the thing that it shows. */
-const INCIDENTAL = new Set(["id", "modelId", "actorId", "userId", "contentType", "unfurl"]);
-
-const mentionsIn = ({ content = [] }: ContentNode) =>
-  content.filter(({ type }) => type === "mention").length;
+const countAnchors = (tree: ContentNode) =>
+  new Set(
+    nodesOf(tree)
+      .flatMap(marksOf)
+      .flatMap(({ type, attrs }) => (type === "comment" ? [attrs?.id] : [])),
+  ).size;
 
 /** What `stored` lacks of `source`, apart from ids and internal addresses. */
 export function treeDifference(
   source: ContentNode,
-  stored: ContentNode | undefined,
+  stored: ContentNode,
   links: LinkRewriter,
 ): string | undefined {
-  if (source.type !== stored?.type) return `a ${source.type}`;
-  if (source.text !== stored.text) return `the text "${source.text?.slice(0, 40)}"`;
-  for (const [name, value] of Object.entries(source.attrs ?? {})) {
-    const found = stored.attrs?.[name];
-    const isAddress = /attachments\.redirect/.test(String(value)) || links.parse(String(value));
-    if (value === null || INCIDENTAL.has(name) || isAddress || String(value) === found) continue;
-    if (!isDeepStrictEqual(value, found)) return `the ${name} of its ${source.type}`;
-  }
-  if (mentionsIn(source) > mentionsIn(stored)) return "a mention, which is now text or a link";
-  const pairs = [
-    ...(source.marks ?? []).map(
-      (it) => [it, stored.marks?.find(({ type }) => type === it.type)] as const,
-    ),
-    ...(source.content ?? []).map((it, index) => [it, stored.content?.[index]] as const),
-  ];
-  for (const [ours, theirs] of pairs) {
-    const difference = treeDifference(ours, theirs, links);
-    if (difference) return difference;
-  }
-  return undefined;
+  const naming = {
+    address: (url: string) => (anyAttachmentId(url) || links.parse(url) ? "internal" : url),
+    place: () => "internal",
+  };
+  const difference = firstDifference(
+    comparableBlocks(source, naming),
+    comparableBlocks(stored, naming),
+  );
+  if (difference) return difference.what;
+  return countAnchors(stored) < countAnchors(source) ? "a comment anchor" : undefined;
 }

@@ -1,21 +1,25 @@
-import type { ContentNode } from "@outline-sync/outline-client";
+import {
+  addressesInText,
+  anyAttachmentId,
+  type ContentNode,
+  mapAttributes,
+  mentionAt,
+  mentionUrl,
+  pageAt,
+  pageUrl,
+  pathInWiki,
+  rewriteTextLinks,
+  rewriteTreeLinks,
+  walkNodes,
+  withAttachmentId,
+} from "@outline-sync/markdown";
 import type { Body, Copy, Names } from "../plan/types.js";
-
-const ATTACHMENT = /(?:https?:\/\/[^\s()<>]+?)?\/api\/attachments\.redirect\?id=([\w-]+)/g;
-const TEXT_LINK = /(?<=\]\(|<)(?:https?:\/\/[^\s()<>]+?)?\/(?:doc|collection)\/[^\s()<>]+/g;
-const MENTION = /(mention:\/\/[\w-]+\/\w+\/)([\w-]+)/g;
-const PATH = /^\/(doc|collection)\/([^/?#]+)(.*)$/;
-
-const urlIdOf = (slug: string) => slug.slice(slug.lastIndexOf("-") + 1);
 
 /** The attachment ids that a text, or a tree's JSON, refers to. */
 export const attachmentsIn = (text: string) =>
-  [...text.matchAll(ATTACHMENT)].map(([, id = ""]) => id);
+  addressesInText(text).flatMap((url) => anyAttachmentId(url) ?? []);
 
-export const nodesOf = (node: ContentNode): ContentNode[] => [
-  node,
-  ...(node.content ?? []).flatMap(nodesOf),
-];
+export const nodesOf = (node: ContentNode): ContentNode[] => [...walkNodes(node)];
 
 /** What the ids of the source have become, and content that refers to the new ones. */
 export class LinkRewriter {
@@ -48,33 +52,33 @@ export class LinkRewriter {
 
   /** The parts of an address within the source wiki. */
   parse(href: string) {
-    const { source } = this.addresses;
-    const path = source && href.startsWith(`${source}/`) ? href.slice(source.length) : href;
-    const [, kind, slug, rest = ""] = PATH.exec(path) ?? [];
-    if (!kind || !slug) return undefined;
-    const copy = this.#copies.get(slug) ?? this.#copies.get(urlIdOf(slug));
-    return { kind, slug, urlId: urlIdOf(slug), rest, path, copy };
+    const path = pathInWiki(href, this.addresses.source) ?? "";
+    const page = pageAt(path);
+    if (!page) return undefined;
+    return { ...page, path, copy: this.#copies.get(page.slug) ?? this.#copies.get(page.urlId) };
   }
 
   href(href: string): string {
+    const file = this.files.get(anyAttachmentId(href) ?? "");
+    if (file) return withAttachmentId(href, file);
+    const mention = mentionAt(href);
+    if (mention)
+      return mentionUrl({ ...mention, modelId: this.idOf(mention.modelId) ?? mention.modelId });
     const link = this.parse(href);
-    if (!link?.copy) return this.#withFiles(href);
+    if (!link?.copy) return href;
     const { kind, slug, rest, path, copy } = link;
-    if (slug === copy.id || urlIdOf(copy.url) === link.urlId) {
+    if (slug === copy.id || pageAt(copy.url)?.urlId === link.urlId) {
       return this.addresses.source === this.addresses.target ? href : path;
     }
     // A mention's text names the id, and keeps doing so.
-    return (/^[\da-f-]{36}$/.test(slug) ? `/${kind}/${copy.id}` : copy.url) + rest;
+    return (/^[\da-f-]{36}$/.test(slug) ? pageUrl(kind, copy.id) : copy.url) + rest;
   }
 
   text(text: string): string {
-    return this.#withFiles(text)
-      .replace(MENTION, (_, start: string, id: string) => start + (this.idOf(id) ?? id))
-      .replace(TEXT_LINK, (href, offset: number, whole: string) => {
-        const moved = this.href(href);
-        if (whole[offset - 1] !== "<" || !href.startsWith("http")) return moved;
-        return moved.startsWith("/") ? this.addresses.target + moved : moved;
-      });
+    return rewriteTextLinks(text, (href, isAutolink) => {
+      const moved = this.href(href);
+      return isAutolink && moved.startsWith("/") ? this.addresses.target + moved : moved;
+    });
   }
 
   body({ text, spelling }: Body): Body {
@@ -82,43 +86,24 @@ export class LinkRewriter {
   }
 
   tree(node: ContentNode): ContentNode {
-    const attrsOf = ({ type, attrs }: ContentNode) => {
-      if (!attrs) return {};
+    const relinked = rewriteTreeLinks(node, (href) => this.href(href));
+    return mapAttributes(relinked, (attrs, type) => {
       const moved = { ...attrs };
-      for (const name of ["href", "src"]) {
-        if (typeof attrs[name] === "string") moved[name] = this.href(attrs[name]);
-      }
       for (const name of ["modelId", "userId"]) {
         if (attrs[name]) moved[name] = this.idOf(attrs[name]) ?? attrs[name];
       }
       if (type === "attachment" || type === "video") {
         moved.id = this.files.get(String(attrs.id)) ?? attrs.id;
       }
-      return { attrs: moved };
-    };
-    return {
-      ...node,
-      ...attrsOf(node),
-      ...(node.marks && { marks: node.marks.map((mark) => ({ ...mark, ...attrsOf(mark) })) }),
-      ...(node.content && { content: node.content.map((child) => this.tree(child)) }),
-    };
+      return moved;
+    });
   }
 
   /** For comparing: every spelling of a link to one copy reads the same. */
   canonical(text: string): string {
-    return this.text(text)
-      .replace(MENTION, (_, __, id: string) => id)
-      .replace(TEXT_LINK, (href) => {
-        const link = this.parse(href);
-        return link?.copy ? link.copy.id + link.rest : href;
-      });
-  }
-
-  #withFiles(text: string): string {
-    if (!text.includes("attachments.redirect")) return text;
-    return text.replace(ATTACHMENT, (whole, id: string) => {
-      const moved = this.files.get(id);
-      return moved ? `/api/attachments.redirect?id=${moved}` : whole;
+    return rewriteTextLinks(this.text(text), (href) => {
+      const link = this.parse(href);
+      return link?.copy ? link.copy.id + link.rest : (mentionAt(href)?.modelId ?? href);
     });
   }
 }

@@ -59,7 +59,7 @@ function stepFor(document: SourceDocument, warnings: Warning[]): DocumentStep {
     const message = `${label} has no checksum, so it could not be checked.`;
     warnings.push({ code: "checksum-absent", message });
   }
-  const spelling = safeSpelling(text);
+  const spelling = content.isSafe ? text : safeSpelling(text);
   const isNeeded = spelling !== text && spelling.length <= MAX_TEXT_LENGTH;
   return { ...base, action: "create", body: isNeeded ? { text, spelling } : { text } };
 }

@@ -1,4 +1,4 @@
-import { rangesOf } from "./markdown-ranges.js";
+import { decodeUrl, rangesOf } from "@outline-sync/markdown";
 
 // The export also rewrites the path of an absolute link, which leaves `https://host./Name.md`.
 const DESTINATION = /\]\((?=((?:https?:\/\/[^/\s]*?(?=\.\/))?)(\S{1,2000}))/g;
@@ -19,7 +19,7 @@ export function rewriteExportLinks(
   for (const { index, 1: host = "", 2: rest = "" } of matches) {
     if (index < done || code.some(({ start, end }) => start <= index && index < end)) continue;
     for (const { index: end } of rest.matchAll(/[)#?]|$/g)) {
-      const address = addressOf(decode(rest.slice(0, end)));
+      const address = addressOf(decodeUrl(rest.slice(0, end)));
       if (address === undefined) continue;
       result += text.slice(done, index + 2) + address;
       done = index + 2 + host.length + end;
@@ -27,12 +27,4 @@ export function rewriteExportLinks(
     }
   }
   return result + text.slice(done);
-}
-
-function decode(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

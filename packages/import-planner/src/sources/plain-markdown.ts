@@ -1,4 +1,4 @@
-import { rangesOf } from "./markdown-ranges.js";
+import { rangesOf } from "@outline-sync/markdown";
 
 /** A line that opens or closes a callout, or defines a footnote. */
 const STANDS_ALONE = /^[\s>]*(?:\[!\w+\]|:::|\[\^[^\]]+\]:)/;

@@ -134,7 +134,12 @@ function documentIn(
           : { id: createdById, name: createdByName, email: createdByEmail },
       tree: data,
       file: labelOf(details.title),
-      content: { type: "text", text: treeToOutline(data, AS_WRITTEN), checksum: "match" },
+      content: {
+        type: "text",
+        text: treeToOutline(data, AS_WRITTEN),
+        checksum: "match",
+        isSafe: true,
+      },
     };
   } catch (error) {
     return { ...listed, content: unreadable(listed.file, error) };

@@ -1,10 +1,12 @@
 import { posix } from "node:path";
 import type { BackupCollection, BackupDocument, Warning } from "@outline-sync/backup";
 import {
+  attachmentUrl,
   childFolder,
   fileName,
   isHidden,
   isMarkdownFile,
+  pageUrl,
   parentFolder,
 } from "@outline-sync/markdown";
 import { z } from "zod";
@@ -83,10 +85,10 @@ function linkPages(pages: Page[], files: SourceFile[], signal?: AbortSignal) {
     const addressOf = (target: string) => {
       const path = posix.join(parentFolder(document.file), target);
       const linked = isMarkdownFile(path) ? documents.get(keyOf(path)) : undefined;
-      if (linked) return `/doc/${linked.id}`;
+      if (linked) return pageUrl("doc", linked.id);
       const file = others.get(path.normalize());
       if (!file || (isHidden(path) && !uploadIdOf(path))) return undefined;
-      return `/api/attachments.redirect?id=${attachments.add(file, uploadIdOf(path)).id}`;
+      return attachmentUrl(attachments.add(file, uploadIdOf(path)).id);
     };
     try {
       content.text = rewriteExportLinks(content.text, addressOf);

@@ -103,7 +103,7 @@ function translate(
       if (!isNamed) warn(`The link to "${target}" leads to nothing that is imported.`);
     }
   }
-  return { type: "text", text, checksum: "match" };
+  return { type: "text", text, checksum: "match", isSafe: true };
 }
 
 /** Resolving a reference to a file makes it an attachment. */

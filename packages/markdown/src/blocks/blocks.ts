@@ -1,4 +1,4 @@
-import type { ContentNode } from "../types.js";
+import type { ContentNode } from "../tree/content-node.js";
 
 /** Marks are bits, so that a set of them compares as a number. */
 export const MARK = {
@@ -108,20 +108,6 @@ export function* walk(blocks: Block[]): Generator<Block> {
     yield each;
     if (each.children.length > 0) yield* walk(each.children);
   }
-}
-
-export function* walkNodes(root: ContentNode): Generator<ContentNode> {
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    yield node;
-    for (const child of node.content?.toReversed() ?? []) stack.push(child);
-  }
-}
-
-/** An attribute as text; empty when it is missing. */
-export function attr(node: Pick<ContentNode, "attrs"> | undefined, name: string): string {
-  const value = node?.attrs?.[name];
-  return typeof value === "string" || typeof value === "number" ? String(value) : "";
 }
 
 export function plainText(each: Block): string {

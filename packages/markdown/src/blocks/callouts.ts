@@ -33,11 +33,6 @@ export function impliedTitle(type: string, isFolded: boolean): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** A notice that holds anything else vanishes whole when Outline parses it. */
-export function fitsNotice(child: Block): boolean {
-  return !["table", "math", "notice", "toggle"].includes(child.type);
-}
-
 /** A notice has no title, so a first line that is all bold stands for one. */
 export function isBoldLine(first: Block | undefined): first is Block {
   if (first?.type !== "paragraph" || first.spans.length === 0) return false;

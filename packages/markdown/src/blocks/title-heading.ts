@@ -1,13 +1,12 @@
+import { asRead } from "../tree/text.js";
 import type { Block } from "./blocks.js";
-
-const squeeze = (text: string) => text.replace(/\s+/g, " ").trim().normalize();
 
 /** Whether a block is a heading that says the title and holds nothing else. */
 export function repeatsTitle(block: Block | undefined, title: string | undefined): boolean {
   return (
     block?.type === "heading" &&
     block.spans.every(({ kind, text, href = text }) => kind === "text" && href === text) &&
-    squeeze(block.spans.map(({ text }) => text).join("")) === squeeze(title ?? "")
+    asRead(block.spans.map(({ text }) => text).join("")) === asRead(title ?? "")
   );
 }
 

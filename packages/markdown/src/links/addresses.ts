@@ -1,41 +1,29 @@
 import slugify from "slugify";
+import { attachmentLink } from "../outline/cures.js";
 import type { Links } from "../types.js";
-
-const OUTLINE_PATH = /^\/(?:doc|collection|api|s)\//;
-const ATTACHMENT = /^(?:https?:\/\/[^?#]*)?\/api\/attachments\.redirect\?(?:[^#]*&)?id=([\w-]+)/;
-const DOCUMENT = /^\/doc\/([^/?#]+)\/?(?:#(.*))?$/;
+import { attachmentId, isWikiPath, pageAt, pageUrl, pathInWiki } from "./wiki-addresses.js";
 
 export const IMAGE_NAME = /\.(?:png|jpe?g|gif|webp|svg|bmp|avif|ico|tiff?|heic)$/i;
-export const attachmentUrl = (id: string) => `/api/attachments.redirect?id=${id}`;
-/** Without `display=link`, Outline replaces the whole paragraph by a file block. */
-export const attachmentLink = (id: string) => `${attachmentUrl(id)}&display=link`;
 export const hasScheme = (url: string) => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url);
-export const isOutlinePath = (url: string) => OUTLINE_PATH.test(url);
-
-/** Also for an absolute address, on whichever host. */
-export const anyAttachmentId = (url: string) => ATTACHMENT.exec(url)?.[1];
-export const attachmentId = (url: string) =>
-  url.startsWith("/") ? anyAttachmentId(url) : undefined;
 
 const origin = (links: Links) => links.address.replace(/\/+$/, "");
 
 export function relativeUrl(url: string, links: Links): string {
-  const base = origin(links);
-  return url.startsWith(base) && isOutlinePath(url.slice(base.length))
-    ? url.slice(base.length)
-    : url;
+  const path = pathInWiki(url, origin(links));
+  return path && isWikiPath(path) ? path : url;
 }
 
 export function absoluteUrl(url: string, links: Links): string {
-  return isOutlinePath(url) ? origin(links) + url : url;
+  return isWikiPath(url) ? origin(links) + url : url;
 }
 
 /** The note that a relative link to a document leads to, and the link's anchor. */
 export function linkedNote(href: string, links: Links) {
-  const [, slug, anchor = ""] = DOCUMENT.exec(href) ?? [];
-  if (!slug) return undefined;
-  const note = links.note(slug) ?? links.note(slug.slice(slug.lastIndexOf("-") + 1));
-  return note && { note, anchor };
+  const page = pageAt(href);
+  // More of a path, or a query, leads to a revision or a comment.
+  if (page?.kind !== "doc" || page.rest.replace(/^\//, "") !== page.anchor) return undefined;
+  const note = links.note(page.slug) ?? links.note(page.urlId);
+  return note && { note, anchor: page.anchor.slice(1) };
 }
 
 /** One spelling for all the ways to link to the same place. */
@@ -45,7 +33,7 @@ export function canonicalHref(url: string, links: Links): string {
   const attachment = attachmentId(href);
   if (attachment) return attachmentLink(attachment);
   const linked = linkedNote(href, links);
-  return linked ? `/doc/${linked.note.id}${anchorOf(decode(linked.anchor))}` : href;
+  return linked ? pageUrl("doc", linked.note.id) + anchorOf(decode(linked.anchor)) : href;
 }
 
 /** Outline's anchor, with its `#`, for a heading. Outline has none for a block id. */

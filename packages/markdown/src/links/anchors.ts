@@ -1,3 +1,4 @@
+import { asRead } from "../tree/text.js";
 import type { Heading, Links } from "../types.js";
 import { anchorOf, slugOf } from "./addresses.js";
 
@@ -38,12 +39,11 @@ function anchorsOf(headings: Heading[]): string[] {
   return anchors;
 }
 
-const squeeze = (text: string) => text.replace(/\s+/g, " ").trim().normalize();
 /** What a link cannot hold of a heading, Obsidian writes as a space. */
-const asLinked = (text: string) => squeeze(text.replace(/[#|^\\[\]]|%%/g, " "));
+const asLinked = (text: string) => asRead(text.replace(/[#|^\\[\]]|%%/g, " "));
 /** Obsidian compares headings without their letter case and most punctuation. */
 const asCompared = (text: string) =>
-  squeeze(text.replace(/[!-&(-,./:-@[-^`{-~]/g, " ")).toLowerCase();
+  asRead(text.replace(/[!-&(-,./:-@[-^`{-~]/g, " ")).toLowerCase();
 
 /**
  * The index of the heading that `A#B` names: a B that stands below an A. Obsidian knows a heading

@@ -1,8 +1,6 @@
 import { parseDocument, type Scalar, visit } from "yaml";
-import type { Reference } from "../types.js";
+import type { Retarget } from "../types.js";
 import { retargetReferences } from "./rewrite-note-links.js";
-
-type Retarget = (reference: Reference) => string | undefined;
 
 /** Nothing that Obsidian's property editor writes is this long. */
 const MAX_PROPERTIES_LENGTH = 256 * 1024;

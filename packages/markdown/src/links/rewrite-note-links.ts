@@ -1,11 +1,10 @@
-import { attr, walkNodes } from "../blocks/blocks.js";
 import { MASK } from "../note/parse/find-comments.js";
 import { isWikiLink, wikiParts } from "../note/parse/obsidian-syntax.js";
 import { parseCached } from "../note/parse/parse-body.js";
 import { descendants, type Range, rangeOf } from "../note/parse/parse-chunks.js";
 import { localTarget } from "../note/read-note-inline.js";
-import type { ContentNode, Reference } from "../types.js";
-import { anyAttachmentId, encodePath } from "./addresses.js";
+import type { Reference, Retarget } from "../types.js";
+import { encodePath } from "./addresses.js";
 
 interface Located extends Range {
   reference: Reference;
@@ -77,10 +76,7 @@ export function referencesOf(body: string): Reference[] {
  * @example
  * retargetReferences("[[Old#Top|see]]", () => "New"); // "[[New#Top|see]]"
  */
-export function retargetReferences(
-  body: string,
-  retarget: (reference: Reference) => string | undefined,
-): string {
+export function retargetReferences(body: string, retarget: Retarget): string {
   let result = "";
   let done = 0;
   for (const { start, end, reference, encode } of locate(body)) {
@@ -90,17 +86,4 @@ export function retargetReferences(
     done = end;
   }
   return result + body.slice(done);
-}
-
-/** The attachments that a document shows or links to, each once. Images have no name. */
-export function attachmentsOf(tree: ContentNode): { id: string; name: string | undefined }[] {
-  const names = new Map<string, string | undefined>();
-  for (const node of walkNodes(tree)) {
-    for (const holder of [node, ...(node.marks ?? [])]) {
-      const id = anyAttachmentId(attr(holder, "src") || attr(holder, "href"));
-      const isFile = holder.type === "attachment" || holder.type === "video";
-      if (id) names.set(id, names.get(id) ?? ((isFile && attr(holder, "title")) || undefined));
-    }
-  }
-  return [...names].map(([id, name]) => ({ id, name }));
 }

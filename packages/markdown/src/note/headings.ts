@@ -1,7 +1,8 @@
 import { type Block, walk } from "../blocks/blocks.js";
 import { withoutTitle } from "../blocks/title-heading.js";
 import { readTree } from "../outline/read-tree.js";
-import type { ContentNode, Heading, Links } from "../types.js";
+import type { ContentNode } from "../tree/content-node.js";
+import type { Heading, Links } from "../types.js";
 import { parseCached } from "./parse/parse-body.js";
 import { readNote } from "./read-note.js";
 import { writeNoteInline } from "./write-note-inline.js";

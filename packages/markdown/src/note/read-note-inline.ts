@@ -1,17 +1,16 @@
 import type { Definition, PhrasingContent } from "mdast";
 import { breakSpan, JOINER, MARK, type Span, textSpan } from "../blocks/blocks.js";
+import { canonicalHref, decode, hasScheme, IMAGE_NAME, relativeUrl } from "../links/addresses.js";
+import { anchorFor, OWN_DOCUMENT } from "../links/anchors.js";
 import {
   attachmentId,
-  attachmentLink,
   attachmentUrl,
-  canonicalHref,
-  decode,
-  hasScheme,
-  IMAGE_NAME,
-  isOutlinePath,
-  relativeUrl,
-} from "../links/addresses.js";
-import { anchorFor, OWN_DOCUMENT } from "../links/anchors.js";
+  isWikiPath,
+  mentionAt,
+  mentionUrl,
+  pageUrl,
+} from "../links/wiki-addresses.js";
+import { attachmentLink } from "../outline/cures.js";
 import type { Links } from "../types.js";
 import { MASK } from "./parse/find-comments.js";
 import { checkDepth } from "./parse/limits.js";
@@ -50,7 +49,7 @@ const BARE_URL = /(?<![\w"'=/])(https?:\/\/[\w-][^\s<>()[\]"|\\]*[\w/=#-])(?![\w
 /** The vault path and the heading in a Markdown link's destination, unless it leads elsewhere. */
 export function localTarget(url: string): { target: string; heading: string } | undefined {
   if (!url || url.startsWith("#") || hasScheme(url) || attachmentId(url)) return undefined;
-  if (isOutlinePath(url) && !/\.\w+(?:#|$)/.test(url)) return undefined;
+  if (isWikiPath(url) && !/\.\w+(?:#|$)/.test(url)) return undefined;
   const [path = "", ...heading] = url.split("#");
   return { target: decode(path), heading: decode(heading.join("#")) };
 }
@@ -83,14 +82,14 @@ export function readInline(
 
 /** Outline's own spelling of a mention, `@[label](mention://id/type/model)`, is read as Outline does. */
 function readTypedMention(before: Span | undefined, span: Span): void {
-  const [, id, type, modelId] =
-    /^mention:\/\/(?:([\w-]+)\/)?([a-z_]+)\/([\w:-]+)$/.exec(span.href ?? "") ?? [];
-  if (!modelId || !before?.text.endsWith("@") || before.href !== undefined) return;
+  const mention = mentionAt(span.href ?? "");
+  if (!mention || !before?.text.endsWith("@") || before.href !== undefined) return;
   before.text = before.text.slice(0, -1);
+  const { id, type, modelId } = mention;
   span.node = { type: "mention", attrs: { id, type, modelId, label: span.text } };
   if (type === "document" || type === "collection")
-    span.href = `/${type === "document" ? "doc" : type}/${modelId}`;
-  else Object.assign(span, { text: `@${span.text}`, href: `mention://${type}/${modelId}` });
+    span.href = pageUrl(type === "document" ? "doc" : type, modelId);
+  else Object.assign(span, { text: `@${span.text}`, href: mentionUrl({ type, modelId }) });
 }
 
 /** The `==` and the tags such as `<u>` that have a partner, each with the mark it switches. */
@@ -207,7 +206,7 @@ function readHref(url: string, context: NoteContext): Pick<Span, "href" | "resol
   return {
     href:
       to.kind === "document"
-        ? `/doc/${to.id}${anchorFor(local.heading, to.id, context.links)}`
+        ? pageUrl("doc", to.id) + anchorFor(local.heading, to.id, context.links)
         : attachmentLink(to.id),
     resolved: true,
   };
@@ -279,7 +278,7 @@ function readWikiLink(typed: string, context: NoteContext, format: Format): Span
   if (to.kind === "document") {
     if (isEmbed) context.warnings.add(`Outline shows the embedded note "${target}" as a link.`);
     return link(
-      `/doc/${to.id}${anchorFor(heading, to.id, context.links)}`,
+      pageUrl("doc", to.id) + anchorFor(heading, to.id, context.links),
       wikiLabel(target, heading),
     );
   }

@@ -16,8 +16,10 @@ import {
   textSpan,
   tidy,
 } from "../blocks/blocks.js";
-import { CALLOUT, fitsNotice, impliedTitle, noticeStyle, withBold } from "../blocks/callouts.js";
-import { attachmentId, attachmentUrl, relativeUrl } from "../links/addresses.js";
+import { CALLOUT, impliedTitle, noticeStyle, withBold } from "../blocks/callouts.js";
+import { relativeUrl } from "../links/addresses.js";
+import { attachmentId, attachmentUrl } from "../links/wiki-addresses.js";
+import { fitsNotice } from "../outline/cures.js";
 import type { Links } from "../types.js";
 import { checkDepth } from "./parse/limits.js";
 import { isWikiLink, wikiParts } from "./parse/obsidian-syntax.js";

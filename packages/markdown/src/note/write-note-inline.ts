@@ -8,15 +8,9 @@ import {
   type Piece,
   writeInline,
 } from "../blocks/write-inline.js";
-import {
-  absoluteUrl,
-  attachmentId,
-  encodePath,
-  encodeUrl,
-  IMAGE_NAME,
-  linkedNote,
-} from "../links/addresses.js";
+import { absoluteUrl, encodePath, encodeUrl, IMAGE_NAME, linkedNote } from "../links/addresses.js";
 import { headingFor, OWN_DOCUMENT } from "../links/anchors.js";
+import { attachmentId } from "../links/wiki-addresses.js";
 import type { Links } from "../types.js";
 import { WIKI_LINK } from "./parse/obsidian-syntax.js";
 import { wikiLabel } from "./read-note-inline.js";

@@ -1,7 +1,8 @@
 import { type Block, isOrdered, isTask, textSpan } from "../blocks/blocks.js";
 import { CALLOUT, isBoldLine, withoutBold } from "../blocks/callouts.js";
 import { codeFence, delimiterRow, indent } from "../blocks/write-inline.js";
-import { absoluteUrl, attachmentId } from "../links/addresses.js";
+import { absoluteUrl } from "../links/addresses.js";
+import { attachmentId } from "../links/wiki-addresses.js";
 import type { Links } from "../types.js";
 import { fitsWikiLink, writeNoteInline } from "./write-note-inline.js";
 

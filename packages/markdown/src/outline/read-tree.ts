@@ -1,6 +1,5 @@
 import { nameToEmoji } from "gemoji";
 import {
-  attr,
   type Block,
   block,
   breakSpan,
@@ -10,12 +9,15 @@ import {
   type Span,
   textSpan,
   tidy,
-  walkNodes,
 } from "../blocks/blocks.js";
 import { noticeStyle } from "../blocks/callouts.js";
-import { attachmentId, attachmentUrl, canonicalHref, relativeUrl } from "../links/addresses.js";
+import { canonicalHref, relativeUrl } from "../links/addresses.js";
+import { attachmentId, attachmentUrl, mentionUrl, pageUrl } from "../links/wiki-addresses.js";
 import { checkDepth } from "../note/parse/limits.js";
-import type { ContentNode, Links } from "../types.js";
+import { attr, type ContentNode } from "../tree/content-node.js";
+import { textOf } from "../tree/text.js";
+import type { Links } from "../types.js";
+import { AS_LINK } from "./cures.js";
 
 const INLINE = new Set(["text", "br", "image", "emoji", "mention", "math_inline"]);
 const NOT_TEXT = new RegExp(`[\\r\\n${JOINER}]`);
@@ -46,9 +48,6 @@ function splitParagraph(whole: Block): Block[] {
     .map((start, index) => ({ ...whole, spans: tidy(whole.spans.slice(start, gaps[index])) }))
     .filter((part) => part.spans.length > 0);
 }
-
-export const textOf = (node: ContentNode): string =>
-  node.text ?? [...walkNodes(node)].map((each) => each.text ?? "").join("");
 
 export function readNodes(nodes: ContentNode[], links: Links, depth: number): Block[] {
   checkDepth(depth);
@@ -207,19 +206,19 @@ function readMention(node: ContentNode, links: Links): Pick<Span, "text" | "href
   const type = attr(node, "type") || "user";
   const id = attr(node, "modelId");
   const label = attr(node, "label").replace(/\s+/g, " ").trim() || type;
-  if (type === "collection") return { text: label, href: `/collection/${id}` };
+  if (type === "collection") return { text: label, href: pageUrl("collection", id) };
   if (type === "document") {
     const anchor = attr(node, "anchorId");
     // Outline shows the document's current title, whatever the label says.
     return {
       text: links.note(id)?.title || label,
-      href: canonicalHref(`/doc/${id}${anchor && `#${anchor}`}`, links),
+      href: canonicalHref(pageUrl("doc", id) + (anchor && `#${anchor}`), links),
     };
   }
   const href = attr(node, "href");
   return href
     ? { text: label, href: canonicalHref(href, links) }
-    : { text: `@${label}`, href: `mention://${type}/${id}` };
+    : { text: `@${label}`, href: mentionUrl({ type, modelId: id }) };
 }
 
 const MAX_SPAN = 1000;
@@ -240,7 +239,7 @@ function readTable(node: ContentNode, links: Links, depth: number): Block[] {
       }
       row.children[left] = block("cell", {
         node: cell,
-        spans: tidy(flatten(readNodes(cell.content ?? [], links, depth + 1))),
+        spans: tidy(asLines(readNodes(cell.content ?? [], links, depth + 1))),
       });
     }
   });
@@ -257,13 +256,13 @@ function readTable(node: ContentNode, links: Links, depth: number): Block[] {
 }
 
 /** A Markdown cell holds one paragraph, so the blocks of Outline's cell become its lines. */
-function flatten(blocks: Block[]): Span[] {
+function asLines(blocks: Block[]): Span[] {
   return blocks.flatMap((each): Span[] => {
     if (each.type === "item") {
       const marker = { todo: "[ ]", done: "[x]", ordered: `${each.number}.` }[each.style] ?? "•";
       return [
         textSpan(`${marker} `),
-        ...(each.children.length > 0 ? flatten(each.children) : [breakSpan()]),
+        ...(each.children.length > 0 ? asLines(each.children) : [breakSpan()]),
       ];
     }
     if (each.type === "code")
@@ -273,10 +272,7 @@ function flatten(blocks: Block[]): Span[] {
     if (each.type === "math")
       return [{ kind: "math", text: each.text.replace(/\s+/g, " "), marks: 0 }, breakSpan()];
     if (each.type === "file")
-      return [
-        { ...textSpan(each.text || "file"), href: `${each.style}&display=link` },
-        breakSpan(),
-      ];
-    return each.children.length > 0 ? flatten(each.children) : [...each.spans, breakSpan()];
+      return [{ ...textSpan(each.text || "file"), href: each.style + AS_LINK }, breakSpan()];
+    return each.children.length > 0 ? asLines(each.children) : [...each.spans, breakSpan()];
   });
 }

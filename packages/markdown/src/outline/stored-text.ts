@@ -1,5 +1,5 @@
-import type { ContentNode } from "../types.js";
-import { textOf } from "./read-tree.js";
+import type { ContentNode } from "../tree/content-node.js";
+import { textOf } from "../tree/text.js";
 
 /** Where a top-level node stands in the Markdown that a patch is matched against. */
 export interface Place {

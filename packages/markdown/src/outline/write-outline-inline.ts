@@ -1,7 +1,6 @@
-import { attr, MARK, type Span } from "../blocks/blocks.js";
+import { MARK, type Span } from "../blocks/blocks.js";
 import { safeCaption } from "../blocks/meaning.js";
 import {
-  codeSpan,
   entity,
   isWordCharacter,
   linkTitle,
@@ -9,9 +8,9 @@ import {
   writeInline,
 } from "../blocks/write-inline.js";
 import { encodeUrl } from "../links/addresses.js";
-
-/** An empty link leaves nothing in the tree, but keeps Outline's rules from reading across it. */
-export const SEPARATOR = "[]()";
+import { mentionAt, mentionUrl } from "../links/wiki-addresses.js";
+import { attr } from "../tree/content-node.js";
+import { codeAroundBoxes, formulaAroundBoxes, SEPARATOR } from "./cures.js";
 
 const DELIMITERS = new Map([
   [MARK.strong, "**"],
@@ -25,8 +24,6 @@ const SPECIAL = new RegExp(
   `${CUSTOM_EMOJI.source}|[\\\\\`*[\\]<$~]|(?<![a-zA-Z\\d])_|_(?![a-zA-Z\\d])|[=!](?=[=!]|$)|(?<=^|[=!])[=!]|&(?=#?\\w+;)|:(?=[\\w+-]+:)`,
   "g",
 );
-/** Outline takes this for a task's box anywhere in an item's first paragraph, also in code. */
-const BOX = /(?<=\[[xX\s_-]\])(?=\s)/;
 
 /** Inline content in the spellings that Outline's parser reads back as they are meant. */
 export function writeOutlineInline(spans: Span[], isOneLine = false): string {
@@ -49,9 +46,9 @@ export function writeOutlineInline(spans: Span[], isOneLine = false): string {
       if (span.kind === "break") return lineBreak;
       if (span.kind === "image") return writeImage(span);
       if (span.kind === "math")
-        return `$${span.text.replace(/(?<!\\)\$/g, "\\$").replace(/(?<=\[[xX\s_-]\])\s+/g, "")}$`;
+        return `$${formulaAroundBoxes(span.text.replace(/(?<!\\)\$/g, "\\$"))}$`;
       if (span.node?.type === "emoji") return `:${attr(span.node, "data-name")}:`;
-      if (span.marks & MARK.code_inline) return span.text.split(BOX).map(codeSpan).join(SEPARATOR);
+      if (span.marks & MARK.code_inline) return codeAroundBoxes(span.text);
       // A digit after the closing `$` would undo a formula.
       const followsMath = /^\d/.test(span.text) && hasMath;
       return followsMath
@@ -103,12 +100,12 @@ function writeLink(run: Span[], label: () => string): string {
   // Markdown has no place for a mention's anchor or outside address: those go as links.
   const isMention = node?.type === "mention" && !attr(node, "anchorId") && !attr(node, "href");
   if (isMention) {
-    const path = [attr(node, "id"), attr(node, "type") || "user", attr(node, "modelId")]
-      .filter(Boolean)
-      .join("/");
-    return `@[${plainLabel(href.startsWith("mention:") ? text.slice(1) : text)}](mention://${path})`;
+    const [id, type, modelId] = [attr(node, "id"), attr(node, "type"), attr(node, "modelId")];
+    const url = mentionUrl({ id, type: type || "user", modelId });
+    return `@[${plainLabel(href.startsWith("mention:") ? text.slice(1) : text)}](${url})`;
   }
-  if (run.length === 1 && /^mention:\/\/[a-z_]+\/[\w:-]+$/.test(href) && text.startsWith("@"))
+  const mention = mentionAt(href);
+  if (run.length === 1 && mention && !mention.id && text.startsWith("@"))
     return `@[${plainLabel(text.slice(1))}](${href})`;
   const destination = `](${encodeUrl(storedHref ?? href)}${linkTitle(title)})`;
   // A link cannot hold another, so it ends where its label needs a separator.

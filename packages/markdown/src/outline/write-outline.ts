@@ -1,8 +1,16 @@
-import { attr, type Block, isOrdered, isTask } from "../blocks/blocks.js";
+import { type Block, isOrdered, isTask } from "../blocks/blocks.js";
 import { codeFence, delimiterRow, entity, indent, longestRun } from "../blocks/write-inline.js";
-import { plainLabel, SEPARATOR, writeOutlineInline } from "./write-outline-inline.js";
-
-export const EMPTY_PARAGRAPH = "\\";
+import { attr } from "../tree/content-node.js";
+import {
+  afterBox,
+  bulletFor,
+  EMPTY_PARAGRAPH,
+  END_OF_TASKS,
+  keepLetters,
+  leavesTasksOpen,
+  SEPARATOR,
+} from "./cures.js";
+import { plainLabel, writeOutlineInline } from "./write-outline-inline.js";
 
 const NODE_TYPES: Partial<Record<Block["type"], string>> = {
   code: "code_block",
@@ -21,7 +29,7 @@ export function nodeTypeOf(block: Block): string {
   return NODE_TYPES[block.type] ?? block.type;
 }
 
-/** Blocks by the node they become. A list that mixed tasks and plain items would vanish. */
+/** Blocks by the node they become. Tasks and plain items make separate lists. */
 export function groupByNode(blocks: Block[]): Block[][] {
   const groups: Block[][] = [];
   blocks.forEach((each, index) => {
@@ -40,12 +48,6 @@ export function writeOutline(blocks: Block[]): string {
   return writeGroups(groupByNode(blocks));
 }
 
-/**
- * After a task list whose last task holds more than a paragraph, Outline takes the items of later
- * lists for tasks, and drops those lists. This list ends that state, and is dropped itself.
- */
-const END_OF_TASKS = `+ ${SEPARATOR}\n+ [ ] ${SEPARATOR}`;
-
 /** The last tasks that need `END_OF_TASKS`, because a plain list comes after them. */
 function openTaskLists(top: Block[][]): Set<Block> {
   const needed = new Set<Block>();
@@ -58,11 +60,7 @@ function openTaskLists(top: Block[][]): Set<Block> {
           for (const task of open.splice(0)) needed.add(task);
         if (each.type !== "table") visit(groupByNode(each.children));
       }
-      if (
-        isTask(last) &&
-        last.children.some((child, index) => index > 0 || child.type !== "paragraph")
-      )
-        open.push(last);
+      if (isTask(last) && leavesTasksOpen(last.children)) open.push(last);
     }
   };
   visit(top);
@@ -86,7 +84,7 @@ export function writeGroups(groups: Block[][], open = openTaskLists(groups)): st
 }
 
 function markerOf(first: Block, offset: number, count: number, isOther: boolean): string {
-  if (!isOrdered(first)) return isOther ? "*" : "-";
+  if (!isOrdered(first)) return bulletFor(isOther);
   const start = first.number ?? 1;
   const letterA = { "lower-alpha": 97, "upper-alpha": 65 }[first.listStyle ?? ""];
   if (letterA && !isOther && start > 0 && start + count <= 27)
@@ -98,13 +96,8 @@ function writeItem(item: Block, marker: string, open: Set<Block>): string {
   const [first] = item.children;
   let text = writeGroups(groupByNode(item.children), open);
   if (isTask(item)) {
-    // Right before an escape, Outline turns the box into the word "undefined".
     const label =
-      first?.type !== "paragraph"
-        ? `${SEPARATOR}${first ? "\n\n" : ""}`
-        : /^[\\&]/.test(text)
-          ? SEPARATOR
-          : "";
+      first?.type !== "paragraph" ? `${SEPARATOR}${first ? "\n\n" : ""}` : afterBox(text);
     text = `[${item.style === "done" ? "x" : " "}] ${label}${text}`;
   } else if (first && ["item", "table", "rule"].includes(first.type)) text = `\n${text}`;
   // A letter becomes a number of up to two digits before Outline measures the indentation.
@@ -156,12 +149,4 @@ function writeBlock(block: Block, open: Set<Block>): string {
     default:
       return writeOutlineInline(block.spans) + padding || EMPTY_PARAGRAPH;
   }
-}
-
-/**
- * Outline rewrites every line like `a. text` to `1. text`, also in code. It looks for them before
- * it turns carriage returns into newlines, so lines that end in one are safe.
- */
-function keepLetters(fenced: string): string {
-  return /^\s*[a-z]\.\s/im.test(fenced) ? fenced.replaceAll("\n", "\r") : fenced;
 }

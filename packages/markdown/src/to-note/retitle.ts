@@ -5,7 +5,7 @@ import { parseCached } from "../note/parse/parse-body.js";
 import { readNote } from "../note/read-note.js";
 import { writeNoteBlock } from "../note/write-note.js";
 import { readTree } from "../outline/read-tree.js";
-import type { ContentNode } from "../types.js";
+import type { ContentNode } from "../tree/content-node.js";
 import { NoteSource } from "./note-source.js";
 
 /** The first heading, if it only stands for the title and so is not in the document's text. */

@@ -1,10 +1,14 @@
-import { attr, type Block, block, walk, walkNodes } from "../blocks/blocks.js";
+import { type Block, block, walk } from "../blocks/blocks.js";
 import { contentKey } from "../blocks/meaning.js";
-import { readNodes, textOf } from "../outline/read-tree.js";
+import { isPlainCell } from "../outline/fragile-blocks.js";
+import { readNodes } from "../outline/read-tree.js";
 import { isEmptyParagraph } from "../outline/stored-text.js";
 import { groupByNode, nodeTypeOf } from "../outline/write-outline.js";
-import type { ContentNode, Links } from "../types.js";
-import { isPlainCell, type Loss, lossesOf } from "./predict-losses.js";
+import { attr, type ContentNode } from "../tree/content-node.js";
+import { textOf } from "../tree/text.js";
+import { walkNodes } from "../tree/walk.js";
+import type { Links } from "../types.js";
+import { type Loss, lossesOf } from "./predict-losses.js";
 
 /**
  * When a patch turns one list, quote or table into one of the same type, Outline merges the two:

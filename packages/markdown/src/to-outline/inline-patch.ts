@@ -1,10 +1,12 @@
 import { type Hunk, hunksOf } from "../blocks/align.js";
-import { attr, JOINER, type Span, textSpan } from "../blocks/blocks.js";
+import { JOINER, type Span, textSpan } from "../blocks/blocks.js";
 import { atomKey, formatOf } from "../blocks/meaning.js";
 import { entity } from "../blocks/write-inline.js";
 import { readSpan } from "../outline/read-tree.js";
+import { TRAPS } from "../outline/traps.js";
 import { writeOutlineInline } from "../outline/write-outline-inline.js";
-import type { ContentNode, Links } from "../types.js";
+import { attr, type ContentNode } from "../tree/content-node.js";
+import type { Links } from "../types.js";
 import { type Loss, markLosses } from "./predict-losses.js";
 
 /** One character of a paragraph, or one thing in it that is not text. */
@@ -211,10 +213,6 @@ function bestSplice(
   return undefined;
 }
 
-/** Text that Outline might parse as more than one piece of plain text. */
-const ACTIVE =
-  /^\s*(?:[#>|+*=_:-]|\w+[.)](?:\s|$)|\[.*\]:)|\n|\\|\]\(|<\S|([*_`$]).*\1|(~~|==|!!).*\2|:[\w+-]+:|\$\$|~~~/;
-
 function writeReplacement(glyphs: Glyph[]): string | undefined {
   const spans: Span[] = [];
   for (const { span } of glyphs) {
@@ -235,9 +233,8 @@ function writeReplacement(glyphs: Glyph[]): string | undefined {
   const isFormatted = (span: Span) =>
     !isText(span) || (span.text.trim() !== "" && (span.marks !== 0 || span.href !== undefined));
   if (spans.some(isFormatted)) return escapeEdges(writeOutlineInline(spans, true));
-  // Plain text is taken as it is sent, without unescaping.
   const text = spans.map((span) => span.text).join("");
-  return text.trim() && !ACTIVE.test(text) ? text : undefined;
+  return text.trim() && !TRAPS.rawReplacement.sign.test(text) ? text : undefined;
 }
 
 /** Keeps the white space at both ends, and the start from being read as a block's marker. */

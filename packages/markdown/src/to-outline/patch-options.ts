@@ -1,7 +1,9 @@
 import { type Block, block, breakSpan, JOINER, textSpan } from "../blocks/blocks.js";
+import { EMPTY_PARAGRAPH } from "../outline/cures.js";
 import type { Place } from "../outline/stored-text.js";
-import { EMPTY_PARAGRAPH, groupByNode, nodeTypeOf, writeGroups } from "../outline/write-outline.js";
-import type { ContentNode, Links, TextEdit } from "../types.js";
+import { groupByNode, nodeTypeOf, writeGroups } from "../outline/write-outline.js";
+import type { ContentNode } from "../tree/content-node.js";
+import type { Links, TextEdit } from "../types.js";
 import { prepareMerge } from "./container-merge.js";
 import { glyphsOf, planDisguise, planSplices, type Splice } from "./inline-patch.js";
 import { describeLosses, type Loss, lossesOf } from "./predict-losses.js";

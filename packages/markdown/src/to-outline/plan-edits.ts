@@ -7,7 +7,8 @@ import { blockIds, readAsSent } from "../note/read-beside.js";
 import { readTopNodes } from "../outline/read-tree.js";
 import { isEmptyParagraph, locateNodes } from "../outline/stored-text.js";
 import { nodeTypeOf, writeOutline } from "../outline/write-outline.js";
-import type { ContentNode, Links, TextEdit } from "../types.js";
+import type { ContentNode } from "../tree/content-node.js";
+import type { Links, TextEdit } from "../types.js";
 import { linksWithin } from "../whole-body.js";
 import { carryToTree, Restorer } from "./keep-from-tree.js";
 import {

@@ -1,6 +1,7 @@
-import { attr, walkNodes } from "../blocks/blocks.js";
-import { textOf } from "../outline/read-tree.js";
-import type { ContentNode } from "../types.js";
+import { isMergedCell, isPlainCell } from "../outline/fragile-blocks.js";
+import { attr, type ContentNode, marksInAttributes } from "../tree/content-node.js";
+import { textOf } from "../tree/text.js";
+import { walkNodes } from "../tree/walk.js";
 
 const PLAIN_NODES = new Set(
   `doc text paragraph heading blockquote bullet_list ordered_list list_item checkbox_list checkbox_item
@@ -21,15 +22,12 @@ export function markLosses(node: ContentNode): Loss[] {
   });
 }
 
-export const isPlainCell = (cell: ContentNode) =>
-  (cell.content ?? []).every((child, index) => index === 0 && child.type === "paragraph");
-
 function ownLosses(node: ContentNode): Loss[] {
   const { attrs = {}, type } = node;
   const isCell = type === "td" || type === "th";
   const names = [
     !PLAIN_NODES.has(type) && (type === "embed" ? "embed" : `${type} block`),
-    isCell && (Number(attrs.colspan) > 1 || Number(attrs.rowspan) > 1) && "merged cell",
+    isCell && isMergedCell(node) && "merged cell",
     isCell && !isPlainCell(node) && "table cell layout",
     type === "table" && attrs.layout && "table width",
     type === "heading" && attrs.collapsed && "folded heading",
@@ -37,21 +35,18 @@ function ownLosses(node: ContentNode): Loss[] {
     type === "mention" && (attrs.href || attrs.anchorId) && "link preview",
     attrs.wrap && "code wrap setting",
   ];
-  // A column's width is on each of its cells, and a comment on an image or a cell is in an attribute.
+  // A column's width is on each of its cells.
   const widths =
     type === "tr"
       ? (node.content ?? []).flatMap((cell, column) =>
           cell.attrs?.colwidth ? [{ name: "column width", id: column }] : [],
         )
       : [];
-  const marks = Array.isArray(attrs.marks)
-    ? (attrs.marks as NonNullable<ContentNode["marks"]>)
-    : [];
   return [
     ...names.flatMap((name) => (typeof name === "string" && name ? [{ name, id: node }] : [])),
     ...widths,
     ...markLosses(node),
-    ...markLosses({ type, marks }),
+    ...markLosses({ type, marks: marksInAttributes(node) }),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { flatten } from "@outline-sync/markdown";
 import { z } from "zod";
 import { Capabilities } from "../capabilities.js";
 import { Collections } from "../collections.js";
@@ -9,15 +10,7 @@ import { dataOf } from "../schemas.js";
 import type { Transport } from "../transport.js";
 import { ImportJobs } from "./import-jobs.js";
 import { type Pairs, type Placed, pairDocuments, placed } from "./pair-documents.js";
-import {
-  digestOf,
-  everyOf,
-  type Service,
-  type Staged,
-  serviceFor,
-  stage,
-  stagingName,
-} from "./staging.js";
+import { digestOf, type Service, type Staged, serviceFor, stage, stagingName } from "./staging.js";
 import type {
   BulkFile,
   BulkInput,
@@ -90,7 +83,7 @@ export class Imports {
           ...look,
         });
       }
-      const urls = new Map(everyOf(tree).map(({ id, url }) => [id, url]));
+      const urls = new Map(flatten(tree).map(({ id, url }) => [id, url]));
       const documents = new Map(
         [...pairs].map(([{ document }, { id, url }]) => [
           document.key,
@@ -102,7 +95,7 @@ export class Imports {
 
     for (const { collection, documents } of input.order === false ? [] : all) {
       const { id, documents: ids } = made.get(collection.key) ?? {};
-      const wanted = everyOf(documents).flatMap(({ document }) => ids?.get(document.key)?.id ?? []);
+      const wanted = flatten(documents).flatMap(({ document }) => ids?.get(document.key)?.id ?? []);
       if (id) await this.order(id, wanted, input);
     }
     return made;
@@ -136,7 +129,7 @@ export class Imports {
   async order(collectionId: string, ids: string[], options: BulkOptions = {}): Promise<number> {
     const ranks = new Map(ids.map((id, rank) => [id, rank]));
     const tree = await this.#tree(collectionId);
-    const moves = [{ id: null, children: tree }, ...everyOf(tree)].flatMap((parent) => {
+    const moves = [{ id: null, children: tree }, ...flatten(tree)].flatMap((parent) => {
       const current = parent.children.map(({ id }) => id);
       const wanted = current
         .filter((id) => ranks.has(id))
@@ -234,7 +227,7 @@ export class Imports {
 
   /** Once they have their true titles, only their order tells them apart. */
   async #orderNamesakes(collectionId: string, documents: Staged[], pairs: Pairs) {
-    const families = [documents, ...everyOf(documents).map(({ children }) => children)];
+    const families = [documents, ...flatten(documents).map(({ children }) => children)];
     const lists = families.flatMap((family) => {
       const groups = groupBy(family, ({ document }) => document.title.trim());
       const shared = family.filter((it) => groups.get(it.document.title.trim())?.[1]);

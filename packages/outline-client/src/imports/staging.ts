@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { flatten, isChangedByImport, isImportable, isPlainTitle } from "@outline-sync/markdown";
 import type { BulkCollection, BulkDocument } from "./types.js";
 
 export const digestOf = (key: string) =>
@@ -24,31 +25,10 @@ export interface Staged {
 
 export type Service = "json" | "markdown";
 
-export const everyOf = <T extends { children: T[] }>(nodes: T[]): T[] =>
-  nodes.flatMap((node) => [node, ...everyOf(node.children)]);
-
 export const serviceFor = (collections: BulkCollection[]): Service =>
-  collections.some(({ documents }) => everyOf(documents).some(({ content }) => "tree" in content))
+  collections.some(({ documents }) => flatten(documents).some(({ content }) => "tree" in content))
     ? "json"
     : "markdown";
-
-/** Titles that a Markdown heading spells as they are. */
-const PLAIN_TITLE =
-  /^(?!\p{Extended_Pictographic})[\p{L}\p{N}](?:[:]? ?[\p{L}\p{N}\p{M},.()?/-])*$/u;
-
-const CHANGED_BY_IMPORTER = new RegExp(
-  [
-    /<</, // its own notation for attachments
-    /mention:\/\//,
-    /!\[(?![^[\]\\`]*\]\(\/api\/)/, // an image that it may download
-    /(?<!!\[[^[\]\n]{0,500}\]\()\/api\/attachments\.redirect/, // a file, whose size it drops
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-);
-
-/** The importer keeps its input as JSON in PostgreSQL, where these fail the whole job. */
-const isStorable = (text: string) => !text.includes("\0") && !/\p{Surrogate}/u.test(text);
 
 /** A longer file, at three bytes a character, could fail the whole import. */
 const MAX_ZIPPED_TEXT = 400_000;
@@ -59,21 +39,19 @@ export function stage(documents: BulkDocument[], service: Service, now: number):
   const taken = new Set<string>();
   return documents.map((document, index) => {
     const { title, content, key } = document;
-    const isPlain = counts.get(title) === 1 && PLAIN_TITLE.test(title) && !/:.*:/.test(title);
+    const isPlain = counts.get(title) === 1 && isPlainTitle(title);
     // The importer puts the newest top-level document first.
     let createdAt = Date.parse(document.createdAt ?? "") || now - index;
     while (taken.has(`${createdAt} ${title}`)) createdAt++;
     taken.add(`${createdAt} ${title}`);
     const text = "markdown" in content ? content.markdown : "";
-    const isUnsafe =
-      service === "json" ||
-      text.length > MAX_ZIPPED_TEXT ||
-      CHANGED_BY_IMPORTER.test(text) ||
-      !isStorable(text);
+    const isUnsafe = service === "json" || text.length > MAX_ZIPPED_TEXT || isChangedByImport(text);
     return {
       document,
       title:
-        (service === "json" && isStorable(title)) || isPlain ? title : `Importing ${digestOf(key)}`,
+        (service === "json" && isImportable(title)) || isPlain
+          ? title
+          : `Importing ${digestOf(key)}`,
       createdAt: service === "json" ? createdAt : 0,
       deferred: text && isUnsafe ? text : undefined,
       children: stage(document.children, service, now),

@@ -1,7 +1,8 @@
+import type { ContentNode } from "@outline-sync/markdown";
 import type { UploadInput } from "../attachments.js";
 import type { CollectionInput } from "../collections.js";
 import { OutlineError } from "../errors.js";
-import type { Collection, ContentNode } from "../schemas.js";
+import type { Collection } from "../schemas.js";
 
 /** Outline refused the zip, or its job failed. The job made nothing, so single creates can follow. */
 export class BulkImportError extends OutlineError {

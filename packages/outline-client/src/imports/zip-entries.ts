@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { attachmentUrl } from "../attachments.js";
-import type { ContentNode } from "../schemas.js";
-import { digestOf, everyOf, type Staged, stagingName } from "./staging.js";
+import { attachmentUrl, type ContentNode, flatten } from "@outline-sync/markdown";
+import { digestOf, type Staged, stagingName } from "./staging.js";
 import type { BulkCollection, BulkFile } from "./types.js";
 
 export type ZipEntry = { path: string } & ({ text: string } | { file: BulkFile });
@@ -61,7 +60,7 @@ export function* jsonEntries(collections: StagedCollection[]): Generator<ZipEntr
     const documentStructure = structures[index];
     const text = JSON.stringify({
       collection: { id: randomUUID(), name: stagingName(key), urlId, documentStructure },
-      documents: Object.fromEntries(everyOf(documents).map((it) => [ids.get(it), record(it)])),
+      documents: Object.fromEntries(flatten(documents).map((it) => [ids.get(it), record(it)])),
     });
     yield { path: `${index}.json`, text };
   }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { isFragile } from "../src/content/fragile-blocks.js";
+import { isFragile } from "../src/index.js";
 
 const node = (type, ...content) => ({ type, content });
 const say = (text, ...marks) => node("paragraph", { type: "text", text, marks });

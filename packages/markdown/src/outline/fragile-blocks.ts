@@ -1,0 +1,51 @@
+import { isFileUrl, withoutHost } from "../links/wiki-addresses.js";
+import { attr, type ContentNode } from "../tree/content-node.js";
+import { spacedTextOf } from "../tree/text.js";
+import { walkNodes } from "../tree/walk.js";
+import { TRAPS } from "./traps.js";
+
+const isCode = ({ marks = [] }: ContentNode) => marks.some(({ type }) => type === "code_inline");
+
+/** Markdown holds one paragraph in a cell. */
+export const isPlainCell = (cell: ContentNode) =>
+  (cell.content ?? []).every((child, index) => index === 0 && child.type === "paragraph");
+
+export const isMergedCell = ({ attrs }: ContentNode) =>
+  Number(attrs?.colspan) > 1 || Number(attrs?.rowspan) > 1;
+
+/**
+ * Whether a patch would harm this top-level block. Outline patches a paragraph or a heading in
+ * place, but reads any other block anew from its own Markdown, which does not spell everything.
+ * @internal
+ */
+export function isFragile(block: ContentNode): boolean {
+  if (block.type === "paragraph" || block.type === "heading") return false;
+  return [...walkNodes(block)].some(isMisread);
+}
+
+function isMisread(node: ContentNode): boolean {
+  const { type, marks = [], content = [], text = "" } = node;
+  switch (type) {
+    case "list_item":
+      return TRAPS.boxInItem.sign.test(spacedTextOf(node));
+    case "checkbox_item":
+      return (
+        TRAPS.boxInItem.sign.test(spacedTextOf(node)) ||
+        /^ *[`*\\~[\]]/.test(content[0]?.content?.[0]?.text ?? "")
+      );
+    case "paragraph":
+      return content.some((it) => !isCode(it) && TRAPS.unescapedText.sign.test(it.text ?? ""));
+    case "table":
+      return content.some((row, index) =>
+        row.content?.some((cell) => cell.type !== (index === 0 ? "th" : "td")),
+      );
+    case "td":
+    case "th":
+      return isMergedCell(node) || !isPlainCell(node);
+    default:
+      return (
+        TRAPS.letteredLine.sign.test(text) ||
+        marks.some((mark) => isFileUrl(withoutHost(attr(mark, "href"))))
+      );
+  }
+}

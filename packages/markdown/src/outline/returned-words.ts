@@ -1,0 +1,51 @@
+import { decodeString } from "micromark-util-decode-string";
+import { decode } from "../links/addresses.js";
+import { lostWords } from "../tree/lost-words.js";
+import { linesOf } from "./respell/stretches.js";
+
+const ENTITIES = /&#?\w{1,32};/g;
+
+/** Markdown's own letters and digits, which Outline may respell at no cost. */
+const SYNTAX = new RegExp(
+  [
+    /\\+n?/, // an escape, or Outline's line break
+    /<br\s*\/?>/,
+    ENTITIES,
+    /^(?:[ \t>]*(?:[*+-]|\d{1,9}[.)]|[a-zA-Z][.)])(?= ))+/, // a list's number
+    /^[ \t>]*:::+ *\w+$/, // a notice's style
+    /^ {0,3}\[[^\]\n^]{1,200}\]:/, // a link definition's label
+    /(?<=\])\[[^\]\n]{1,200}\]/,
+    /\[[xX]\]/,
+    /mention:\/\/(?:[\w-]+\/){1,2}/, // all but the id of what is mentioned
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+
+const LINK = /\[([^[\]\n]{1,2000})\]\(((?:[^\s()]|\([^\s()]*\)){1,2000})\)/g;
+
+/** Outline spells a link that shows its own address once, as `<address>`. */
+const isAddress = (label: string, href: string) =>
+  label.replaceAll("\\", "") === href.replaceAll("\\", "");
+
+/** Outline percent-encodes the letters in a link's address. */
+const withoutSyntax = (line: string) =>
+  decode(line)
+    .replace(ENTITIES, (entity) => decodeString(entity))
+    .replace(LINK, (link, label: string, href: string) => (isAddress(label, href) ? href : link))
+    .replace(SYNTAX, " ");
+
+/** In code, every letter is content. */
+const contentOf = (markdown: string) =>
+  Array.from(linesOf(markdown.replace(/\r\n?/g, "\n")), ({ line, isFenced }) =>
+    isFenced ? line : withoutSyntax(line),
+  ).join("\n");
+
+/**
+ * The words of a Markdown text that are not in the text that Outline returned for it.
+ * @internal
+ */
+export function wordsLostFromText(sent: string, returned: string): string[] {
+  return lostWords(contentOf(sent), contentOf(returned));
+}
