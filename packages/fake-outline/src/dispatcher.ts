@@ -103,7 +103,7 @@ export class Dispatcher {
     const input = url.search ? { ...Object.fromEntries(url.searchParams), ...body } : (body ?? {});
     const endpoint = ENDPOINTS.get(method);
     const run = () => {
-      if (!body) throw invalid("Invalid JSON");
+      if (!body) throw invalid("The body is no JSON.");
       this.#limiter.count(method, endpoint?.limit?.(workspace.settings));
       if (!endpoint || (request.method !== "POST" && method !== "attachments.redirect")) {
         throw notFound();
@@ -121,7 +121,7 @@ export class Dispatcher {
   #userOf(request: Request): User {
     const header = request.headers.get("authorization");
     const user = this.keys.get(header?.replace(/^Bearer /i, "") ?? "");
-    if (!user) throw unauthenticated(header ? "Invalid API key" : "Authentication required");
+    if (!user) throw unauthenticated(header ? "Nobody has this key." : "The call carries no key.");
     return user;
   }
 }
@@ -157,7 +157,7 @@ function injected({ status, retryAfter }: Extract<Fault, { kind: "status" }>): R
 
 /** Outside its API, Outline serves its app to a GET, and nothing else. */
 function appPage({ method }: Request): Response {
-  if (method !== "GET") return new Response("Not Found", { status: 404 });
+  if (method !== "GET") return new Response("Nothing is served here.", { status: 404 });
   const page =
     "<!doctype html><title>Stand-in</title><p>This stand-in for Outline has only an API.";
   return new Response(page, { headers: { "content-type": "text/html; charset=utf-8" } });

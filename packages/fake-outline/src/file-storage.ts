@@ -37,9 +37,9 @@ export async function readTransfer(
       if (!attachment.bytes) throw notFound();
       return fileOf(attachment);
     }
-    if (!bytes) throw invalid("Request must include a file parameter");
+    if (!bytes) throw invalid("The form has no file.");
     if (bytes.length > attachment.size) {
-      throw invalid("The uploaded file exceeds the declared size");
+      throw invalid("The file is longer than was announced.");
     }
     attachment.bytes = bytes;
     return Response.json({ success: true, status: 200, ok: true });

@@ -146,7 +146,8 @@ function readMarkdown(files: Files, workspace: Workspace): Book[] {
   for (const [path, bytes] of Object.entries(files)) {
     if (!path.endsWith(".md")) continue;
     const text = strFromU8(bytes).replace(/<<([^>]+)>>/g, "/api/attachments.redirect?id=$1");
-    if (text.includes("\0")) throw new Error("unsupported Unicode escape sequence");
+    if (text.includes("\0"))
+      throw new Error("A file holds a NUL character, which the database cannot store.");
     for (const [, url = ""] of text.matchAll(/!\[[^\]]*\]\((https?:[^\s)]+)/g)) {
       workspace.downloads.push(url);
     }

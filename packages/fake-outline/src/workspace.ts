@@ -109,7 +109,7 @@ export class Workspace {
   createDocument(user: User, place: Place, input: NewDocument): DocumentRecord {
     const { id, publish, createdAt, ...fields } = input;
     checkTitle(fields.title);
-    if (id && this.documents.has(id)) throw invalid("id must be unique (id)");
+    if (id && this.documents.has(id)) throw invalid("That id is taken, and each has to be unique.");
     const document: DocumentRecord = {
       ...this.#newEntry(user),
       title: "",
@@ -152,7 +152,7 @@ export class Workspace {
   move(user: User, document: DocumentRecord, place: Place): DocumentRecord[] {
     const { collection, parent, index } = place;
     if (parent && (parent === document || isBelow(parent, document))) {
-      throw invalid("infinite loop detected, cannot nest a document inside itself");
+      throw invalid("That would put the document below itself.");
     }
     const isReorder = parent === document.parent && collection === document.collection;
     const carried = collection === document.collection ? [] : this.#descendants(document);
@@ -275,11 +275,11 @@ function assign<T extends object>(record: T, fields: Optional<T>): boolean {
 
 function checkTitle(title = ""): void {
   if ([...title].length > 100) {
-    throw invalid("Document title must be 100 characters or less (title)");
+    throw invalid("A title holds 100 characters at most.");
   }
 }
 
 function checkName(name = ""): void {
-  if ([...name].length > 100) throw invalid("name must be 100 characters or less (name)");
-  if (/(https?:\/\/|www\.)\S/i.test(name)) throw invalid("Must not contain a URL (name)");
+  if ([...name].length > 100) throw invalid("A name holds 100 characters at most.");
+  if (/(https?:\/\/|www\.)\S/i.test(name)) throw invalid("A name cannot hold a web address.");
 }

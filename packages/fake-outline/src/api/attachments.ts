@@ -47,7 +47,7 @@ export const attachments: Endpoints = {
         throw forbidden();
       }
       if (file.size > MAX_UPLOAD_SIZE) {
-        throw invalid("Sorry, this file is too large – the maximum size is 250 MB");
+        throw invalid("An upload holds 250 MB at most.");
       }
       const stored = workspace.createAttachment(user, { ...file, documentId });
       const url = `/api/attachments.redirect?id=${stored.id}`;

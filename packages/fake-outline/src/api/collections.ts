@@ -86,7 +86,7 @@ export const collections: Endpoints = {
       const { workspace, user } = context;
       const collection = managed(input, context);
       const left = [...workspace.collections.values()].filter(({ deletedAt }) => !deletedAt);
-      if (left.length === 1) throw invalid("Cannot delete last collection");
+      if (left.length === 1) throw invalid("A workspace keeps at least one collection.");
       workspace.deleteCollection(user, collection);
       return { success: true };
     },

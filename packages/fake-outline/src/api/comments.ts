@@ -7,7 +7,7 @@ import { presentAuthor, readableCollection } from "./people.js";
 
 export const tree = z.custom<ContentNode>(
   (value) => z.object({ type: z.literal("doc") }).safeParse(value).success,
-  "Invalid data",
+  "expected a document tree",
 );
 
 const creation = z.object({
@@ -96,13 +96,14 @@ export const comments: Endpoints = {
       const { id = workspace.newId(), anchorText, data, ...given } = validate(creation, input);
       const document = readable(given.documentId, context);
       if (!isActive(document)) throw forbidden();
-      if (workspace.comments.has(id)) throw invalid("id must be unique (id)");
+      if (workspace.comments.has(id)) throw invalid("That id is taken, and each has to be unique.");
       // 1.9.2 anchors only in a document that its editor has had open, and none here has been.
       if (anchorText && workspace.settings.since("1.9.2")) {
-        if (!workspace.settings.since("latest")) throw invalid("this document takes no anchor yet");
+        if (!workspace.settings.since("latest"))
+          throw invalid("This document takes no anchor yet.");
         const attrs = { id, userId: user.id, draft: false, resolved: false };
         const marked = anchor(document.content, anchorText, attrs);
-        if (!marked) throw invalid("anchorText was not found in the document");
+        if (!marked) throw invalid("The text to anchor to occurs nowhere.");
         // The document's `updatedAt` stays.
         document.content = marked;
       }

@@ -44,11 +44,11 @@ function readUpdate(input: Record<string, unknown>, { since }: Settings) {
   const given = validate(update, known);
   const editMode = given.editMode ?? (given.append ? "append" : "replace");
   if ((editMode === "append" || editMode === "prepend") && !given.text) {
-    throw invalid("body: text is required when using append, prepend, or editMode");
+    throw invalid("There is no text to add.");
   }
   if (editMode === "patch" && (given.text === undefined || !given.findText)) {
     const missing = given.text === undefined ? "text" : "findText";
-    throw invalid(`body: ${missing} is required when using patch editMode`);
+    throw invalid(`This patch lacks its ${missing}.`);
   }
   return { ...given, editMode };
 }
@@ -90,15 +90,15 @@ export const documentWrites: Endpoints = {
       if (since("latest")) validate(boundedText, input);
       const { id, title, icon, color, fullWidth, publish = false, text = "" } = given;
       if (publish && !given.collectionId && !given.parentDocumentId) {
-        throw invalid("body: collectionId or parentDocumentId is required to publish");
+        throw invalid("A published document needs a collection or a parent.");
       }
       if (Number(given.createdAt) > workspace.settings.now()) {
-        throw invalid("createdAt: createdAt must be in the past");
+        throw invalid("createdAt: that day has not come yet.");
       }
       if (user.role === "viewer") throw forbidden();
       const index = since("1.5") ? given.index : undefined;
       const where = { ...placeOf(given, context), index };
-      if (id && id[14] !== "4") throw invalid("Validation isUUID on id failed (id)");
+      if (id && id[14] !== "4") throw invalid("id: only a UUID of version 4 will do.");
       const content = parseIn(storeInlineImages(linkEmbeds(text), context), dialect);
       recordDownloads(content, context);
       const createdAt = given.createdAt?.toISOString();
@@ -123,11 +123,7 @@ export const documentWrites: Endpoints = {
             );
       if (!content) throw notFound();
       if (lastRevision !== undefined && lastRevision !== document.revision) {
-        throw new Refusal(
-          409,
-          "document_conflict",
-          "Document has been modified since lastRevision",
-        );
+        throw new Refusal(409, "document_conflict", "Its revision has moved on.");
       }
       const fields = { title, icon, color, fullWidth, content };
       const changed = workspace.updateDocument(user, document, fields);
@@ -144,7 +140,7 @@ export const documentWrites: Endpoints = {
       const document = writable(given.id, context);
       const where = { ...placeOf(given, context), index: given.index };
       if (!where.collection) {
-        throw new Refusal(400, "invalid_request", "collectionId is required to move a document");
+        throw new Refusal(400, "invalid_request", "The move names no collection.");
       }
       const moved = context.workspace.move(context.user, document, where);
       return { data: { documents: moved.map((each) => present(each, context)), collections: [] } };
@@ -184,10 +180,11 @@ export const documentWrites: Endpoints = {
       const target = validate(place, input).collectionId ?? document.collection?.id;
       const collection = workspace.collections.get(target ?? "");
       if (!collection || !isActive(collection)) {
-        throw invalid("Unable to restore, the collection may have been deleted or archived");
+        throw invalid("Its collection is gone or in the archive, so it has nowhere to return to.");
       }
       if (!canWrite(user, collection)) throw forbidden();
-      if (isActive(document)) throw invalid("revisionId is required");
+      if (isActive(document))
+        throw invalid("It is neither archived nor in the trash, so name a revision.");
       workspace.restore(user, document, collection);
       return { data: present(document, context) };
     },

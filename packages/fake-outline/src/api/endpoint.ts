@@ -37,10 +37,12 @@ export function validate<T>(schema: z.ZodType<T>, input: unknown): T {
   throw invalid(`${issue?.path.at(-1)?.toString() ?? "body"}: ${issue?.message}`);
 }
 
-export const color = z.string().regex(/^#([\da-f]{3}|[\da-f]{6})$/i, "Must be a hex value");
+export const color = z
+  .string()
+  .regex(/^#([\da-f]{3}|[\da-f]{6})$/i, "expected a colour such as #0a0b0c");
 
 const idOrSlug = z.union([z.uuid(), z.string().regex(/^([\w~-]*-)?[a-z\d]{10,15}$/i)], {
-  error: "Must be a valid UUID or slug",
+  error: "expected an id, or the end of an address",
 });
 export const byId = z.object({ id: idOrSlug });
 
@@ -58,7 +60,7 @@ const paging = z.object({
 export function pageOf<T>(rows: T[], input: unknown, method: string, present: (row: T) => object) {
   const { offset, limit } = validate(paging, input);
   if (limit > 100) {
-    throw new Refusal(400, "invalid_request", "Pagination limit is too large (max 100)");
+    throw new Refusal(400, "invalid_request", "A page holds 100 rows at most.");
   }
   const nextPath = `/api/${method}?limit=${limit}&offset=${offset + limit}`;
   return {

@@ -24,7 +24,8 @@ const creation = z.object({
 
 function jobsOf({ workspace, user }: Context): Job[] {
   if (user.role !== "admin") throw forbidden();
-  if (!workspace.settings.since("1.9.2")) throw invalid("service: Invalid input");
+  if (!workspace.settings.since("1.9.2"))
+    throw invalid("service: this release has no such importer.");
   const list = jobs.get(workspace) ?? [];
   jobs.set(workspace, list);
   return list;
@@ -53,7 +54,11 @@ export const imports: Endpoints = {
       const zip = workspace.attachments.get(attachmentId);
       if (!zip) throw notFound();
       if (list.some(({ shown }) => shown.state === "in_progress")) {
-        throw new Refusal(422, "unprocessable_entity", "An import is already in progress");
+        throw new Refusal(
+          422,
+          "unprocessable_entity",
+          "One import at a time: another is in progress.",
+        );
       }
       const start = { state: "in_progress", documentCount: 0, error: null };
       const shown = { id: workspace.newId(), name: zip.name, ...start };

@@ -55,7 +55,7 @@ export const people: Endpoints = {
       const { name } = validate(z.object({ name: z.string() }), input);
       if (user.role !== "admin") throw forbidden();
       if (workspace.groups.some((group) => group.name.toLowerCase() === name.toLowerCase())) {
-        throw invalid("The name of this group is already in use");
+        throw invalid("Another group has this name.");
       }
       const group: GroupRecord = { id: workspace.newId(), name };
       workspace.groups.push(group);

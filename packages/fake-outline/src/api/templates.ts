@@ -62,7 +62,8 @@ export const templates: Endpoints = {
       const { collectionId, data, publish, ...fields } = validate(creation, input);
       const collection = collectionId ? readableCollection(collectionId, context) : null;
       if (user.role !== "admin" && collection?.members.get(user) !== "admin") throw forbidden();
-      if (fields.id && all.has(fields.id)) throw invalid("id must be unique (id)");
+      if (fields.id && all.has(fields.id))
+        throw invalid("That id is taken, and each has to be unique.");
       const draft = { ...fields, content: data, publish: false };
       const template = workspace.createDocument(user, { collection, parent: null }, draft);
       workspace.documents.delete(template.id);

@@ -43,7 +43,7 @@ onEachServer("documents", (wiki) => {
     const id = randomUUID();
     expect((await create(shared, "a", { id })).id).toBe(id);
     await ok("documents.delete", { id });
-    const message = expect.stringContaining("id must be unique");
+    const message = expect.stringContaining("unique");
     expect(await attempt({ id })).toMatchObject({ status: 400, message });
     const version5 = `${id.slice(0, 14)}5${id.slice(15)}`;
     expect((await attempt({ id: version5 })).status).toBe(400);
@@ -93,7 +93,7 @@ onEachServer("documents", (wiki) => {
     expect(updated.updatedAt > updatedAt).toBe(true);
   });
 
-  test("createdAt also sets updatedAt, and must be in the past", async () => {
+  test("createdAt also sets updatedAt, and cannot lie ahead", async () => {
     const createdAt = "2020-01-02T03:04:05.000Z";
     expect(await create(shared, "a", { createdAt })).toMatchObject({
       createdAt,
