@@ -53,7 +53,13 @@ export interface SourceDocument extends DocumentDetails {
   title: string;
   file?: string | undefined;
   content:
-    | { type: "text"; text: string; checksum?: "match" | "mismatch" | "absent" }
+    | {
+        type: "text";
+        text: string;
+        checksum?: "match" | "mismatch" | "absent";
+        /** Set for a text that was written for Outline's parser, and is to be sent as it is. */
+        isSafe?: boolean;
+      }
     | { type: "missing" | "unreadable"; reason: string };
   /** Not chosen itself, but the parent of one that is. It is never updated. */
   isOnlyParent?: boolean | undefined;
