@@ -1,7 +1,7 @@
+import { withShortAccentRuns } from "../note/parse/limits.js";
+
 /** Leaves room under 255 bytes for a number, an extension and a temporary suffix. */
 const MAX_NAME_BYTES = 200;
-/** No file has a longer path. */
-const MAX_PATH_LENGTH = 4096;
 
 // Windows and Android forbid the first nine; Obsidian cannot link to a name with the last four.
 const FORBIDDEN = /[<>:"/\\|?*#^[\]]/g;
@@ -28,8 +28,7 @@ export function isClutter(name: string): boolean {
  * safeName("Q3: plans/ideas."); // "Q3- plans-ideas"
  */
 export function safeName(title: string): string {
-  const visible = title
-    .slice(0, MAX_PATH_LENGTH)
+  const visible = withShortAccentRuns(title)
     .replace(INVISIBLE, " ")
     .normalize("NFC")
     .replace(FORBIDDEN, "-")
@@ -41,9 +40,7 @@ export function safeName(title: string): string {
 
 /** Names with one fold are one file where letter case or Unicode form is ignored. */
 export function foldName(name: string): string {
-  // A link may name anything, and normalising a long run of accents takes quadratic time.
-  if (name.length > MAX_PATH_LENGTH) return name.toLowerCase();
-  return name.normalize("NFD").toLowerCase().toUpperCase().toLowerCase().normalize("NFC");
+  return withShortAccentRuns(name).normalize("NFD").toLowerCase().toUpperCase().toLowerCase().normalize("NFC");
 }
 
 /** The name itself, or the first of "name 2", "name 3", … that is free. */

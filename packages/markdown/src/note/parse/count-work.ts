@@ -25,6 +25,9 @@ function countOf(text: string, pattern: RegExp): number {
   return count;
 }
 
+/** Setting up the parser, and passing over each character. */
+export const stepsToStart = (text: string) => 15 + text.length / 50;
+
 const wordsIn = (text: string) => countOf(text, /[ \t]+/g);
 const widthOf = (space: string) => space.length + 3 * countOf(space, /\t/g);
 

@@ -5,6 +5,7 @@ import {
   InlineWork,
   MAX_MARKERS,
   splitLine,
+  stepsToStart,
 } from "./count-work.js";
 
 /** Outline refuses a longer text. */
@@ -13,7 +14,7 @@ const MAX_LENGTH = 1_536_000;
 const MAX_DEPTH = 40;
 /** In all tables of a text, with the empty cells that fill up short rows. */
 const MAX_CELLS = 100_000;
-/** Emphasis signs and brackets in one paragraph. */
+/** Emphasis signs in one paragraph. */
 const MAX_SIGNS = 30_000;
 /** Accents on one letter. Unicode normalisation takes time in the square of their number. */
 const MAX_ACCENTS = 1000;
@@ -76,7 +77,13 @@ export class Budget implements Account {
   #held = 0;
   readonly #byCause = { size: 0, emphasis: 0, brackets: 0, unclosed: 0, blocks: 0, comments: 0 };
 
-  /** The parser starts afresh, and has let go of what it held. */
+  /** A new run of the parser. */
+  start(text: string): void {
+    this.release();
+    this.spend(stepsToStart(text), "size");
+  }
+
+  /** The parser has let go of what it held. */
   release(): void {
     this.#held = 0;
   }
@@ -106,8 +113,18 @@ export class Budget implements Account {
  * code from prose by sight. `meter.ts` keeps the same count for a text that misleads it.
  */
 export function checkShape(body: string): void {
-  checkAccents(body);
+  countBySight(body, new Budget());
+}
+
+/** Like `checkShape`, for the texts in one file, such as a canvas's cards. They share one budget. */
+export function checkShapes(texts: string[]): void {
   const budget = new Budget();
+  for (const text of texts) countBySight(text, budget);
+}
+
+function countBySight(body: string, budget: Budget): void {
+  checkAccents(body);
+  budget.start(body);
   let blocks = new BlockWork(budget, false);
   let paragraph: Paragraph | undefined;
   let fence: string | undefined;
@@ -156,13 +173,21 @@ export function checkShape(body: string): void {
   }
 }
 
+const ACCENTS = new RegExp(`\\p{M}{1,${MAX_ACCENTS + 1}}`, "gu");
+
 function checkAccents(text: string): void {
-  for (const [run] of text.matchAll(/\p{M}+/gu)) {
+  for (const [run] of text.matchAll(ACCENTS)) {
     if (run.length <= MAX_ACCENTS) continue;
     throw new TranslationLimitError(
       `A letter has more than ${MAX_ACCENTS} accents or other combining marks. Remove them.`,
     );
   }
+}
+
+/** For text that cannot be refused: a joiner between accents lets normalisation start afresh. */
+export function withShortAccentRuns(text: string): string {
+  if (text.length <= MAX_ACCENTS) return text;
+  return text.replace(ACCENTS, (run) => (run.length <= MAX_ACCENTS ? run : `${run}\u034f`));
 }
 
 interface Paragraph {
@@ -173,10 +198,10 @@ interface Paragraph {
 
 function checkSigns(line: string, paragraph: Paragraph): void {
   checkPairs(line, paragraph.open);
-  paragraph.signs += line.match(/[*_~]+|\[/g)?.length ?? 0;
+  paragraph.signs += line.match(/[*~]+|(?<![a-z\d_])_+|_(?![a-z\d_])/gi)?.length ?? 0;
   if (paragraph.signs > MAX_SIGNS) {
     throw new TranslationLimitError(
-      `A paragraph has more than ${MAX_SIGNS} emphasis signs and brackets. ${AS_CODE}`,
+      `A paragraph has more than ${MAX_SIGNS} emphasis signs. ${AS_CODE}`,
     );
   }
   paragraph.work.line(line);

@@ -4,16 +4,13 @@ import { type Budget, checkRoughDepth } from "./limits.js";
 
 /** The first characters of quotes, list items and footnotes. `null` stands for all others. */
 const LINE_STARTS = [...Array.from(">*+-[0123456789", (sign) => sign.charCodeAt(0)), "null"];
-/** Setting up the parser, and reading one character. */
-const STEPS = { start: 10, character: 1 / 50 };
 
 /**
  * Charges each line to the budget just before micromark reads it. Unlike `checkShape`, it learns
  * from the parser itself which lines are code and where a paragraph ends, so no text can mislead it.
  */
 export function meter(source: string, budget: Budget): Extension {
-  budget.release();
-  budget.spend(STEPS.start + source.length * STEPS.character, "size");
+  budget.start(source);
   const lines = source.split(/\r\n?|\n/);
   const hasTable = lines.some(isDelimiterRow);
   const blocks = new BlockWork(budget, hasTable);

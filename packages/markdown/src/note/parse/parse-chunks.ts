@@ -78,7 +78,7 @@ export class ChunkParser {
         ? last?.type === "table" && rangeOf(last).end === end - 1
         : last?.type !== "code";
       if (cut && (!isWhole || hasOpenFormula(nodes.slice(-FORMULA_BLOCKS)))) {
-        size = Math.ceil((end - start) * 1.5);
+        size = Math.max(Math.ceil((end - start) * 1.5), fenceEnd(source, last, end) - start);
         continue;
       }
       for (const node of nodes) {
@@ -115,6 +115,15 @@ export class ChunkParser {
     this.#chunks.set(key, { nodes: root.children, steps: budget.steps - before });
     return root.children;
   }
+}
+
+/** Where the code block that is still open at `from` seems to end. */
+function fenceEnd(source: string, node: RootContent | undefined, from: number): number {
+  const typed = node?.type === "code" ? source.slice(rangeOf(node).start, from).trimEnd() : "";
+  const fence = /^(?:`{3,}|~{3,})/.exec(typed)?.[0];
+  if (!fence || typed.endsWith(fence)) return from;
+  const end = source.indexOf(fence, from);
+  return end < 0 ? source.length : end;
 }
 
 const point = (offset: number) => ({ line: 1, column: 1, offset });
