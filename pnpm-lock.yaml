@@ -125,6 +125,9 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
       temml:
         specifier: ^0.14.0
         version: 0.14.0
@@ -162,9 +165,9 @@ importers:
       '@outline-sync/vault':
         specifier: workspace:*
         version: link:../../packages/vault
-      mime-types:
-        specifier: ^3.0.2
-        version: 3.0.2
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
       nephele:
         specifier: 1.0.0-alpha.67
         version: 1.0.0-alpha.67
@@ -184,9 +187,6 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
-      '@types/mime-types':
-        specifier: ^3.0.1
-        version: 3.0.1
       '@types/xml2js':
         specifier: ^0.4.14
         version: 0.4.14
@@ -1459,9 +1459,6 @@ packages:
 
   '@types/mdurl@2.0.0':
     resolution: {integrity: sha512-RGdgjQUZba5p6QEFAVx2OGb8rQDL/cPRG7GiedRzMcJ1tYnUANBncjbSB1NRGwbvjcPeikRABz2nshyPk1bhWg==}
-
-  '@types/mime-types@3.0.1':
-    resolution: {integrity: sha512-xRMsfuQbnRq1Ef+C+RKaENOxXX87Ygl38W1vDfPHRku02TgQr+Qd8iivLtAMcR0KF5/29xlnFihkTlbqFrGOVQ==}
 
   '@types/ms@2.1.0':
     resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
@@ -4090,8 +4087,6 @@ snapshots:
   '@types/mdurl@1.0.5': {}
 
   '@types/mdurl@2.0.0': {}
-
-  '@types/mime-types@3.0.1': {}
 
   '@types/ms@2.1.0': {}
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { Hono } from "hono";
-import { getMimeType } from "hono/utils/mime";
+import mime from "mime";
 import { COMPILED } from "./compiled.js";
 
 const ICON =
@@ -29,8 +29,9 @@ export function assetRoutes(): Hono {
     const name = c.req.param("name");
     const content = ASSETS.get(name);
     if (!content) return c.notFound();
+    const type = mime.getType(name) ?? "application/octet-stream";
     return c.body(content, 200, {
-      "Content-Type": getMimeType(name) ?? "application/octet-stream",
+      "Content-Type": type.startsWith("text/") ? `${type}; charset=utf-8` : type,
       "Cache-Control": "private, max-age=31536000, immutable",
     });
   });

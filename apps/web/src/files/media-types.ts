@@ -1,19 +1,14 @@
 import { posix } from "node:path";
+import mime from "mime";
 
-const IMAGE_TYPES = new Map([
-  [".avif", "image/avif"],
-  [".bmp", "image/bmp"],
-  [".gif", "image/gif"],
-  [".ico", "image/x-icon"],
-  [".jpeg", "image/jpeg"],
-  [".jpg", "image/jpeg"],
-  [".png", "image/png"],
-  [".svg", "image/svg+xml"],
-  [".webp", "image/webp"],
-]);
+/** Nothing else is served inline, since a vault's files are not to be trusted. */
+const SHOWN_IMAGES = /^\.(avif|bmp|gif|ico|jpe?g|png|svg|webp)$/;
 
 /** The media type of an image that browsers show. */
-export const imageType = (path: string) => IMAGE_TYPES.get(posix.extname(path).toLowerCase());
+export function imageType(path: string): string | undefined {
+  const extension = posix.extname(path).toLowerCase();
+  return SHOWN_IMAGES.test(extension) ? (mime.getType(extension) ?? undefined) : undefined;
+}
 
 /** Wider than the engine's notes: the log and attached Markdown are rendered too. */
 export const isMarkdown = (path: string) => /\.(md|markdown)$/i.test(path);

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { lookup } from "mime-types";
+import mime from "mime";
 import type { Lock, Resource } from "nephele";
 import { hrefOf, type Place } from "../places.js";
 import type { VaultAdapter } from "./vault-adapter.js";
@@ -11,7 +11,7 @@ export function etagOf({ ino, size, mtimeMs }: fs.Stats): string {
 }
 
 export function mediaTypeOf(file: string): string {
-  return (file.includes(".") && lookup(file)) || "application/octet-stream";
+  return (file.includes(".") && mime.getType(file)) || "application/octet-stream";
 }
 
 /** Nephele would change a folder file by file, outside the write lock. `methods/` does it whole. */
