@@ -9,7 +9,11 @@ import type {
 import pMap from "p-map";
 import { flatten } from "./trees.js";
 
-/** A published document with its text, and its children in order. */
+/**
+ * A published document with its text, and its children in order.
+ *
+ * @internal
+ */
 export interface FetchedDocument extends TextDocument {
   children: FetchedDocument[];
 }
@@ -19,6 +23,8 @@ export interface FetchedDocument extends TextDocument {
  * trusted: it is empty for a new collection's first ten seconds, and paging can skip a row.
  *
  * @param onFetched Called once for each document, as it arrives.
+ *
+ * @internal
  */
 export async function fetchDocuments(
   client: OutlineClient,
@@ -67,7 +73,11 @@ export async function fetchPublished<F extends Format>(
   return { roots: [...arranged, ...found.values()], unplaced: found.size };
 }
 
-/** Outline also answers for drafts, and for archived, trashed and moved documents. */
+/**
+ * Outline also answers for drafts, and for archived, trashed and moved documents.
+ *
+ * @internal
+ */
 export function isPublishedIn(collectionId: string, document: DocumentInfo): boolean {
   const { publishedAt, archivedAt, deletedAt } = document;
   return document.collectionId === collectionId && !!publishedAt && !archivedAt && !deletedAt;

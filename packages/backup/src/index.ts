@@ -1,8 +1,38 @@
 export { BackupError, BackupNotFoundError, OutputError, UnknownCollectionError } from "./errors.js";
 export { exportWiki } from "./export/export-wiki.js";
 export { type FetchedDocument, fetchDocuments, isPublishedIn } from "./fetch-documents.js";
+export type {
+  Backup,
+  BackupAttachment,
+  BackupCollection,
+  BackupComment,
+  BackupDocument,
+  BackupGroup,
+  BackupMember,
+  CollectionDetails,
+  DocumentContent,
+  DocumentDetails,
+  DocumentState,
+  InvalidCollection,
+  Permission,
+  Person,
+  Warning,
+} from "./model.js";
 export { readBackup } from "./read-backup.js";
 export { verifyRemote } from "./remote/verify-remote.js";
 export { flatten } from "./trees.js";
-export type * from "./types.js";
+export type {
+  BackupEvent,
+  Difference,
+  ExportedCollection,
+  ExportedDocument,
+  ExportOptions,
+  ExportReport,
+  RemoteVerifyOptions,
+  RemoteVerifyReport,
+  VerifiedCollection,
+  VerifiedDocument,
+  VerifyOptions,
+  VerifyReport,
+} from "./types.js";
 export { verifyBackup } from "./verify-backup.js";

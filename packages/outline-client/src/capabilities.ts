@@ -82,7 +82,11 @@ export class Capabilities {
   }
 }
 
-/** Whether a user of this role can, as a rule, create and edit. */
+/**
+ * Whether a user of this role can, as a rule, create and edit.
+ *
+ * @internal
+ */
 export function roleCanWrite(role: string): boolean {
   return role !== "viewer" && role !== "guest";
 }

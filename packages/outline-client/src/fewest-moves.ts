@@ -1,4 +1,8 @@
-/** One `documents.move` among siblings. `index` is counted with the document in its old place. */
+/**
+ * One `documents.move` among siblings. `index` is counted with the document in its old place.
+ *
+ * @internal
+ */
 export interface Move {
   id: string;
   index: number;
@@ -10,6 +14,8 @@ export interface Move {
  *
  * @example
  * fewestMoves(["b", "c", "a"], ["a", "b", "c"]); // [{ id: "a", index: 0 }]
+ *
+ * @internal
  */
 export function fewestMoves(current: readonly string[], wanted: readonly string[]): Move[] {
   const places = new Map(current.map((id, place) => [id, place]));

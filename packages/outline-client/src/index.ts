@@ -14,12 +14,35 @@ export type {
   MoveInput,
   UpdateInput,
 } from "./documents.js";
-export * from "./errors.js";
+export {
+  ForbiddenError,
+  hasStatus,
+  InvalidReplyError,
+  isUncertain,
+  KeyRefusedError,
+  LoginPageError,
+  OutlineApiError,
+  OutlineConnectionError,
+  OutlineError,
+  OutlineUnreachableError,
+  WrongAddressError,
+} from "./errors.js";
 export { fewestMoves, type Move } from "./fewest-moves.js";
 export { groupBy } from "./group-by.js";
 export type { Imports } from "./imports/imports.js";
 export { isStagingName, stagingName } from "./imports/staging.js";
-export * from "./imports/types.js";
+export {
+  type BulkCollection,
+  type BulkDocument,
+  type BulkEvent,
+  type BulkFile,
+  BulkImportError,
+  type BulkInput,
+  type BulkOptions,
+  type BulkSupport,
+  type ImportedCollection,
+  type StageInput,
+} from "./imports/types.js";
 export type { DocumentStatus, Inventory, InventoryQuery, TreeCollection } from "./inventory.js";
 export { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "./limits.js";
 export { type CallScope, type ClientOptions, normalizeAddress, type WaitEvent } from "./options.js";

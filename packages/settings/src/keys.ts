@@ -62,7 +62,11 @@ export type Settings = {
 
 export const SETTING_KEYS = Object.keys(KEYS) as readonly SettingKey[];
 
-/** Each variable of these keys has a `_FILE` form, which names a file that holds the value. */
+/**
+ * Each variable of these keys has a `_FILE` form, which names a file that holds the value.
+ *
+ * @internal
+ */
 export const SECRET_KEYS: readonly SettingKey[] = [
   "source.token",
   "sync.webhook_secret",

@@ -104,6 +104,8 @@ export class Imports {
   /**
    * The first half of `run`, for documents given as trees: the collections stay private, under
    * `stagingName(key)`, for the caller to finish and name. A rerun with the same key finds them.
+   *
+   * @internal
    */
   async stage(input: StageInput): Promise<Map<string, ImportedCollection>> {
     const collections = input.collections.map(({ key, documents }) => ({

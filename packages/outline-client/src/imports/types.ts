@@ -81,6 +81,7 @@ export interface BulkInput extends BulkOptions {
   order?: boolean | undefined;
 }
 
+/** @internal */
 export interface StageInput extends BulkOptions {
   collections: Pick<BulkCollection, "key" | "documents">[];
 }
