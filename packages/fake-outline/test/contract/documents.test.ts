@@ -12,6 +12,15 @@ onEachServer("documents", (wiki) => {
     call("documents.create", { collectionId: shared.id, publish: true, ...fields });
   const below = ({ id }) => ({ parentDocumentId: id });
 
+  test("a reply tells the clock that dates a write, rounded down to a second", async () => {
+    const { updatedAt } = await create(shared, "dated");
+    const headers = { authorization: `Bearer ${wiki.token}` };
+    const reply = await wiki.fetch(`${wiki.url}/api/auth.info`, { method: "POST", headers });
+    const since = Date.parse(reply.headers.get("date")) - Date.parse(updatedAt);
+    expect(since).toBeGreaterThan(-1000);
+    expect(since).toBeLessThan(60_000);
+  });
+
   test("titles hold 100 code points of anything, and only an update trims them", async () => {
     for (const title of ["", "🚀".repeat(100), " a/b\nc "]) {
       expect((await create(shared, title)).title).toBe(title);
