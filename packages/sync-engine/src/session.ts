@@ -6,17 +6,17 @@ import {
   type Vault,
   VaultError,
 } from "@outline-sync/vault";
-import { EDITS_MESSAGE } from "./change-files.js";
 import { WrongWorkspaceError } from "./errors.js";
-import type { JobOptions } from "./job-options.js";
-import { withFormerPath } from "./layout.js";
+import type { JobOptions } from "./jobs/job-options.js";
+import { withFormerPath } from "./layout/lay-out.js";
 import type { MergeInput } from "./merge/merge.js";
 import { type MergePlan, planMerge } from "./merge/plan-merge.js";
+import { EDITS_MESSAGE } from "./offline/change-files.js";
 import { isNote, parentFolder } from "./paths.js";
 import type { Reporter } from "./report.js";
-import { withSetApart } from "./set-apart.js";
 import { copyState, rebuildState, STATE_FILE, serializeState } from "./state.js";
 import { dropUnusedTrees } from "./tree-cache.js";
+import { withSetApart } from "./vault/set-apart.js";
 import { readView, type View } from "./view.js";
 
 /** Someone who saves without pause must not hold a job for ever. The next one catches up. */

@@ -16,11 +16,11 @@ import {
   Vault,
   VaultError,
 } from "@outline-sync/vault";
-import { Notes } from "./notes.js";
 import { isHidden, isNote } from "./paths.js";
-import { readSetApart } from "./set-apart.js";
 import { readState, type State } from "./state.js";
 import type { VaultOptions } from "./types.js";
+import { Notes } from "./vault/notes.js";
+import { readSetApart } from "./vault/set-apart.js";
 
 /** The vault at one moment. Plans are made from this, and never from the disk. */
 export interface View extends Scan {

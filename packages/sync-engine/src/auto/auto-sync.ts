@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Vault, VaultBusyError } from "@outline-sync/vault";
+import { readStatus } from "../offline/status.js";
 import { messageOf } from "../report.js";
-import { readStatus } from "../status.js";
 import type { SyncOptions, SyncReport, VaultOptions } from "../types.js";
 import { vaultOf } from "../view.js";
 import { EditWatch } from "./edit-watch.js";

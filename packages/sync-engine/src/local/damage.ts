@@ -1,5 +1,5 @@
 import { proseLines, TranslationLimitError } from "@outline-sync/markdown";
-import type { Note } from "../notes.js";
+import type { Note } from "../vault/notes.js";
 
 const SYNC_KEY_LINE = /^["']?outline_(id|collection_id|updated_at)["']?[ \t]*:[ \t]*\S/;
 

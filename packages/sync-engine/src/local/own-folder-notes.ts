@@ -1,5 +1,5 @@
 import type { Snapshot } from "@outline-sync/vault";
-import { folderNotesIn, isNamedForFolder } from "../folder-notes.js";
+import { folderNotesIn, isNamedForFolder } from "../layout/folder-notes.js";
 import type { View } from "../view.js";
 import { staysInVault } from "./stays-in-vault.js";
 

@@ -1,10 +1,10 @@
 import { similarity } from "@outline-sync/markdown";
 import { differences, pathBeforeAside, type Snapshot } from "@outline-sync/vault";
-import { isNamedForFolder, NEUTRAL_NAME, seatOf } from "../folder-notes.js";
-import type { Note } from "../notes.js";
+import { isNamedForFolder, NEUTRAL_NAME, seatOf } from "../layout/folder-notes.js";
 import { groupBy, isNote, parentFolder } from "../paths.js";
+import { currentId } from "../state/successors.js";
 import type { DocumentRecord, State } from "../state.js";
-import { currentId } from "../successors.js";
+import type { Note } from "../vault/notes.js";
 import type { View } from "../view.js";
 import { staysInVault } from "./stays-in-vault.js";
 

@@ -1,6 +1,6 @@
 import { chooseSide, markConflict, mergeText } from "@outline-sync/markdown";
 import type { Oid, Stages } from "@outline-sync/vault";
-import type { Note, Notes } from "../notes.js";
+import type { Note, Notes } from "../vault/notes.js";
 
 export interface MergedNote {
   oid: Oid;

@@ -3,8 +3,8 @@ import { findFolderRenames } from "../local/folder-renames.js";
 import { type Pairing, pairNotes } from "../local/pair-notes.js";
 import { staysInVault } from "../local/stays-in-vault.js";
 import { isNote, topFolder } from "../paths.js";
+import { currentId } from "../state/successors.js";
 import type { State } from "../state.js";
-import { currentId } from "../successors.js";
 import type { View } from "../view.js";
 import { isContested } from "./contents.js";
 

@@ -1,6 +1,6 @@
 import { staysInVault } from "../local/stays-in-vault.js";
-import { sameContent } from "../notes.js";
 import { isNote, stemOf } from "../paths.js";
+import { sameContent } from "../vault/notes.js";
 import type { Entry } from "./entries.js";
 import type { Merge } from "./merge.js";
 

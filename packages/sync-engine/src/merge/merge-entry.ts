@@ -1,9 +1,9 @@
 import type { Oid } from "@outline-sync/vault";
-import type { Relocation } from "../links/relocation.js";
+import type { Relocation } from "../links/rewrite-after-moves.js";
 import { isCutShort } from "../local/damage.js";
 import { staysInVault } from "../local/stays-in-vault.js";
-import type { Note, Notes } from "../notes.js";
 import { isHidden, isNote } from "../paths.js";
+import type { Note, Notes } from "../vault/notes.js";
 import {
   contestRemoval,
   isContested,

@@ -1,8 +1,8 @@
 import type { Oid, Snapshot } from "@outline-sync/vault";
-import type { Note } from "../notes.js";
 import { isNote } from "../paths.js";
 import type { State } from "../state.js";
 import type { SyncItem, SyncWarning } from "../types.js";
+import type { Note } from "../vault/notes.js";
 import type { View } from "../view.js";
 import type { MergedNote } from "./contents.js";
 import type { Entry, Side } from "./entries.js";

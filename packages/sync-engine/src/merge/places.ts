@@ -1,5 +1,5 @@
 import { foldName, uniqueName } from "@outline-sync/markdown";
-import { pathAt } from "../folder-notes.js";
+import { pathAt } from "../layout/folder-notes.js";
 import {
   childFolder,
   extensionOf,

@@ -1,6 +1,6 @@
 import { PathIndex } from "@outline-sync/markdown";
 import type { FileChange, Oid, Snapshot, Stages } from "@outline-sync/vault";
-import { Relocation } from "../links/relocation.js";
+import { Relocation } from "../links/rewrite-after-moves.js";
 import { isNote } from "../paths.js";
 import type { SyncItem, SyncWarning } from "../types.js";
 import type { View } from "../view.js";

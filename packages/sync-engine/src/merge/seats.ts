@@ -1,5 +1,5 @@
 import type { Snapshot } from "@outline-sync/vault";
-import { folderNotesIn, isNamedForFolder, seatOf } from "../folder-notes.js";
+import { folderNotesIn, isNamedForFolder, seatOf } from "../layout/folder-notes.js";
 import { findFolderNotes } from "../local/own-folder-notes.js";
 import { childFolder, fileName, isInside, isNote, parentFolder } from "../paths.js";
 import type { View } from "../view.js";

@@ -1,6 +1,6 @@
 import { type Oid, PUSH_MESSAGE } from "@outline-sync/vault";
-import type { Note } from "../notes.js";
 import { isNote } from "../paths.js";
+import type { Note } from "../vault/notes.js";
 import type { View } from "../view.js";
 
 export interface Version {

@@ -3,7 +3,7 @@ import type { Session } from "../session.js";
 import type { State } from "../state.js";
 import { downloadAttachments } from "./downloads.js";
 import { type Observation, samePlace } from "./observation.js";
-import { planPull } from "./plan-pull.js";
+import { planPull } from "./plan/plan-pull.js";
 
 /** Brings what was observed into the vault. */
 export async function runPull(session: Session, observation: Observation): Promise<void> {

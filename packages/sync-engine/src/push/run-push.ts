@@ -5,12 +5,12 @@ import { observe } from "../pull/observe.js";
 import { runPull } from "../pull/run-pull.js";
 import type { Session } from "../session.js";
 import type { State } from "../state.js";
-import { applyPush } from "./apply-push.js";
-import { Importer } from "./bulk/importer.js";
-import { asIfImported, findImportable, withImported } from "./bulk/plan-bulk.js";
-import { planPush } from "./plan-push.js";
-import { settlePush } from "./settle.js";
-import type { PushPlan } from "./steps.js";
+import { applyPush } from "./apply/take-steps.js";
+import { asIfImported, findImportable, withImported } from "./plan/plan-bulk.js";
+import { planPush } from "./plan/plan-push.js";
+import type { PushPlan } from "./plan/steps.js";
+import { settlePush } from "./settle/settle-push.js";
+import { Importer } from "./write/bulk-importer.js";
 
 /** Sends the vault's changes. `isCurrent` says that this job has just pulled. */
 export async function runPush(session: Session, isCurrent: boolean): Promise<void> {

@@ -1,0 +1,44 @@
+import type { FileChange } from "@outline-sync/vault";
+import { InvalidRequestError } from "../errors.js";
+import type { VaultOptions } from "../types.js";
+import { existingVault, readView, type View } from "../view.js";
+
+export const EDITS_MESSAGE = "Record edits in the vault";
+
+/**
+ * Changes files at the user's request, after committing what they hold now. A changed file is no
+ * longer in conflict. Returns the paths that still are.
+ */
+export function changeFiles(
+  options: VaultOptions,
+  message: string,
+  plan: (view: View) => Promise<FileChange[]>,
+): Promise<string[]> {
+  const vault = existingVault(options);
+  return vault.withJobLock(async () => {
+    const view = await readView(vault, options, true);
+    await vault.commitEdits(view.files, EDITS_MESSAGE);
+    view.heads = await vault.history.heads();
+    const changes = await plan(view);
+    const files = new Map(view.files);
+    const waiting = new Map(view.conflicts);
+    for (const { path, to } of changes) {
+      waiting.delete(path);
+      if (to) files.set(path, to);
+      else files.delete(path);
+    }
+    const conflicts = new Map([...waiting].filter(([, { local, remote }]) => local ?? remote));
+    const [saved] = await vault.transact({
+      changes,
+      files,
+      conflicts,
+      merges: view.heads.merging,
+      message,
+    });
+    if (saved)
+      throw new InvalidRequestError(
+        `${saved} was saved a moment ago, and is kept. Look at it again.`,
+      );
+    return [...waiting.keys()].sort();
+  });
+}

@@ -1,0 +1,46 @@
+import { safeName } from "@outline-sync/markdown";
+import { isStagingName } from "@outline-sync/outline-client";
+import { staysInVault } from "../../local/stays-in-vault.js";
+import { spells } from "../../paths.js";
+import type { State } from "../../state.js";
+import type { View } from "../../view.js";
+import type { PushPlan, PushStep } from "./steps.js";
+import type { Titles } from "./titles.js";
+
+/** Creates or renames the collections of `folders`, and names those that a killed push filled. */
+export function planCollections(
+  state: State,
+  folders: Iterable<string>,
+  known: ReadonlyMap<string, string>,
+  titles: Titles,
+  rootCollection: string | undefined,
+): PushStep[] {
+  const recordOf = (folder: string) => state.collections.get(known.get(folder) ?? "");
+  const unnamed = [...known.keys()].filter((folder) => isStagingName(recordOf(folder)?.name ?? ""));
+  return [...new Set([...unnamed, ...folders])].flatMap((path): PushStep[] => {
+    const [id, record] = [known.get(path), recordOf(path)];
+    const isNew = !id || !record || unnamed.includes(path);
+    if (!isNew && record.folder === path) return [];
+    const wanted = isNew ? rootCollection : record.name;
+    const name = titles.fit(
+      wanted && spells(path, safeName(wanted)) ? wanted : path.normalize(),
+      path,
+    );
+    return isNew
+      ? [{ kind: "create-collection", path, name, id: record && id }]
+      : [{ kind: "rename-collection", id, path, from: record.folder, name }];
+  });
+}
+
+/** Whoever stopped a push, and then held a note back, would not want it shown after all. */
+export async function keepPrivate(view: View, steps: PushStep[], warnings: PushPlan["warnings"]) {
+  for (const step of steps) {
+    if (step.kind !== "create-collection" || !step.id) continue;
+    for (const { path, collectionId } of view.state.documents.values()) {
+      if (collectionId !== step.id || !(await staysInVault(view, path))) continue;
+      step.isPrivate = true;
+      const message = "A stopped push had sent this note already, so its collection stays private.";
+      warnings.push({ path, message });
+    }
+  }
+}

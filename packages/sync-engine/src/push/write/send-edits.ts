@@ -1,0 +1,65 @@
+import type { TextEdit } from "@outline-sync/markdown";
+import { hasStatus, type OutlineClient, type TreeDocument } from "@outline-sync/outline-client";
+import { packTree } from "../../tree-cache.js";
+
+const MAX_REVISION_RETRIES = 5;
+
+/** One note cannot be sent this time. It stays pending, and the push goes on. */
+export class NoteError extends Error {
+  override readonly name = "NoteError";
+}
+
+export function changedInOutline(): NoteError {
+  return new NoteError("It changed in Outline during the push. Run again to merge both edits.");
+}
+
+export interface EditRun {
+  id: string;
+  edits: TextEdit[];
+  /** The document that the edits were planned for. */
+  hash: string;
+  revision: number;
+  /** Whether a document shows that all the edits have been made. */
+  isDone(document: TreeDocument): boolean;
+}
+
+/** Sends each edit exactly once, and stops if anyone else has written in between. */
+export async function sendEdits(client: OutlineClient, run: EditRun) {
+  const { id } = run;
+  let { hash, revision } = run;
+  let latest: TreeDocument | undefined;
+  /** Servers that ignore `lastRevision` let another write slip in, and only the count shows it. */
+  let mayHoldMore = false;
+
+  /** The finished document if a lost reply hid the last edit; nothing if the edit is still due. */
+  const look = async (isLast: boolean) => {
+    const document = await client.documents.get(id, "tree");
+    revision = document.revision;
+    if (packTree(document.data).hash === hash) return undefined;
+    if (isLast && run.isDone(document)) return document;
+    throw changedInOutline();
+  };
+
+  for (const [index, edit] of run.edits.entries()) {
+    latest = await client.retrying("documents.update", async (isRetry) => {
+      for (let refusals = 0; ; refusals++) {
+        const done = (isRetry || refusals > 0) && (await look(index === run.edits.length - 1));
+        if (done) return done;
+        try {
+          const reply = await client.documents.update(
+            { id, ...edit, lastRevision: revision },
+            "tree",
+          );
+          mayHoldMore ||= reply.revision > revision + 1;
+          return reply;
+        } catch (error) {
+          // The revision also grows by itself, so a 409 alone proves nothing.
+          if (!hasStatus(error, 409) || refusals === MAX_REVISION_RETRIES) throw error;
+        }
+      }
+    });
+    hash = packTree(latest.data).hash;
+    revision = latest.revision;
+  }
+  return { document: latest, mayHoldMore };
+}
