@@ -2,9 +2,9 @@ export { PathIndex } from "@outline-sync/markdown";
 export { Vault, VaultBusyError, VaultError } from "@outline-sync/vault";
 export { AutoSync, type AutoSyncOptions, type AutoSyncState } from "./auto/auto-sync.js";
 export { isSignedWebhook } from "./auto/webhook.js";
-export * from "./errors.js";
+export { InvalidRequestError, WrongWorkspaceError } from "./errors.js";
 export { pull, push, sync } from "./jobs/run-job.js";
-export { isLeftAtRoot, isPending } from "./local/changes.js";
+export { isLeftAtRoot, isPending, staysAtRoot } from "./local/changes.js";
 export { resolveConflict, resolveConflicts } from "./offline/resolve-conflicts.js";
 export { discardChange, readVersions, restoreVersion } from "./offline/revert.js";
 export { readDiffs, readStatus } from "./offline/status.js";
@@ -12,4 +12,22 @@ export { isHidden, isNote } from "./paths.js";
 export { readLog } from "./report/sync-log.js";
 export { groupWarnings, type WarningGroup } from "./report/warning-groups.js";
 export { countItems } from "./report.js";
-export type * from "./types.js";
+export type {
+  Change,
+  Conflict,
+  Direction,
+  LogEntry,
+  NoteDiff,
+  NoteVersion,
+  Resolution,
+  SyncCounts,
+  SyncEvent,
+  SyncItem,
+  SyncOptions,
+  SyncProgress,
+  SyncReport,
+  SyncWarning,
+  VaultOptions,
+  VaultStatus,
+  WarningKind,
+} from "./types.js";

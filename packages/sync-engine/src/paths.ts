@@ -16,6 +16,8 @@ export function isNote(path: string): boolean {
   return isMarkdownFile(path) && !path.startsWith(`${ATTACHMENTS_FOLDER}/`) && !isHidden(path);
 }
 
+export const isCanvas = (path: string) => /\.canvas$/i.test(path) && !isHidden(path);
+
 export const joinPath = (folder: string, name: string) => (folder ? `${folder}/${name}` : name);
 
 /** The collection's folder, or "" for a file at the root. */

@@ -6,7 +6,10 @@ import type {
   SyncProgress,
   SyncReport,
   SyncWarning,
+  WarningKind,
 } from "./types.js";
+
+export type Warning = Omit<SyncWarning, "type">;
 
 /** Passes a job's events on, and keeps those that belong in its report. */
 export class Reporter {
@@ -34,13 +37,28 @@ export class Reporter {
     this.onEvent?.(item);
   }
 
-  warn(message: string, path?: string): void {
+  warn(message: string, path?: string, kind?: WarningKind): void {
     const key = `${path}\0${message}`;
     if (this.#warned.has(key)) return;
     this.#warned.add(key);
-    const warning: SyncWarning = { type: "warning", ...(path !== undefined && { path }), message };
+    const warning: SyncWarning = {
+      type: "warning",
+      ...(path !== undefined && { path }),
+      message,
+      ...(kind && { kind }),
+    };
     this.warnings.push(warning);
     this.onEvent?.(warning);
+  }
+
+  warnAll(warnings: readonly Warning[]): void {
+    for (const { message, path, kind } of warnings) this.warn(message, path, kind);
+  }
+
+  /** Passes on what a plan has to tell. */
+  addAll({ items, warnings = [] }: { items: SyncItem[]; warnings?: Warning[] }): void {
+    for (const item of items) this.item(item);
+    this.warnAll(warnings);
   }
 
   /** Returns the function that counts finished work. */

@@ -109,10 +109,16 @@ export interface SyncItem {
   reason?: string;
 }
 
+/** A cause that gives several warnings, each in other words. */
+export type WarningKind =
+  "dropped-words" | "lfs-pointer" | "renamed-on-both-sides" | "shortened-title" | "stays-in-vault";
+
 export interface SyncWarning {
   type: "warning";
   path?: string;
   message: string;
+  /** Most warnings have none. `groupWarnings` goes by it. */
+  kind?: WarningKind;
 }
 
 export interface SyncProgress {

@@ -21,6 +21,7 @@ import { readState, type State } from "./state.js";
 import type { VaultOptions } from "./types.js";
 import { Notes } from "./vault/notes.js";
 import { readSetApart } from "./vault/set-apart.js";
+import { inMemory, type Storage } from "./vault/storage.js";
 
 /** The vault at one moment. Plans are made from this, and never from the disk. */
 export interface View extends Scan {
@@ -56,7 +57,7 @@ export async function inspect<T>(options: VaultOptions, read: (view: View) => Pr
   const vault = existingVault(options);
   for (let attempt = 1; ; attempt++) {
     try {
-      return await read(await readView(vault, options, false));
+      return await read(await readView(inMemory(vault), options));
     } catch (error) {
       if (!(error instanceof FileChangedError) || attempt === 5) throw error;
     }
@@ -64,21 +65,21 @@ export async function inspect<T>(options: VaultOptions, read: (view: View) => Pr
 }
 
 export async function readView(
-  vault: Vault,
+  storage: Storage,
   options: VaultOptions,
-  canWrite: boolean,
   known?: State,
 ): Promise<View> {
+  const { vault } = storage;
   const heads = await vault.history.heads();
   const outline = await vault.history.files(heads.outline);
   const state = known ?? readState(vault, heads.outline);
-  const scan = await vault.scan({ store: canWrite, include: outline });
-  const notes = new Notes(vault, canWrite);
+  const scan = await storage.scan(outline);
+  const notes = new Notes(storage);
   const patterns = scan.files.has(IGNORE_FILE) ? vault.readFile(IGNORE_FILE) : undefined;
   const rules = patterns && ignoreRules(readPatterns(patterns));
   const isNamed = (path: string) =>
     isHidden(path) || scan.foreign?.has(path) || (rules?.ignores(path.normalize()) ?? false);
-  const config = await readSetApart(vault, state.workspaceId ? undefined : heads.outline, canWrite);
+  const config = await readSetApart(storage, state.workspaceId ? undefined : heads.outline);
   // People exclude their pictures to keep them out of search, and still show them in notes.
   const isExcluded = (path: string) =>
     !options.includeExcluded && (isNote(path) || path.endsWith("/")) && config.excludes(path);

@@ -1,4 +1,4 @@
-import { type Change, isLeftAtRoot, isPending, type VaultStatus } from "@outline-sync/sync-engine";
+import { type Change, staysAtRoot, type VaultStatus } from "@outline-sync/sync-engine";
 import { ago, counted } from "../terminal/quantities.js";
 import { dim, green, type Line, red, yellow } from "../terminal/text.js";
 import { heading, sections } from "./layout.js";
@@ -7,7 +7,7 @@ import { statusSpan } from "./tree.js";
 
 export function statusLines(vault: string, status: VaultStatus): Line[] {
   const pending = status.changes.filter(({ action }) => action !== "skip");
-  const atRoot = status.changes.filter((change) => isLeftAtRoot(change) && !isPending(change));
+  const atRoot = status.changes.filter(staysAtRoot);
   const skipped = status.changes.filter((one) => one.action === "skip" && !atRoot.includes(one));
   const hint = `${counted(atRoot.length, "note")} at the root will not be sent. Set sync.root_collection to change that.`;
   const state = { clean: green("clean"), dirty: yellow("dirty"), conflicts: red("conflicts") };

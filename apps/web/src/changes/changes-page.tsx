@@ -1,8 +1,7 @@
 import {
   type Change,
-  isLeftAtRoot,
-  isPending,
   type NoteDiff,
+  staysAtRoot,
   type VaultStatus,
 } from "@outline-sync/sync-engine";
 import type { Deps } from "../deps.js";
@@ -15,7 +14,7 @@ import { KINDS } from "./kinds.js";
 
 export function ChangesPage(props: { deps: Deps; status: VaultStatus; diffs: NoteDiff[] }) {
   const { conflicts } = props.status;
-  const changes = props.status.changes.filter((one) => isPending(one) || !isLeftAtRoot(one));
+  const changes = props.status.changes.filter((one) => !staysAtRoot(one));
   const atRoot = props.status.changes.length - changes.length;
   const diffs = new Map(props.diffs.map((diff) => [diff.path, diff]));
   const groups = Object.entries(KINDS)

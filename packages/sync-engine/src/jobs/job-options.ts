@@ -1,11 +1,19 @@
 import { randomUUID } from "node:crypto";
 import type { SyncOptions } from "../types.js";
 
-type Defaults = { [Key in "now" | "newId"]: NonNullable<SyncOptions[Key]> };
+type Defaulted = "bulkAbove" | "defaultPermission" | "dryRun" | "newId" | "now" | "reservedFolders";
 
 /** A job's options, with the defaults filled in. */
-export type JobOptions = SyncOptions & Defaults;
+export type JobOptions = SyncOptions & { [Key in Defaulted]: NonNullable<SyncOptions[Key]> };
 
 export function withDefaults(options: SyncOptions): JobOptions {
-  return { ...options, now: options.now ?? Date.now, newId: options.newId ?? randomUUID };
+  const {
+    bulkAbove = 25,
+    defaultPermission = "private",
+    dryRun = false,
+    newId = randomUUID,
+    now = Date.now,
+    reservedFolders = ["vault"],
+  } = options;
+  return { ...options, bulkAbove, defaultPermission, dryRun, newId, now, reservedFolders };
 }

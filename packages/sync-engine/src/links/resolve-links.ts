@@ -1,8 +1,9 @@
 import type { Destination, Heading, Links, Reference } from "@outline-sync/markdown";
-import { PathIndex, TranslationLimitError } from "@outline-sync/markdown";
+import { PathIndex } from "@outline-sync/markdown";
 import type { Oid, Snapshot } from "@outline-sync/vault";
 import { fileName, isNote } from "../paths.js";
 import type { FileRecord } from "../state.js";
+import { withinLimits } from "../vault/within-limits.js";
 
 export interface LinkedDocument {
   path: string;
@@ -74,12 +75,9 @@ export class LinkContext {
   }
 
   #headingsOf(id: string, links: Links): Heading[] | undefined {
-    try {
-      if (!this.#headings.has(id)) this.#headings.set(id, this.sources.headingsOf?.(id, links));
-    } catch (error) {
-      // That note is refused by its own name; a link to it must not fail with it.
-      if (!(error instanceof TranslationLimitError)) throw error;
-      this.#headings.set(id, undefined);
+    if (!this.#headings.has(id)) {
+      const headings = withinLimits(() => this.sources.headingsOf?.(id, links));
+      this.#headings.set(id, headings);
     }
     return this.#headings.get(id);
   }

@@ -5,10 +5,10 @@ import {
   retargetCanvas,
   retargetProperties,
   retargetReferences,
-  TranslationLimitError,
 } from "@outline-sync/markdown";
 import { stemOf } from "../paths.js";
 import type { Note } from "../vault/notes.js";
+import { withinLimits } from "../vault/within-limits.js";
 
 type Retarget = (reference: Reference) => string | undefined;
 
@@ -64,22 +64,17 @@ export class Relocation {
     const moved = this.moves.get(path) ?? path;
     const origins = earlier ? [{ relocation: this, path }, earlier] : [{ relocation: this, path }];
     if (!origins.some((origin) => origin.relocation.#mayAffect(body, origin.path))) return body;
-    try {
-      return rewrite(body, (reference) => {
-        const [target] = origins.flatMap(({ relocation, path: from }) => {
-          const old = relocation.before.resolve(reference, from);
-          return old === undefined ? [] : (relocation.moves.get(old) ?? old);
-        });
-        if (target === undefined || !this.after.has(target)) return undefined;
-        if (this.after.resolve(reference, moved) === target) return undefined;
-        const name = this.after.nameOf(target, moved);
-        return reference.syntax === "wiki" ? name.wiki : name.relative;
+    const retarget: Retarget = (reference) => {
+      const [target] = origins.flatMap(({ relocation, path: from }) => {
+        const old = relocation.before.resolve(reference, from);
+        return old === undefined ? [] : (relocation.moves.get(old) ?? old);
       });
-    } catch (error) {
-      // Such a note is refused by name when it is pushed; it must not stop every other one.
-      if (error instanceof TranslationLimitError) return body;
-      throw error;
-    }
+      if (target === undefined || !this.after.has(target)) return undefined;
+      if (this.after.resolve(reference, moved) === target) return undefined;
+      const name = this.after.nameOf(target, moved);
+      return reference.syntax === "wiki" ? name.wiki : name.relative;
+    };
+    return withinLimits(() => rewrite(body, retarget)) ?? body;
   }
 
   /** Spares parsing the notes that cannot name an affected file. */

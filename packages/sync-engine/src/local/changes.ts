@@ -1,6 +1,6 @@
 import { safeName } from "@outline-sync/markdown";
 import { isNote, sameFolded, topFolder } from "../paths.js";
-import type { Change, VaultOptions } from "../types.js";
+import type { Change, SyncOptions, VaultOptions } from "../types.js";
 import type { View } from "../view.js";
 import { findFolderRenames } from "./folder-renames.js";
 import { type Pairing, pairNotes } from "./pair-notes.js";
@@ -27,8 +27,24 @@ export interface LocalChanges {
 export const isLeftAtRoot = ({ reason }: { reason?: string }) => reason === AT_ROOT;
 
 /** Whether a change waits for a push or for the user. The others are how the vault is meant to be. */
-export const isPending = ({ status, reason }: Change) =>
-  reason !== SET_APART && !(reason === AT_ROOT && status === "added");
+export const isPending = (change: Change) => change.reason !== SET_APART && !staysAtRoot(change);
+
+/** Whether a change is a note at the root that was never sent, and so is not pending. */
+export const staysAtRoot = (change: Change) => isLeftAtRoot(change) && change.status === "added";
+
+/** The paths of the changes that a push would treat in this way. */
+export const pathsTo = (action: Change["action"], changes: readonly Change[]) =>
+  new Set(changes.flatMap((change) => (change.action === action ? change.path : [])));
+
+/** Turns the changes that `hold` names into skipped ones. */
+export function withHeld(local: LocalChanges, hold: SyncOptions["hold"]): LocalChanges {
+  const held = hold?.(local.changes);
+  const changes = local.changes.map((change): Change => {
+    const reason = held?.get(change.path);
+    return reason ? { ...change, action: "skip", reason } : change;
+  });
+  return { ...local, changes };
+}
 
 /** How the work tree differs from the `outline` branch. Needs no connection. */
 export async function readLocalChanges(view: View, options: VaultOptions): Promise<LocalChanges> {

@@ -1,5 +1,6 @@
-import { proseLines, TranslationLimitError } from "@outline-sync/markdown";
+import { proseLines } from "@outline-sync/markdown";
 import type { Note } from "../vault/notes.js";
+import { withinLimits } from "../vault/within-limits.js";
 
 const SYNC_KEY_LINE = /^["']?outline_(id|collection_id|updated_at)["']?[ \t]*:[ \t]*\S/;
 
@@ -32,11 +33,5 @@ export function damageTo(note: Note, synced: Note, path: string): string | undef
 /** Typing or inserting a template above frontmatter turns it into text, the user's keys too. */
 function strayKeys({ body }: Note): string[] {
   if (!body.includes("outline_")) return [];
-  try {
-    return proseLines(body).filter((line) => SYNC_KEY_LINE.test(line));
-  } catch (error) {
-    // Sending refuses such a note by name.
-    if (error instanceof TranslationLimitError) return [];
-    throw error;
-  }
+  return withinLimits(() => proseLines(body).filter((line) => SYNC_KEY_LINE.test(line))) ?? [];
 }

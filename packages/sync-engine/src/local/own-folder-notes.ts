@@ -1,4 +1,3 @@
-import type { Snapshot } from "@outline-sync/vault";
 import { folderNotesIn, isNamedForFolder } from "../layout/folder-notes.js";
 import type { View } from "../view.js";
 import { staysInVault } from "./stays-in-vault.js";
@@ -6,15 +5,17 @@ import { staysInVault } from "./stays-in-vault.js";
 /** The folder's name and the file's. */
 const tailOf = (path: string) => path.split("/").slice(-2).join("/");
 
-/** The folder notes of the work tree. `origins` has each note's path, with the one in `base`. */
+/**
+ * The folder notes of the work tree. `origins` has each note's path, with the one that it had at
+ * the last sync, and `earlier` has the folder notes of that time.
+ */
 export async function findFolderNotes(
   view: View,
-  base: Snapshot,
+  earlier: ReadonlySet<string>,
   origins: ReadonlyMap<string, string | undefined>,
 ): Promise<Set<string>> {
   const named = [...origins].filter(([path]) => isNamedForFolder(path));
   if (named.length === 0) return new Set();
-  const earlier = folderNotesIn(base.keys());
   const unfit = new Set<string>();
   for (const [path, origin] of named) {
     // A child that has its parent's name stays a child when that parent's note leaves.
@@ -35,5 +36,5 @@ export function ownFolderNotes(view: View, pairs: ReadonlyMap<string, string>) {
     else if (files.get(path) !== outline.get(path)) origins.set(path, undefined);
   }
   for (const [from, to] of pairs) origins.set(to, from);
-  return findFolderNotes(view, outline, origins);
+  return findFolderNotes(view, folderNotesIn(outline.keys()), origins);
 }

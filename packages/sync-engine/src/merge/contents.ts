@@ -10,14 +10,14 @@ export interface MergedNote {
 }
 
 /** Three versions of a note, each with its links already spelled for the merged vault. */
-export interface Versions {
+export interface NoteSides {
   base: Note | undefined;
   local: Note;
   remote: Note;
 }
 
 /** The result keeps the local file's encoding and line ends, and takes Outline's sync keys. */
-export function mergeNotes(notes: Notes, { base, local, remote }: Versions): MergedNote {
+export function mergeNotes(notes: Notes, { base, local, remote }: NoteSides): MergedNote {
   const isOwnTitle =
     base && local.sync.id === remote.sync.id && local.sync.title !== base.sync.title;
   const title =
@@ -64,7 +64,7 @@ export function contestRemoval(notes: Notes, local: Note, base: Note | undefined
 export const isContested = (stages: Stages | undefined) => !!stages?.local && !stages.remote;
 
 /** The document is back from the archive or the trash, so the edit merges like any other. */
-export function withdrawContest(notes: Notes, { base, local, remote }: Versions): MergedNote {
+export function withdrawContest(notes: Notes, { base, local, remote }: NoteSides): MergedNote {
   const edited = { ...local, body: chooseSide(local.body, "local") };
   return { ...mergeNotes(notes, { base, local: edited, remote }), isWithdrawn: true };
 }

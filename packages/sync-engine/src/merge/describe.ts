@@ -17,7 +17,8 @@ export async function describeEntry(
   if (!local) return merge.input.sent ? undefined : merge.report(path, "created");
   if (!isNote(path)) return;
   if (base && remote && new Set([base, local, remote].map(stemOf)).size === 3) {
-    merge.warn(path, `Renamed on both sides. Outline's name stands; yours was "${stemOf(local)}".`);
+    const message = `Renamed on both sides. Outline's name stands; yours was "${stemOf(local)}".`;
+    merge.warn(path, message, "renamed-on-both-sides");
   }
   const isNewsFromOutline =
     base !== remote || merge.oid(entry, "base") !== merge.oid(entry, "remote");

@@ -2,7 +2,7 @@ import type { Oid } from "@outline-sync/vault";
 import type { Relocation } from "../links/rewrite-after-moves.js";
 import { isCutShort } from "../local/damage.js";
 import { staysInVault } from "../local/stays-in-vault.js";
-import { isHidden, isNote } from "../paths.js";
+import { isCanvas, isNote } from "../paths.js";
 import type { Note, Notes } from "../vault/notes.js";
 import {
   contestRemoval,
@@ -79,8 +79,6 @@ export async function mergeEntry(
     remote: relocated(theirs, "remote"),
   });
 }
-
-const isCanvas = (path: string) => /\.canvas$/i.test(path) && !isHidden(path);
 
 async function relocateCanvas(
   notes: Notes,

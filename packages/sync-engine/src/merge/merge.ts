@@ -1,7 +1,7 @@
 import type { Oid, Snapshot } from "@outline-sync/vault";
 import { isNote } from "../paths.js";
 import type { State } from "../state.js";
-import type { SyncItem, SyncWarning } from "../types.js";
+import type { SyncItem, SyncWarning, WarningKind } from "../types.js";
 import type { Note } from "../vault/notes.js";
 import type { View } from "../view.js";
 import type { MergedNote } from "./contents.js";
@@ -51,7 +51,7 @@ export class Merge {
     this.items.push({ type, direction: "pull", path, status, ...details });
   }
 
-  warn(path: string, message: string): void {
-    this.warnings.push({ type: "warning", path, message });
+  warn(path: string, message: string, kind?: WarningKind): void {
+    this.warnings.push({ type: "warning", path, message, ...(kind && { kind }) });
   }
 }

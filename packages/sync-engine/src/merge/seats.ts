@@ -23,8 +23,8 @@ export async function findSeats(
       return path === undefined ? [] : [[path, entry.base] as const];
     }),
   );
-  const earlier = withSeats(folderNotesIn(base.keys()));
-  const local = withSeats(await findFolderNotes(view, base, origins));
+  const earlier = folderNotesIn(base.keys());
+  const local = withSeats(await findFolderNotes(view, earlier, origins));
 
   // Where only the note or only its folder was renamed, the other follows.
   for (const [path, origin = ""] of origins) {
@@ -43,5 +43,5 @@ export async function findSeats(
     else if (isNewFolder && fileName(path) === fileName(origin))
       local.set(path, seatOf(path, true));
   }
-  return { base: earlier, local, remote: withSeats(folderNotesIn(remote.keys())) };
+  return { base: withSeats(earlier), local, remote: withSeats(folderNotesIn(remote.keys())) };
 }

@@ -1,9 +1,9 @@
 import type { FileChange } from "@outline-sync/vault";
 import { InvalidRequestError } from "../errors.js";
 import type { VaultOptions } from "../types.js";
+import { commitEdits } from "../vault/commit-edits.js";
+import { onDisk } from "../vault/storage.js";
 import { existingVault, readView, type View } from "../view.js";
-
-export const EDITS_MESSAGE = "Record edits in the vault";
 
 /**
  * Changes files at the user's request, after committing what they hold now. A changed file is no
@@ -16,9 +16,7 @@ export function changeFiles(
 ): Promise<string[]> {
   const vault = existingVault(options);
   return vault.withJobLock(async () => {
-    const view = await readView(vault, options, true);
-    await vault.commitEdits(view.files, EDITS_MESSAGE);
-    view.heads = await vault.history.heads();
+    const view = await commitEdits(await readView(onDisk(vault), options));
     const changes = await plan(view);
     const files = new Map(view.files);
     const waiting = new Map(view.conflicts);

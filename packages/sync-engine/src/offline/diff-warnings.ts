@@ -5,21 +5,21 @@ import { asUuid } from "../state/successors.js";
 import type { View } from "../view.js";
 
 /** Translating more than this would hold up a page. The push itself still warns. */
-const MAX_PREVIEW_LENGTH = 100_000;
+const MAX_CHECKED_LENGTH = 100_000;
 
 /** Returns a function that tells, with no connection, what Outline will show differently. */
-export function previewWarnings(view: View) {
+export function diffWarnings(view: View) {
   let context: LinkContext | undefined;
   return async (path: string, from: string | undefined): Promise<string[]> => {
     const note = await view.notes.at(view.files, path);
     const before = await view.notes.at(view.outline, from ?? path);
     if (note.problem) return [note.problem];
-    if (note.body === before.body || note.body.length > MAX_PREVIEW_LENGTH) return [];
+    if (note.body === before.body || note.body.length > MAX_CHECKED_LENGTH) return [];
     context ??= asIfAllWereSent(view);
     const links = context.seenFrom(path);
     try {
       const known =
-        before.body.length > MAX_PREVIEW_LENGTH ? [] : toOutline(before.body, links).warnings;
+        before.body.length > MAX_CHECKED_LENGTH ? [] : toOutline(before.body, links).warnings;
       return toOutline(note.body, links).warnings.filter((warning) => !known.includes(warning));
     } catch (error) {
       if (error instanceof TranslationLimitError) return [error.message];

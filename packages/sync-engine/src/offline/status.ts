@@ -6,7 +6,7 @@ import { isInside, isNote } from "../paths.js";
 import { lastRun } from "../report/sync-log.js";
 import type { Conflict, NoteDiff, VaultOptions, VaultStatus } from "../types.js";
 import { inspect, type View } from "../view.js";
-import { previewWarnings } from "./diff-warnings.js";
+import { diffWarnings } from "./diff-warnings.js";
 
 /** What is pending and what is in conflict. Needs no connection, and changes nothing. */
 export function readStatus(options: VaultOptions): Promise<VaultStatus> {
@@ -46,7 +46,7 @@ export function readDiffs(options: VaultOptions, path?: string): Promise<NoteDif
         ...(await sidesOf(view, file, remote, local)),
       });
     }
-    const warningsOf = previewWarnings(view);
+    const warningsOf = diffWarnings(view);
     for (const { path: file, from, status, action } of (await readLocalChanges(view, options))
       .changes) {
       if (!isWanted(file) && !isWanted(from)) continue;

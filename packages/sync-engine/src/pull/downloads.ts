@@ -1,42 +1,48 @@
-import { Readable } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { foldName, safeName, uniqueName } from "@outline-sync/markdown";
-import { type Download, OutlineApiError } from "@outline-sync/outline-client";
-import { hashObject } from "@outline-sync/vault";
+import { type Attachments, type Download, OutlineApiError } from "@outline-sync/outline-client";
+import type { Oid } from "@outline-sync/vault";
 import mime from "mime/lite";
 import pMap from "p-map";
 import { linkedNames } from "../links/linked-names.js";
 import { locateAttachment } from "../links/resolve-links.js";
 import { ATTACHMENTS_FOLDER, extensionOf, fileName, isNote } from "../paths.js";
-import type { Session } from "../session.js";
+import type { Reporter } from "../report.js";
 import type { FileRecord } from "../state.js";
+import type { View } from "../view.js";
+import type { WorkingCopy } from "../working-copy/working-copy.js";
 import type { Observation } from "./observation.js";
 
 /**
  * Fetches the attachments of changed documents that the vault lacks. A document whose attachment
  * fails for now is moved to the observation's failures, so that the next pull tries again.
  */
-export async function downloadAttachments(session: Session, observation: Observation) {
-  const { view, reporter } = session;
+export async function downloadAttachments(
+  observation: Observation,
+  attachments: Pick<Attachments, "download">,
+  copy: Pick<WorkingCopy, "view" | "receive">,
+  reporter: Reporter,
+): Promise<Map<string, FileRecord>> {
+  const { view } = copy;
   const wanted = new Map<string, { name: string | undefined; documents: string[] }>();
-  for (const [documentId, { attachments, tree }] of observation.contents) {
-    if (view.state.documents.get(documentId)?.tree === tree.hash) continue;
-    for (const { id, name } of attachments) {
+  for (const [documentId, content] of observation.contents) {
+    if (view.state.documents.get(documentId)?.tree === content.tree.hash) continue;
+    for (const { id, name } of content.attachments) {
       if (locateAttachment(view.state.attachments.get(id), view.files)) continue;
       wanted.set(id, { name, documents: [...(wanted.get(id)?.documents ?? []), documentId] });
     }
   }
-  const records = new Map<string, FileRecord>();
-  if (wanted.size === 0) return records;
+  if (wanted.size === 0) return new Map();
 
+  const receive = async (id: string, label: string | undefined, file: Download) => {
+    const name = downloadName(file, label ?? id);
+    return { id, name, oid: await copy.receive({ id, name, chunks: file.chunks }) };
+  };
   const advance = reporter.progress("pull", "downloading", wanted.size);
   const fetched = await pMap(
     wanted,
     async ([id, { name, documents }]) => {
       try {
-        return [
-          await session.client.attachments.download(id, (file) => save(session, id, name, file)),
-        ];
+        return [await attachments.download(id, (file) => receive(id, name, file))];
       } catch (error) {
         if (!(error instanceof OutlineApiError)) throw error;
         const titles = documents.map((one) => `"${observation.places.get(one)?.title}"`).join(", ");
@@ -55,7 +61,16 @@ export async function downloadAttachments(session: Session, observation: Observa
     },
     { concurrency: 4 },
   );
+  return placeFiles(fetched.flat(), view, observation);
+}
 
+/** Gives each file the path of one with the same content, or else a free name. */
+function placeFiles(
+  files: { id: string; name: string; oid: Oid }[],
+  view: View,
+  observation: Observation,
+): Map<string, FileRecord> {
+  const records = new Map<string, FileRecord>();
   const pathOf = new Map(
     [...view.files].flatMap(([path, oid]) => (isNote(path) ? [] : [[oid, path]])),
   );
@@ -64,7 +79,7 @@ export async function downloadAttachments(session: Session, observation: Observa
   const named = [...view.files.keys(), ...view.outline.keys(), ...waiting.map((it) => it.target)];
   const taken = new Set(named.map((path) => foldName(fileName(path))));
   const isLinked = linkedNames([...observation.contents.values()].map(({ tree }) => tree.json));
-  for (const { id, name, oid } of fetched.flat()) {
+  for (const { id, name, oid } of files) {
     const extension = extensionOf(name);
     const stem = `${ATTACHMENTS_FOLDER}/${safeName(name.slice(0, name.length - extension.length))}`;
     const isTaken = (candidate: string) => {
@@ -79,18 +94,9 @@ export async function downloadAttachments(session: Session, observation: Observa
   return records;
 }
 
-async function save(session: Session, id: string, label: string | undefined, file: Download) {
-  const given = file.name ?? label ?? id;
+function downloadName(file: Download, fallback: string): string {
+  const given = file.name ?? fallback;
   // Obsidian shows a file by its extension alone.
   const hasExtension = /.\.[a-z0-9]{1,8}$/i.test(given);
-  const name = hasExtension
-    ? given
-    : `${given}.${mime.getExtension(file.contentType ?? "") ?? "bin"}`;
-  if (!session.dryRun) return { id, name, oid: await session.view.vault.storeStream(file.chunks) };
-  // A dry run reads only what may be a file that the vault has already, as in a clone.
-  if ([...session.view.files.keys()].some((path) => fileName(path) === name)) {
-    return { id, name, oid: hashObject("blob", await buffer(Readable.from(file.chunks))) };
-  }
-  for await (const _ of file.chunks) break;
-  return { id, name, oid: hashObject("blob", Buffer.from(id)) };
+  return hasExtension ? given : `${given}.${mime.getExtension(file.contentType ?? "") ?? "bin"}`;
 }

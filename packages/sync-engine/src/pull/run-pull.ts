@@ -1,16 +1,41 @@
+import type { Job } from "../jobs/job.js";
+import { readLocalChanges } from "../local/changes.js";
 import { groupBy } from "../paths.js";
-import type { Session } from "../session.js";
+import type { Warning } from "../report.js";
 import type { State } from "../state.js";
+import { reconcile } from "../working-copy/working-copy.js";
 import { downloadAttachments } from "./downloads.js";
 import { type Observation, samePlace } from "./observation.js";
+import { observe } from "./observe.js";
 import { planPull } from "./plan/plan-pull.js";
 
-/** Brings what was observed into the vault. */
-export async function runPull(session: Session, observation: Observation): Promise<void> {
-  if (isAllKnown(observation, session.view.state)) return session.reconcile();
-  warnOfAbsences(session, observation);
-  const downloads = await downloadAttachments(session, observation);
-  await session.advance(await planPull(session, observation, downloads));
+/** Brings Outline's changes into the working copy. */
+export async function runPull(job: Job): Promise<void> {
+  await pullObserved(job, await observeFor(job));
+}
+
+export function observeFor({ client, copy, options, reporter }: Job): Promise<Observation> {
+  return observe({ client, view: copy.view, options, reporter });
+}
+
+export async function pullObserved(job: Job, observation: Observation): Promise<void> {
+  const { client, copy, options, reporter, workspaceId } = job;
+  const { view, merged } = copy;
+  if (isAllKnown(observation, view.state)) return reconcile(copy);
+  reporter.warnAll(describeAbsences(observation, view.state));
+  const downloads = await downloadAttachments(observation, client.attachments, copy, reporter);
+  const local = await readLocalChanges(view, options);
+
+  const plan = await planPull(
+    { view, merged, local, observation, downloads },
+    {
+      workspace: { id: workspaceId, address: client.address },
+      reservedFolders: options.reservedFolders,
+      onDocument: reporter.progress("pull", "writing", observation.contents.size),
+    },
+  );
+  reporter.addAll(plan);
+  await copy.advance(plan.advance);
 }
 
 /** Whether a pull would write the state just as it is. */
@@ -32,15 +57,15 @@ function isAllKnown(observation: Observation, state: State): boolean {
   return true;
 }
 
-function warnOfAbsences({ view, reporter }: Session, { absences }: Observation): void {
+function describeAbsences({ absences }: Observation, { documents }: State): Warning[] {
   const news = [...absences].filter(
-    ([id, { kind, reason }]) =>
-      kind !== "removed" && view.state.documents.get(id)?.detached !== reason,
+    ([id, { kind, reason }]) => kind !== "removed" && documents.get(id)?.detached !== reason,
   );
-  for (const [reason, group] of groupBy(news, ([, absence]) => absence.reason)) {
+  return [...groupBy(news, ([, absence]) => absence.reason)].map(([reason, group]) => {
     const [id = "", absence] = group[0] ?? [];
     const others = group.length > 1 ? ` The same holds for ${group.length - 1} more.` : "";
     const then = absence?.kind === "unknown" ? "a push creates it anew" : "is not synced for now";
-    reporter.warn(`Kept, and ${then}: ${reason}.${others}`, view.state.documents.get(id)?.path);
-  }
+    const path = documents.get(id)?.path;
+    return { message: `Kept, and ${then}: ${reason}.${others}`, ...(path && { path }) };
+  });
 }

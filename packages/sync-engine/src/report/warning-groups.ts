@@ -1,4 +1,4 @@
-import type { SyncWarning } from "../types.js";
+import type { SyncWarning, WarningKind } from "../types.js";
 
 /** The warnings that have one cause. */
 export interface WarningGroup {
@@ -11,10 +11,18 @@ export interface WarningGroup {
   warnings: SyncWarning[];
 }
 
+interface Cause {
+  kind?: WarningKind;
+  /** For the warnings of a translation, which come from the markdown package as plain text. */
+  pattern?: RegExp;
+  summary?: string;
+  needsAction: boolean;
+}
+
 /** The most urgent first. A warning that has no row needs action, and is grouped with its equals. */
-const CAUSES: { pattern: RegExp; summary?: string; needsAction: boolean }[] = [
+const CAUSES: Cause[] = [
   {
-    pattern: /^Outline dropped these words/,
+    kind: "dropped-words",
     summary: "Outline dropped some words, which stay in the note.",
     needsAction: true,
   },
@@ -29,18 +37,18 @@ const CAUSES: { pattern: RegExp; summary?: string; needsAction: boolean }[] = [
     needsAction: true,
   },
   {
-    pattern: /is only a Git LFS pointer/,
+    kind: "lfs-pointer",
     summary:
       "A file is only a Git LFS pointer, and was not sent. Run git lfs pull, and push again.",
     needsAction: true,
   },
   {
-    pattern: /^Renamed on both sides/,
+    kind: "renamed-on-both-sides",
     summary: "Renamed on both sides. Outline's name stands.",
     needsAction: true,
   },
   {
-    pattern: /^Outline takes 100 characters of a title/,
+    kind: "shortened-title",
     summary: "A title is shortened in Outline, which takes 100 characters.",
     needsAction: false,
   },
@@ -50,14 +58,16 @@ const CAUSES: { pattern: RegExp; summary?: string; needsAction: boolean }[] = [
     needsAction: false,
   },
   { pattern: /^Outline shows /, needsAction: false },
-  { pattern: /stays? in the vault\. Set sync\./, needsAction: false },
+  { kind: "stays-in-vault", needsAction: false },
 ];
 
 /** Groups warnings by their cause. What needs action comes first, and then the most frequent. */
 export function groupWarnings(warnings: readonly SyncWarning[]): WarningGroup[] {
   const groups = new Map<string, WarningGroup & { rank: number }>();
   for (const warning of warnings) {
-    const row = CAUSES.findIndex(({ pattern }) => pattern.test(warning.message));
+    const row = CAUSES.findIndex(({ kind, pattern }) =>
+      warning.kind ? kind === warning.kind : pattern?.test(warning.message),
+    );
     const { summary = warning.message, needsAction = true } = CAUSES[row] ?? {};
     const rank = !needsAction ? CAUSES.length + 1 : row < 0 ? CAUSES.length : row;
     const group = groups.get(summary) ?? { summary, needsAction, rank, paths: [], warnings: [] };

@@ -10,7 +10,8 @@ import {
   type TextForm,
   toLineFeeds,
 } from "@outline-sync/markdown";
-import { hashObject, type Oid, type Snapshot, type Vault } from "@outline-sync/vault";
+import type { Oid, Snapshot } from "@outline-sync/vault";
+import type { Storage } from "./storage.js";
 
 /** Ten times what Outline takes, so that a larger file is refused without being parsed. */
 const MAX_NOTE_BYTES = 16 * 1024 * 1024;
@@ -28,19 +29,15 @@ export interface Note extends ParsedNote {
 
 export const EMPTY_NOTE = noteOf(undefined, new Uint8Array(), "");
 
-/** Reads and writes versions of notes. In a dry run, what is written stays in memory. */
+/** Reads and writes versions of notes. */
 export class Notes {
   readonly #cache = new Map<Oid, Note>();
-  readonly #unwritten = new Map<Oid, Uint8Array>();
   #cachedCharacters = 0;
 
-  constructor(
-    private readonly vault: Vault,
-    private readonly canWrite: boolean,
-  ) {}
+  constructor(private readonly storage: Storage) {}
 
-  async bytes(oid: Oid): Promise<Uint8Array> {
-    return this.#unwritten.get(oid) ?? this.vault.read(oid);
+  bytes(oid: Oid): Promise<Uint8Array> {
+    return this.storage.read(oid);
   }
 
   /** `path` names the file in a problem. */
@@ -56,7 +53,7 @@ export class Notes {
 
   /** The note that is on disk right now, for a caller that cannot wait. */
   onDisk(path: string): Note | undefined {
-    const bytes = this.vault.readFile(path);
+    const bytes = this.storage.vault.readFile(path);
     return bytes && noteOf(undefined, bytes, path);
   }
 
@@ -68,10 +65,7 @@ export class Notes {
   replace(note: Note, text: string): Oid {
     if (note.oid && text === note.text) return note.oid;
     const bytes = encodeText(restoreLineEnds(text, note.saved.text), note.saved.form);
-    if (this.canWrite) return this.vault.store(bytes);
-    const oid = hashObject("blob", bytes);
-    this.#unwritten.set(oid, bytes);
-    return oid;
+    return this.storage.store(bytes);
   }
 
   #remember(note: Note): Note {

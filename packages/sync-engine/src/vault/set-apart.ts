@@ -10,6 +10,7 @@ import {
 import type { Oid, Vault } from "@outline-sync/vault";
 import { z } from "zod";
 import { parseJson } from "../state.js";
+import type { Storage } from "./storage.js";
 
 // A clone has the notes that Obsidian sets apart, but often not `.obsidian`. So each commit of the
 // `outline` branch names those settings, and a clone goes by them until it has its own.
@@ -24,15 +25,12 @@ export function withSetApart(message: string, settings: ExclusionSettings): stri
 }
 
 /** `cloned` is the `outline` branch's tip, if this vault has never synced by itself. */
-export async function readSetApart(
-  vault: Vault,
-  cloned: Oid | undefined,
-  canWrite: boolean,
-): Promise<Exclusions> {
+export async function readSetApart(storage: Storage, cloned: Oid | undefined): Promise<Exclusions> {
+  const { vault } = storage;
   let inherited = vault.state.read(INHERITED_FILE);
   if (inherited === undefined && cloned) {
     inherited = (await vault.history.commit(cloned)).message.split(`\n${TRAILER}`)[1];
-    if (inherited && canWrite) vault.state.write(INHERITED_FILE, inherited);
+    if (inherited) storage.remember(INHERITED_FILE, inherited);
   }
   return readExclusions(readConfig(vault), settingsSchema.parse(parseJson(inherited)));
 }

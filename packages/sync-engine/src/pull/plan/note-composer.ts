@@ -18,8 +18,8 @@ interface Pulled {
   start: Oid | undefined;
 }
 
-/** Writes the notes of the `outline` branch's next state. */
-export class NoteWriter {
+/** Composes the notes of the `outline` branch's next state. */
+export class NoteComposer {
   constructor(
     private readonly view: View,
     private readonly context: LinkContext,

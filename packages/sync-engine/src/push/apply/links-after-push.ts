@@ -1,16 +1,14 @@
 import { headingsOfBody } from "@outline-sync/markdown";
 import { LinkContext } from "../../links/resolve-links.js";
-import type { Session } from "../../session.js";
-import type { PushPlan } from "../plan/steps.js";
-import { isLfsPointer } from "./file-sender.js";
+import { isLfsPointer } from "../../local/lfs-pointer.js";
+import type { View } from "../../view.js";
+import { isNoteStep, type PushPlan } from "../plan/steps.js";
 
 /** The vault's links as they will be once the plan has been carried out. */
-export function linksAfter(plan: PushPlan, { view, client }: Session): LinkContext {
+export function linksAfterPush(plan: PushPlan, view: View, address: string): LinkContext {
   const { vault, state, files, notes } = view;
   const titles = new Map(
-    [...plan.blanks, ...plan.steps].flatMap((step) =>
-      step.kind === "create" || step.kind === "change" ? [[step.id, step.title] as const] : [],
-    ),
+    [...plan.blanks, ...plan.steps].filter(isNoteStep).map(({ id, title }) => [id, title]),
   );
   const documents = new Map(
     [...plan.paths].map(([id, path]) => {
@@ -19,7 +17,7 @@ export function linksAfter(plan: PushPlan, { view, client }: Session): LinkConte
     }),
   );
   return new LinkContext({
-    address: client.address,
+    address,
     documents,
     attachments: state.attachments,
     // What is not sent takes part too, or a link to it would lead to its namesake.

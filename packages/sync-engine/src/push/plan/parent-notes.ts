@@ -2,7 +2,7 @@ import { PathIndex } from "@outline-sync/markdown";
 import { NEUTRAL_NAME } from "../../layout/folder-notes.js";
 import type { Position } from "../../layout/lay-out.js";
 import { linkedNames } from "../../links/linked-names.js";
-import { fileName, isNote } from "../../paths.js";
+import { fileName, isCanvas, isNote } from "../../paths.js";
 import type { View } from "../../view.js";
 
 /** Returns a function that says where the empty note goes for a folder that has none. */
@@ -12,7 +12,7 @@ export function parentNotesFor({ files, notes }: View) {
   const readLinks = async () => {
     const texts: string[] = [];
     for (const [path, oid] of files) {
-      if (isNote(path) || path.endsWith(".canvas")) texts.push((await notes.read(oid, path)).text);
+      if (isNote(path) || isCanvas(path)) texts.push((await notes.read(oid, path)).text);
     }
     return linkedNames(texts);
   };

@@ -1,6 +1,11 @@
 import type { View } from "../../view.js";
-import type { Imported } from "../write/bulk-importer.js";
 import type { CreateStep, PushPlan, PushStep } from "./steps.js";
+
+/** What Outline made of the folders, under the ids that the plan had for them. */
+export interface Imported {
+  collections: Map<string, string>;
+  documents: Map<string, string>;
+}
 
 /** The new documents that an import can make, by folder: it makes only new collections. */
 export async function findImportable(view: View, plan: PushPlan) {
@@ -20,12 +25,6 @@ export async function findImportable(view: View, plan: PushPlan) {
   }
   return new Map([...folders].filter(([, steps]) => steps.length > 0));
 }
-
-/** What an import would give, for a dry run. */
-export const asIfImported = (folders: ReadonlyMap<string, CreateStep[]>): Imported => ({
-  collections: new Map([...folders.keys()].map((folder) => [folder, folder])),
-  documents: new Map([...folders.values()].flat().map(({ id }) => [id, id])),
-});
 
 /** The plan with the ids that Outline chose. The imported documents leave it as `blanks`. */
 export function withImported(plan: PushPlan, { collections, documents }: Imported) {

@@ -2,10 +2,21 @@ import { safeName } from "@outline-sync/markdown";
 import { isStagingName } from "@outline-sync/outline-client";
 import { staysInVault } from "../../local/stays-in-vault.js";
 import { spells } from "../../paths.js";
+import type { Warning } from "../../report.js";
 import type { State } from "../../state.js";
 import type { View } from "../../view.js";
-import type { PushPlan, PushStep } from "./steps.js";
+import type { PushStep } from "./steps.js";
 import type { Titles } from "./titles.js";
+
+/** The id of each top-level folder's collection, under the name that the folder has now. */
+export function collectionsByFolder(state: State, renames: ReadonlyMap<string, string>) {
+  const collections = new Map<string, string>();
+  for (const [id, { folder }] of state.collections) {
+    const now = renames.get(folder) ?? folder;
+    if (now !== folder || !collections.has(now)) collections.set(now, id);
+  }
+  return collections;
+}
 
 /** Creates or renames the collections of `folders`, and names those that a killed push filled. */
 export function planCollections(
@@ -33,7 +44,7 @@ export function planCollections(
 }
 
 /** Whoever stopped a push, and then held a note back, would not want it shown after all. */
-export async function keepPrivate(view: View, steps: PushStep[], warnings: PushPlan["warnings"]) {
+export async function keepPrivate(view: View, steps: PushStep[], warnings: Warning[]) {
   for (const step of steps) {
     if (step.kind !== "create-collection" || !step.id) continue;
     for (const { path, collectionId } of view.state.documents.values()) {

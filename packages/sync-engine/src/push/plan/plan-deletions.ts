@@ -4,7 +4,7 @@ import { depthOf, groupBy } from "../../paths.js";
 import { isMassDeletion } from "../../state/mass-deletion.js";
 import type { SyncOptions } from "../../types.js";
 import type { View } from "../../view.js";
-import type { ChangeStep, CreateStep, PushStep } from "./steps.js";
+import { type NoteStep, type PushStep, targetOf } from "./steps.js";
 
 export const HAS_CHILDREN = "Outline would delete the documents below it too";
 
@@ -12,7 +12,7 @@ export const HAS_CHILDREN = "Outline would delete the documents below it too";
 export function planDeletions(
   { state }: View,
   { changes }: LocalChanges,
-  notes: (CreateStep | ChangeStep)[],
+  notes: NoteStep[],
   isChosen: (path: string) => boolean,
   options: Pick<SyncOptions, "confirmDeletions">,
 ): { steps: PushStep[]; unconfirmed: string[] } {
@@ -22,7 +22,7 @@ export function planDeletions(
   if (wanted.size === 0) return { steps: [], unconfirmed: [] };
   const parents = new Map([...state.documents].map(([id, { parentId }]) => [id, parentId]));
   for (const step of notes) {
-    const target = step.kind === "create" ? step : step.move;
+    const target = targetOf(step);
     if (target) parents.set(step.id, target.parentId);
   }
   const children = groupBy(parents, ([, parentId]) => parentId ?? "");

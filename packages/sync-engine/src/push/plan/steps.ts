@@ -1,4 +1,5 @@
 import type { Oid } from "@outline-sync/vault";
+import type { Warning } from "../../report.js";
 
 /** Where a document should be. The collection may be one that an earlier step creates. */
 export interface Target {
@@ -34,20 +35,47 @@ export interface ChangeStep {
   isQuiet: boolean;
 }
 
+export type NoteStep = CreateStep | ChangeStep;
+
+export interface CreateCollectionStep {
+  kind: "create-collection";
+  path: string;
+  name: string;
+  /** A bulk import has made it, and it has yet to get its name and permission. */
+  id?: string | undefined;
+  isPrivate?: boolean;
+}
+
+export interface RenameCollectionStep {
+  kind: "rename-collection";
+  id: string;
+  path: string;
+  from: string;
+  name: string;
+}
+
+export interface DeleteStep {
+  kind: "delete";
+  id: string;
+  path: string;
+}
+
+/** A change that is only reported. */
+export interface Refusal {
+  kind: "skip" | "fail";
+  path: string;
+  reason: string;
+}
+
 export type PushStep =
-  /** With an `id`, a bulk import has made it, and it has yet to get its name and permission. */
-  | {
-      kind: "create-collection";
-      path: string;
-      name: string;
-      id?: string | undefined;
-      isPrivate?: boolean;
-    }
-  | { kind: "rename-collection"; id: string; path: string; from: string; name: string }
-  | CreateStep
-  | ChangeStep
-  | { kind: "delete"; id: string; path: string }
-  | { kind: "skip" | "fail"; path: string; reason: string };
+  CreateCollectionStep | RenameCollectionStep | NoteStep | DeleteStep | Refusal;
+
+export const isNoteStep = (step: PushStep): step is NoteStep =>
+  step.kind === "create" || step.kind === "change";
+
+/** Where a step puts its document. `undefined` if that stays where it is. */
+export const targetOf = (step: NoteStep): Target | undefined =>
+  step.kind === "create" ? step : step.move;
 
 export interface PushPlan {
   /** Collections first, then parents before children, then deletions from the bottom up. */
@@ -58,6 +86,6 @@ export interface PushPlan {
   collections: Map<string, string>;
   /** The path of every local note that is, or will be, a document, by id. */
   paths: Map<string, string>;
-  warnings: { path?: string; message: string }[];
+  warnings: Warning[];
   unconfirmedDeletions: string[];
 }

@@ -3,9 +3,9 @@ import { shortenTitle } from "@outline-sync/outline-client";
 import { NEUTRAL_NAME, seatOf } from "../../layout/folder-notes.js";
 import type { Position } from "../../layout/lay-out.js";
 import { fileName, spells, stemOf } from "../../paths.js";
+import type { Warning } from "../../report.js";
 import type { DocumentRecord } from "../../state.js";
 import type { Note } from "../../vault/notes.js";
-import type { PushPlan } from "./steps.js";
 
 /** The name that says a note's title. */
 const nameOf = ({ path, isFolderNote }: Position) =>
@@ -13,7 +13,7 @@ const nameOf = ({ path, isFolderNote }: Position) =>
 
 /** Chooses the titles of documents and collections, and warns of those that Outline shortens. */
 export class Titles {
-  constructor(private readonly warnings: PushPlan["warnings"]) {}
+  constructor(private readonly warnings: Warning[]) {}
 
   /** `key` is the `outline_title` that the note had when it was last synced. */
   of(note: Note, position: Position, known?: DocumentRecord & { key: string | undefined }): string {
@@ -34,7 +34,7 @@ export class Titles {
     const short = shortenTitle(title.trim());
     if (short !== title.trim()) {
       const message = `Outline takes 100 characters of a title, so "${title}" is shortened there.`;
-      this.warnings.push({ path, message });
+      this.warnings.push({ path, message, kind: "shortened-title" });
     }
     return short;
   }

@@ -1,6 +1,7 @@
 import type { Vault } from "@outline-sync/vault";
 import { z } from "zod";
-import { contentSchema, fileSchema, parseJson, placeSchema } from "../../state.js";
+import { appendLine, readLines } from "../../state/json-lines.js";
+import { contentSchema, fileSchema, placeSchema } from "../../state.js";
 
 export const JOURNAL_FILE = "push.jsonl";
 
@@ -38,20 +39,25 @@ export type JournalEntry = z.infer<typeof entrySchema>;
 /** A line holds entries that count together or not at all. Version 0.1 wrote one, with no list. */
 const lineSchema = z.union([entrySchema.transform((entry) => [entry]), z.array(entrySchema)]);
 
-/** Writes down what a push does. In a dry run it writes nothing. */
-export class Journal {
+/** Writes down what a push does. */
+export interface Journal {
+  /** Several entries are written in one piece. */
+  record(...entries: JournalEntry[]): void;
+  /** Writes what `work` records in one piece, and nothing of it if `work` does not end. */
+  asOne(work: () => Promise<void>): Promise<void>;
+}
+
+export class FileJournal implements Journal {
   #held: JournalEntry[] | undefined;
 
-  constructor(private readonly vault: Vault | undefined) {}
+  constructor(private readonly vault: Vault) {}
 
-  /** Several entries are written in one piece. */
   record(...entries: JournalEntry[]): void {
     // A file is in Outline whatever becomes of the documents that show it.
     if (this.#held && entries[0]?.type !== "uploaded") this.#held.push(...entries);
     else this.#append(entries);
   }
 
-  /** Writes what `work` records in one piece, and nothing of it if `work` does not end. */
   async asOne(work: () => Promise<void>): Promise<void> {
     const held: JournalEntry[] = [];
     this.#held = held;
@@ -64,22 +70,9 @@ export class Journal {
   }
 
   #append(entries: JournalEntry[]): void {
-    if (this.vault) appendLine(this.vault, JOURNAL_FILE, entries);
+    appendLine(this.vault, JOURNAL_FILE, entries);
   }
 }
 
 export const readJournal = (vault: Vault): JournalEntry[] =>
   readLines(vault, JOURNAL_FILE, lineSchema).flat();
-
-export function appendLine(vault: Vault, file: string, value: object): void {
-  // The leading line feed ends a line that a kill cut short.
-  vault.state.append(file, `\n${JSON.stringify(value)}`);
-}
-
-export function readLines<T>(vault: Vault, file: string, schema: z.ZodType<T>): T[] {
-  const lines = vault.state.read(file)?.split("\n") ?? [];
-  return lines.flatMap((line) => {
-    const value = line ? schema.safeParse(parseJson(line)).data : undefined;
-    return value === undefined ? [] : [value];
-  });
-}

@@ -9,26 +9,26 @@ import {
   type Placed,
 } from "../../layout/lay-out.js";
 import { isNote } from "../../paths.js";
-import type { Session } from "../../session.js";
-import { copyState, type State } from "../../state.js";
+import type { State } from "../../state.js";
+import type { View } from "../../view.js";
+import type { Advance, WorkingCopy } from "../../working-copy/working-copy.js";
 import { JOURNAL_FILE, type JournalEntry, readJournal } from "./journal.js";
-
-type Placement = Extract<JournalEntry, { type: "placed" }>;
-type Accepted = Extract<JournalEntry, { type: "accepted" }>;
+import { replayJournal } from "./replay-journal.js";
 
 /**
  * Advances the `outline` branch by what Outline accepted, and writes the sync keys back. Needs no
  * connection, so it also ends a push that failed or was killed.
  */
-export async function settlePush(session: Session): Promise<void> {
-  const entries = readJournal(session.view.vault);
+export async function settlePush(copy: WorkingCopy): Promise<void> {
+  const entries = readJournal(copy.view.vault);
   if (entries.length === 0) return;
-  await session.refresh();
-  const { notes, outline, state: old } = session.view;
-  const state = copyState(old);
-  const accepted = new Map<string, Accepted>();
-  const names = new Map<string, Placement>();
-  for (const entry of entries) replay(entry, state, accepted, names);
+  await copy.refresh();
+  await copy.advance(await planSettlement(copy.view, entries));
+}
+
+async function planSettlement(view: View, entries: JournalEntry[]): Promise<Advance> {
+  const { notes, outline, state: old } = view;
+  const { state, accepted, names } = replayJournal(old, entries);
 
   // What was just placed comes first, and so gets the name it asks for.
   const renamed = entries.flatMap((entry) => (entry.type === "collection" ? entry.id : []));
@@ -77,69 +77,7 @@ export async function settlePush(session: Session): Promise<void> {
     if (!taken?.isImplied) base.set(record.path, oid);
     if (taken) sent.set(taken.path, taken.oid);
   }
-  await session.advance({
-    base,
-    remote,
-    state,
-    sent,
-    message: PUSH_MESSAGE,
-    stateFiles: { [JOURNAL_FILE]: "" },
-  });
-}
-
-function replay(
-  entry: JournalEntry,
-  state: State,
-  accepted: Map<string, Accepted>,
-  names: Map<string, Placement>,
-) {
-  const { id } = entry;
-  const record = state.documents.get(id);
-  switch (entry.type) {
-    case "collection": {
-      const listed = state.collections.get(id)?.listed ?? false;
-      state.collections.set(id, {
-        name: entry.name,
-        folder: entry.folder,
-        updatedAt: null,
-        listed,
-      });
-      return;
-    }
-    case "uploaded":
-      state.attachments.set(id, { path: entry.path, oid: entry.oid });
-      return;
-    case "creating":
-      state.creating.set(id, { path: entry.path, oid: entry.oid });
-      return;
-    case "sending":
-      if (record) state.documents.set(id, { ...record, sending: entry.oid, updatedAt: null });
-      return;
-    case "placed": {
-      const { title, collectionId, parentId, path } = entry;
-      names.set(id, entry);
-      state.documents.set(id, { path, updatedAt: null, ...record, title, collectionId, parentId });
-      return;
-    }
-    case "accepted": {
-      if (!record) return;
-      const { version: _, ...content } = entry.content ?? {};
-      const cleared = entry.content && {
-        sending: undefined,
-        tree: undefined,
-        attachments: undefined,
-        waiting: undefined,
-      };
-      accepted.set(id, { ...entry, content: entry.content ?? accepted.get(id)?.content });
-      state.documents.set(id, { ...record, ...cleared, ...content });
-      state.creating.delete(id);
-      return;
-    }
-    case "deleted":
-      state.documents.delete(id);
-      state.creating.delete(id);
-      state.removed.set(id, "deleted in Outline");
-  }
+  return { base, remote, state, sent, message: PUSH_MESSAGE, stateFiles: { [JOURNAL_FILE]: "" } };
 }
 
 /** A document moves to another collection with its topmost ancestor. */

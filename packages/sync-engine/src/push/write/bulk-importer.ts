@@ -3,75 +3,63 @@ import {
   type BulkEvent,
   type BulkFile,
   BulkImportError,
-  type BulkSupport,
   OutlineApiError,
+  type OutlineClient,
   stagingName,
-  type TreeDocument,
 } from "@outline-sync/outline-client";
-import type { Session } from "../../session.js";
+import type { Vault } from "@outline-sync/vault";
+import type { Reporter } from "../../report.js";
+import type { State } from "../../state.js";
 import { hashOf, loadTree, packTree, saveTree } from "../../tree-cache.js";
+import { oneByOne } from "../apply/bulk-gate.js";
+import { NoteError } from "../note-error.js";
+import type { Imported } from "../plan/plan-bulk.js";
 import type { CreateStep } from "../plan/steps.js";
-import { NoteError } from "./send-edits.js";
+import { inImportOrder } from "../restore-order.js";
+import type { StoredDocument } from "./acceptance.js";
 import { StagingLog } from "./staging-log.js";
-
-/** Outline's default limit for a minute, of new documents and of uploads alike. */
-const DEFAULT_BULK_ABOVE = 25;
-
-/** What a push needs to know of a document that it has written. */
-export type Stored = Pick<TreeDocument, "data" | "updatedAt" | "urlId">;
-
-/** What Outline made of the folders, under the ids that the plan had for them. */
-export interface Imported {
-  collections: Map<string, string>;
-  documents: Map<string, string>;
-}
 
 /**
  * Outline's bulk import, which is not held to its limits on creates and uploads. It chooses the
  * ids, and links need those. So it makes each collection private, under a passing name and with
  * blank documents, and the push fills those before anyone else sees them.
  */
-export class Importer {
+export class BulkImporter {
   readonly #log: StagingLog;
-  #support: BulkSupport | undefined;
 
-  constructor(private readonly session: Session) {
-    this.#log = new StagingLog(session.view.vault, session.options.newId);
-  }
-
-  /** Whether so many documents or files go in bulk. Only reads. */
-  async takes(count: number): Promise<boolean> {
-    if (count <= (this.session.options.bulkAbove ?? DEFAULT_BULK_ABOVE)) return false;
-    this.#support ??= await this.session.client.imports.support();
-    if (!this.#support.available) this.#fallBack(`${this.#support.reason}.`);
-    return this.#support.available;
+  constructor(
+    private readonly client: OutlineClient,
+    private readonly vault: Vault,
+    private readonly reporter: Reporter,
+    newId: () => string,
+  ) {
+    this.#log = new StagingLog(vault, newId);
   }
 
   /** The attachment's id for each file that Outline took, by key. */
   async storeFiles(files: BulkFile[]): Promise<Map<string, string>> {
-    const { imports } = this.session.client;
+    const { imports } = this.client;
     const key = this.#log.keyFor("files", "");
     const onEvent = this.#progress("uploading", files.length);
     try {
       return await imports.uploadFiles(key, files, { onEvent });
     } catch (error) {
       if (!(error instanceof BulkImportError || error instanceof NoteError)) throw error;
-      this.#fallBack(error.message);
+      this.reporter.warn(oneByOne(error.message));
       return imports.storedFiles(key, files);
     }
   }
 
   /** Makes the blank documents, or finds those of a killed run. `undefined` if Outline will not. */
   async stage(folders: ReadonlyMap<string, CreateStep[]>): Promise<Imported | undefined> {
-    // Outline puts each new collection on top.
-    const collections = [...folders].toReversed().map(([folder, steps]) => {
+    const collections = inImportOrder(folders).map(([folder, steps]) => {
       const documents = blanksOf(steps);
       const key = this.#log.keyFor("collection", hashOf(JSON.stringify([folder, documents])));
       return { key, folder, steps, documents };
     });
     try {
       const onEvent = this.#progress("importing", [...folders.values()].flat().length);
-      const made = await this.session.client.imports.stage({ collections, onEvent });
+      const made = await this.client.imports.stage({ collections, onEvent });
       const imported: Imported = { collections: new Map(), documents: new Map() };
       for (const { key, folder, steps } of collections) {
         const { id: collectionId = "", documents } = made.get(key) ?? {};
@@ -84,17 +72,17 @@ export class Importer {
       return imported;
     } catch (error) {
       if (!(error instanceof BulkImportError)) throw error;
-      this.#fallBack(error.message);
+      this.reporter.warn(oneByOne(error.message));
       return undefined;
     }
   }
 
   /** Gives a blank its text, unless a killed run has. */
-  async fill(id: string, text: string): Promise<Stored> {
-    const { client, view } = this.session;
+  async fill(id: string, text: string): Promise<StoredDocument> {
+    const { client, vault } = this;
     const digest = hashOf(text);
     const earlier = this.#log.filled.get(id);
-    const data = earlier?.digest === digest ? loadTree(view.vault, earlier.tree) : undefined;
+    const data = earlier?.digest === digest ? loadTree(vault, earlier.tree) : undefined;
     if (earlier && data) return { ...earlier, data };
     // A write whose reply is lost must not leave the line about an earlier text standing.
     if (earlier) this.#log.add({ ...earlier, digest: "" });
@@ -102,24 +90,24 @@ export class Importer {
       client.documents.update({ id, text }, "tree"),
     );
     const tree = packTree(document.data);
-    saveTree(view.vault, tree);
+    saveTree(vault, tree);
     const { updatedAt, urlId } = document;
     this.#log.add({ type: "filled", id, digest, tree: tree.hash, updatedAt, urlId });
     return document;
   }
 
-  /** Removes what imports have left that no note stands for. Call it once the push is settled. */
-  async tidy(): Promise<void> {
-    const { client, view, dryRun } = this.session;
+  /** Removes what imports have left that no note stands for. `state` is that of the settled push. */
+  async tidy(state: State): Promise<void> {
+    const { client } = this;
     const { keys } = this.#log;
-    if (dryRun || keys.length === 0) return;
+    if (keys.length === 0) return;
     try {
       await client.imports.idle();
       for (const { type, key } of keys)
         if (type === "files") await client.imports.releaseFiles(key);
       const names = new Set(keys.map(({ key }) => stagingName(key)));
       for (const { id, name } of await client.collections.list()) {
-        if (names.has(name) && !view.state.collections.has(id)) await client.collections.delete(id);
+        if (names.has(name) && !state.collections.has(id)) await client.collections.delete(id);
       }
       this.#log.clear();
     } catch (error) {
@@ -129,7 +117,7 @@ export class Importer {
   }
 
   #progress(phase: "importing" | "uploading", total: number) {
-    const advance = this.session.reporter.progress("push", phase, total);
+    const advance = this.reporter.progress("push", phase, total);
     let read = 0;
     return (event: BulkEvent) => {
       // Outline counts documents, and says nothing of files.
@@ -137,12 +125,6 @@ export class Importer {
       advance(event.done - read);
       read = event.done;
     };
-  }
-
-  #fallBack(reason: string): void {
-    this.session.reporter.warn(
-      `Documents and files go one by one, which Outline limits: ${reason}`,
-    );
   }
 }
 

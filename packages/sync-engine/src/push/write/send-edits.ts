@@ -1,17 +1,9 @@
 import type { TextEdit } from "@outline-sync/markdown";
 import { hasStatus, type OutlineClient, type TreeDocument } from "@outline-sync/outline-client";
 import { packTree } from "../../tree-cache.js";
+import { changedInOutline } from "../note-error.js";
 
 const MAX_REVISION_RETRIES = 5;
-
-/** One note cannot be sent this time. It stays pending, and the push goes on. */
-export class NoteError extends Error {
-  override readonly name = "NoteError";
-}
-
-export function changedInOutline(): NoteError {
-  return new NoteError("It changed in Outline during the push. Run again to merge both edits.");
-}
 
 export interface EditRun {
   id: string;

@@ -1,6 +1,6 @@
 import type { Vault } from "@outline-sync/vault";
 import { z } from "zod";
-import { appendLine, readLines } from "../settle/journal.js";
+import { appendLine, readLines } from "../../state/json-lines.js";
 
 const FILE = "staging.jsonl";
 

@@ -1,0 +1,98 @@
+import { type ContentNode, planEdits, toOutline } from "@outline-sync/markdown";
+import { MAX_TEXT_LENGTH } from "@outline-sync/outline-client";
+import type { LinkContext } from "../../links/resolve-links.js";
+import type { Reporter } from "../../report.js";
+import type { DocumentRecord } from "../../state.js";
+import { loadTree, packTree } from "../../tree-cache.js";
+import { EMPTY_NOTE } from "../../vault/notes.js";
+import type { View } from "../../view.js";
+import { changedInOutline, NoteError } from "../note-error.js";
+import type { ChangeStep, CreateStep } from "../plan/steps.js";
+import type { FileSender } from "./file-sender.js";
+import type { OutlineReader } from "./outline-reader.js";
+import type { EditedText, LinkedNote, NewText } from "./push-writer.js";
+
+const ONLY_PROPERTIES =
+  "The note has only properties, which stay in the vault, so it arrives empty in Outline.";
+
+/**
+ * Works out the text to send for a note, and warns of what that will lose. The files that the
+ * note shows are sent first, since the text names them by their ids.
+ */
+export class NoteTranslator {
+  constructor(
+    private readonly sources: {
+      view: View;
+      outline: OutlineReader;
+      links: LinkContext;
+      files: FileSender;
+      reporter: Reporter;
+    },
+  ) {}
+
+  async read({ oid, path }: CreateStep): Promise<LinkedNote> {
+    const { notes } = this.sources.view;
+    const note = await notes.read(oid ?? notes.edit(EMPTY_NOTE, {}), path);
+    return { note, links: this.sources.links.seenFrom(path) };
+  }
+
+  async toNewText(step: CreateStep): Promise<NewText> {
+    const { note, links } = await this.read(step);
+    await this.sources.files.sendFor(note, step.path);
+    const { text, warnings, needsUpdate } = toOutline(note.body, links);
+    assertFits(text);
+    if (text === "" && note.properties.trim() !== "") warnings.push(ONLY_PROPERTIES);
+    this.#warn(step.path, warnings);
+    return { note, links, text, needsUpdate };
+  }
+
+  /** The edits that carry the note's changes into its document, as Outline has that now. */
+  async toEdits({ id, path, from, oid }: ChangeStep, record: DocumentRecord): Promise<EditedText> {
+    const { view, outline, files } = this.sources;
+    const note = await view.notes.read(oid, path);
+    await files.sendFor(note, path);
+    const baseBody = (await view.notes.at(view.outline, from)).body;
+    const links = this.sources.links.seenFrom(path, record.attachments);
+    const current = await outline.documents.get(id, "text");
+    const cached =
+      current.updatedAt === record.updatedAt ? loadTree(view.vault, record.tree) : undefined;
+    const data = cached ?? (await this.#readKnownTree(id, record, current.updatedAt));
+    if (current.deletedAt || current.archivedAt) throw changedInOutline();
+
+    const { edits, warnings } = planEdits({
+      baseBody,
+      baseTitle: record.title,
+      body: note.body,
+      tree: data,
+      text: current.text,
+      links,
+      canPatch: await outline.capabilities.patch(),
+    });
+    for (const edit of edits) assertFits(edit.text);
+    this.#warn(path, warnings);
+    return { note, links, edits, before: { ...current, data } };
+  }
+
+  /** The tree, if it is still the one that the note was merged with. */
+  async #readKnownTree(
+    id: string,
+    record: DocumentRecord,
+    updatedAt: string,
+  ): Promise<ContentNode> {
+    const document = await this.sources.outline.documents.get(id, "tree");
+    const isKnown = packTree(document.data).hash === record.tree;
+    if (!isKnown || document.updatedAt !== updatedAt) throw changedInOutline();
+    return document.data;
+  }
+
+  #warn(path: string, warnings: string[]): void {
+    for (const warning of warnings) this.sources.reporter.warn(warning, path);
+  }
+}
+
+function assertFits(text: string): void {
+  if (text.length <= MAX_TEXT_LENGTH) return;
+  throw new NoteError(
+    `It has ${text.length} characters, and Outline takes ${MAX_TEXT_LENGTH}. Split it.`,
+  );
+}

@@ -1,0 +1,43 @@
+import type { Job } from "../jobs/job.js";
+import { type LocalChanges, readLocalChanges } from "../local/changes.js";
+import { type Observation, samePlace } from "../pull/observation.js";
+import { observeFor, pullObserved } from "../pull/run-pull.js";
+import type { State } from "../state.js";
+import { reconcile } from "../working-copy/working-copy.js";
+
+/** Pulls before a push, but only if Outline has changed something that the push would touch. */
+export async function catchUp(job: Job): Promise<void> {
+  await reconcile(job.copy);
+  const { view } = job.copy;
+  if (view.conflicts.size > 0) return;
+  const local = await readLocalChanges(view, job.options);
+  const isKnown = view.state.cursor !== undefined;
+  if (isKnown && local.changes.every(({ action }) => action === "skip")) return;
+  const observation = await observeFor(job);
+  if (!isKnown || isInTheWay(observation, view.state, local)) await pullObserved(job, observation);
+}
+
+function isInTheWay(observation: Observation, state: State, local: LocalChanges): boolean {
+  const { places, contents, absences, collections } = observation;
+  const touched = new Set(local.changes.map(({ from, path }) => from ?? path));
+  const reshapes = local.changes.some(
+    ({ status, action }) => status !== "modified" && action !== "skip",
+  );
+  for (const [id, record] of state.documents) {
+    const place = places.get(id);
+    const isReshaped = place
+      ? !samePlace(place, record) || record.detached
+      : absences.get(id)?.reason !== record.detached;
+    const isEdited =
+      contents.has(id) && (contents.get(id)?.tree.hash !== record.tree || record.sending);
+    const isTouched =
+      touched.has(record.path) || record.attachments?.some((one) => local.changedFiles.has(one));
+    if (isTouched ? isReshaped || isEdited : isReshaped && reshapes) return true;
+  }
+  return (
+    reshapes &&
+    ([...places.keys(), ...absences.keys()].some((id) => !state.documents.has(id)) ||
+      [...collections].some(([id, { name }]) => state.collections.get(id)?.name !== name) ||
+      [...state.collections].some(([id, { updatedAt }]) => updatedAt && !collections.has(id)))
+  );
+}

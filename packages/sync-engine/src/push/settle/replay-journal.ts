@@ -1,0 +1,70 @@
+import { copyState, type State } from "../../state.js";
+import type { JournalEntry } from "./journal.js";
+
+type Placement = Extract<JournalEntry, { type: "placed" }>;
+type Accepted = Extract<JournalEntry, { type: "accepted" }>;
+
+export interface Replayed {
+  state: State;
+  /** By id, the last note that Outline accepted for each document. */
+  accepted: Map<string, Accepted>;
+  /** By id, where each document was last placed. */
+  names: Map<string, Placement>;
+}
+
+/** What is known of Outline after all that a push wrote down. */
+export function replayJournal(before: State, entries: JournalEntry[]): Replayed {
+  const replayed: Replayed = { state: copyState(before), accepted: new Map(), names: new Map() };
+  for (const entry of entries) replay(entry, replayed);
+  return replayed;
+}
+
+function replay(entry: JournalEntry, { state, accepted, names }: Replayed): void {
+  const { id } = entry;
+  const record = state.documents.get(id);
+  switch (entry.type) {
+    case "collection": {
+      const listed = state.collections.get(id)?.listed ?? false;
+      state.collections.set(id, {
+        name: entry.name,
+        folder: entry.folder,
+        updatedAt: null,
+        listed,
+      });
+      return;
+    }
+    case "uploaded":
+      state.attachments.set(id, { path: entry.path, oid: entry.oid });
+      return;
+    case "creating":
+      state.creating.set(id, { path: entry.path, oid: entry.oid });
+      return;
+    case "sending":
+      if (record) state.documents.set(id, { ...record, sending: entry.oid, updatedAt: null });
+      return;
+    case "placed": {
+      const { title, collectionId, parentId, path } = entry;
+      names.set(id, entry);
+      state.documents.set(id, { path, updatedAt: null, ...record, title, collectionId, parentId });
+      return;
+    }
+    case "accepted": {
+      if (!record) return;
+      const { version: _, ...content } = entry.content ?? {};
+      const cleared = entry.content && {
+        sending: undefined,
+        tree: undefined,
+        attachments: undefined,
+        waiting: undefined,
+      };
+      accepted.set(id, { ...entry, content: entry.content ?? accepted.get(id)?.content });
+      state.documents.set(id, { ...record, ...cleared, ...content });
+      state.creating.delete(id);
+      return;
+    }
+    case "deleted":
+      state.documents.delete(id);
+      state.creating.delete(id);
+      state.removed.set(id, "deleted in Outline");
+  }
+}

@@ -1,0 +1,87 @@
+import { attachmentsOf, missingWords } from "@outline-sync/markdown";
+import type { TreeDocument } from "@outline-sync/outline-client";
+import type { Reporter } from "../../report.js";
+import type { FileRecord, Place } from "../../state.js";
+import { packTree, saveTree } from "../../tree-cache.js";
+import type { View } from "../../view.js";
+import type { LinkedNote } from "../apply/push-writer.js";
+import type { ReferenceCache } from "../apply/reference-cache.js";
+import type { CreateStep } from "../plan/steps.js";
+import type { Journal, JournalEntry } from "../settle/journal.js";
+
+const MISSING_WORDS_SHOWN = 12;
+
+/** A version of a note, with the id of its document. */
+export type SentNote = FileRecord & { id: string };
+
+/** What a push needs to know of a document that it has written. */
+export type StoredDocument = Pick<TreeDocument, "data" | "updatedAt" | "urlId">;
+
+/** Records what Outline made of a note, and warns of the words that it dropped. */
+export class Acceptance {
+  constructor(
+    private readonly sources: {
+      view: View;
+      journal: Journal;
+      references: ReferenceCache;
+      reporter: Reporter;
+    },
+  ) {}
+
+  /** A new document is in its place, and holds this note. */
+  ofNew(step: CreateStep, place: Place, linked: LinkedNote, document: StoredDocument): void {
+    const { id, path, isFolderNote } = step;
+    const first = [{ type: "placed", id, path, isFolderNote, ...place } as const];
+    this.ofText({ id, path, oid: linked.note.oid ?? "" }, linked, document, { first });
+  }
+
+  /** Unless `isExact`, the next pull compares the note with the document afresh. */
+  ofText(
+    { id, path, oid }: SentNote,
+    linked: LinkedNote,
+    document: StoredDocument,
+    { wasWritten = true, isExact = true, first = [] as JournalEntry[] },
+  ): void {
+    const { view, journal } = this.sources;
+    const tree = packTree(document.data);
+    saveTree(view.vault, tree);
+    const attachments = attachmentsOf(document.data).map((attachment) => attachment.id);
+    journal.record(...first, {
+      type: "accepted",
+      id,
+      path,
+      oid,
+      isImplied: !view.files.has(path),
+      content: {
+        version: wasWritten ? document.updatedAt : undefined,
+        updatedAt: isExact ? document.updatedAt : null,
+        tree: isExact ? tree.hash : undefined,
+        urlId: document.urlId,
+        attachments: attachments.length > 0 ? attachments : undefined,
+        waiting: this.#waitingLinks(linked),
+      },
+    });
+    if (isExact) this.#warnOf(missingWords(linked.note.body, document.data, linked.links), path);
+  }
+
+  /** The links that lead to no document, or to one that this push has yet to create. */
+  #waitingLinks({ note, links }: LinkedNote) {
+    const { view, references } = this.sources;
+    return references.of(note).flatMap(({ target, syntax }) => {
+      const found = links.resolve({ target, syntax });
+      if (!found) return { target, syntax };
+      return found.kind === "document" && !view.state.documents.has(found.id)
+        ? { target, syntax, id: found.id }
+        : [];
+    });
+  }
+
+  #warnOf(missing: string[], path: string): void {
+    if (missing.length === 0) return;
+    const unshown = missing.length - MISSING_WORDS_SHOWN;
+    const more = unshown > 0 ? `, and ${unshown} more` : "";
+    const words = missing.slice(0, MISSING_WORDS_SHOWN).join(", ");
+    const message = `Outline dropped these words, which stay in the note: ${words}${more}.`;
+    this.sources.reporter.warn(message, path, "dropped-words");
+  }
+}
