@@ -152,6 +152,7 @@ describe.each(WAYS)("sent %s", (_, way) => {
     ["a namesake's", { "D/deep/er/Trips.md": "Real.\n", "C/Index.md": "[[Trips]]\n" }],
     ["a dangling", { "C/Index.md": "[[trips|x]]\n" }],
     ["a property's", { "C/Index.md": '---\nup: "[[Trips]]"\n---\ntext\n' }],
+    ["a canvas's", { "C/Index.md": "text\n", "Map.Canvas": '{"nodes":[{"text":"[[Trips]]"}]}' }],
   ])("an empty parent does not take %s link", async (_, files) => {
     const w = await pushed({ "C/Trips/Rome.md": "Rome.\n", ...files });
     const id = (await w.layout())["C/Trips"];
