@@ -1,3 +1,4 @@
+/** @internal Import it from `@outline-sync/markdown`. */
 export { PathIndex } from "@outline-sync/markdown";
 export { Vault, VaultBusyError, VaultError } from "@outline-sync/vault";
 export { AutoSync, type AutoSyncOptions, type AutoSyncState } from "./auto/auto-sync.js";
@@ -8,9 +9,11 @@ export { isLeftAtRoot, isPending, staysAtRoot } from "./local/changes.js";
 export { resolveConflict, resolveConflicts } from "./offline/resolve-conflicts.js";
 export { discardChange, readVersions, restoreVersion } from "./offline/revert.js";
 export { readDiffs, readStatus } from "./offline/status.js";
+/** @internal */
 export { isHidden, isNote } from "./paths.js";
 export { readLog } from "./report/sync-log.js";
 export { groupWarnings, type WarningGroup } from "./report/warning-groups.js";
+/** @internal */
 export { countItems } from "./report.js";
 export type {
   Change,

@@ -11,7 +11,11 @@ export { childFolder, fileName, isHidden, parentFolder };
 
 export const ATTACHMENTS_FOLDER = "_attachments";
 
-/** A Markdown file that was pulled as an attachment is not a note. */
+/**
+ * A Markdown file that was pulled as an attachment is not a note.
+ *
+ * @internal
+ */
 export function isNote(path: string): boolean {
   return isMarkdownFile(path) && !path.startsWith(`${ATTACHMENTS_FOLDER}/`) && !isHidden(path);
 }

@@ -86,6 +86,7 @@ export class Reporter {
   }
 }
 
+/** @internal A report has these as its `counts`. */
 export function countItems(items: SyncItem[]): SyncCounts {
   const count = (status: SyncItem["status"]) =>
     items.filter((item) => item.type === "document" && item.status === status).length;

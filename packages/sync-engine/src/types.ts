@@ -73,7 +73,7 @@ export interface SyncOptions extends VaultOptions {
    */
   isAutomatic?: boolean | undefined;
   /**
-   * The time in milliseconds since 1970, for the log, the last run and the report's duration.
+   * The time in milliseconds since 1970, wherever a job reads this machine's clock.
    * @default Date.now
    */
   now?: (() => number) | undefined;

@@ -10,7 +10,7 @@ const DELETIONS_OFF = "deletions are off (sync.allow_deletions)";
 export const AT_ROOT = "a note at the root belongs to no collection";
 const SET_APART =
   "it is among Obsidian's templates or excluded files; sync.include_excluded sends it";
-const OUT_OF_SCOPE = "its folder is not among sync.collections";
+const FOLDER_NOT_SYNCED = "its folder is not among sync.collections";
 
 export interface LocalChanges {
   changes: Change[];
@@ -91,7 +91,7 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
       state.documents.get(id ?? "")?.detached ??
       (folder === undefined ? AT_ROOT : undefined) ??
       (status === "deleted" && !options.allowDeletions ? DELETIONS_OFF : undefined) ??
-      (isNew && !isInScope ? OUT_OF_SCOPE : undefined);
+      (isNew && !isInScope ? FOLDER_NOT_SYNCED : undefined);
     if (reason) changes.push({ ...change, action: "skip", reason });
     else changes.push(isNew ? { ...change, newCollection: folder } : change);
   };

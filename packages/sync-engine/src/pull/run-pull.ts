@@ -11,13 +11,11 @@ import { planPull } from "./plan/plan-pull.js";
 
 /** Brings Outline's changes into the working copy. */
 export async function runPull(job: Job): Promise<void> {
-  await pullObserved(job, await observeFor(job));
+  const { client, copy, options, reporter } = job;
+  await pullObserved(job, await observe({ client, view: copy.view, options, reporter }));
 }
 
-export function observeFor({ client, copy, options, reporter }: Job): Promise<Observation> {
-  return observe({ client, view: copy.view, options, reporter });
-}
-
+/** Plans the pull of what was observed, and applies it: a preview's copy keeps that in memory. */
 export async function pullObserved(job: Job, observation: Observation): Promise<void> {
   const { client, copy, options, reporter, workspaceId } = job;
   const { view, merged } = copy;

@@ -1,19 +1,21 @@
 import type { Job } from "../jobs/job.js";
 import { type LocalChanges, readLocalChanges } from "../local/changes.js";
 import { type Observation, samePlace } from "../pull/observation.js";
-import { observeFor, pullObserved } from "../pull/run-pull.js";
+import { observe } from "../pull/observe.js";
+import { pullObserved } from "../pull/run-pull.js";
 import type { State } from "../state.js";
 import { reconcile } from "../working-copy/working-copy.js";
 
 /** Pulls before a push, but only if Outline has changed something that the push would touch. */
 export async function catchUp(job: Job): Promise<void> {
-  await reconcile(job.copy);
-  const { view } = job.copy;
+  const { client, copy, options, reporter } = job;
+  await reconcile(copy);
+  const { view } = copy;
   if (view.conflicts.size > 0) return;
-  const local = await readLocalChanges(view, job.options);
+  const local = await readLocalChanges(view, options);
   const isKnown = view.state.cursor !== undefined;
   if (isKnown && local.changes.every(({ action }) => action === "skip")) return;
-  const observation = await observeFor(job);
+  const observation = await observe({ client, view, options, reporter });
   if (!isKnown || isInTheWay(observation, view.state, local)) await pullObserved(job, observation);
 }
 
