@@ -55,7 +55,7 @@ describe("a clone", () => {
   async function cloned(...flags) {
     const w = await ownVault(FILES);
     await w.push();
-    w.replace("C/B.md", "b\n", "b b\n");
+    w.replace("C/B.md", "\nb\n", "\nb b\n");
     await w.push();
     const clone = w.clone(...flags);
     const [a, b] = ["C/A.md", "C/B.md"].map((file) => w.note(file).sync.id);
