@@ -73,7 +73,8 @@ export interface SyncOptions extends VaultOptions {
    */
   isAutomatic?: boolean | undefined;
   /**
-   * The time in milliseconds since 1970, wherever a job reads this machine's clock.
+   * The time in milliseconds since 1970, wherever a job reads this machine's clock. Commits and
+   * files are dated by the `clock` of the `Vault`.
    * @default Date.now
    */
   now?: (() => number) | undefined;

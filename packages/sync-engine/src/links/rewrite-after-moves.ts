@@ -1,7 +1,7 @@
 import {
   foldName,
   type PathIndex,
-  type Reference,
+  type Retarget,
   retargetCanvas,
   retargetProperties,
   retargetReferences,
@@ -9,8 +9,6 @@ import {
 import { stemOf } from "../paths.js";
 import type { Note } from "../vault/notes.js";
 import { withinLimits } from "../vault/within-limits.js";
-
-type Retarget = (reference: Reference) => string | undefined;
 
 /** A body's view of the vault: the files it was written among, and its own path there. */
 export interface Origin {

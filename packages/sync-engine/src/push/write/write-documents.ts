@@ -1,4 +1,5 @@
-import type { NavigationNode, OutlineClient } from "@outline-sync/outline-client";
+import { flatten } from "@outline-sync/markdown";
+import type { OutlineClient } from "@outline-sync/outline-client";
 import { packTree } from "../../tree-cache.js";
 import type { DocumentWriter } from "../apply/push-writer.js";
 import { changedInOutline } from "../note-error.js";
@@ -17,7 +18,7 @@ export function documentWriter({ documents, collections }: OutlineClient): Docum
 
     async delete({ id, collectionId }, known) {
       // Outline trashes descendants too, and someone may have added one a moment ago.
-      const node = findNode(await collections.tree(collectionId ?? ""), id);
+      const node = flatten(await collections.tree(collectionId ?? "")).find((one) => one.id === id);
       if (!node) throw changedInOutline();
       if (node.children.length > 0) return false;
       await documents.delete(id);
@@ -33,12 +34,4 @@ export function documentWriter({ documents, collections }: OutlineClient): Docum
       await documents.delete(id);
     },
   };
-}
-
-function findNode(nodes: NavigationNode[], id: string): NavigationNode | undefined {
-  for (const node of nodes) {
-    const found = node.id === id ? node : findNode(node.children, id);
-    if (found) return found;
-  }
-  return undefined;
 }
