@@ -120,7 +120,7 @@ function isFrontmatter(yaml: string): boolean {
 /** Each sync key with the lines that continue its value, and each other line by itself. */
 function entriesOf(yaml: string): Entry[] {
   const entries: Entry[] = [];
-  for (const line of yaml.match(/[^\n]*\n/g) ?? []) {
+  for (const line of yaml.match(/[^\n]*\n/gy) ?? []) {
     const name = SYNC_KEY.exec(line)?.[1];
     const last = entries.at(-1);
     // Obsidian folds a long title over several lines; the other values never need that.

@@ -40,7 +40,12 @@ export function safeName(title: string): string {
 
 /** Names with one fold are one file where letter case or Unicode form is ignored. */
 export function foldName(name: string): string {
-  return withShortAccentRuns(name).normalize("NFD").toLowerCase().toUpperCase().toLowerCase().normalize("NFC");
+  return withShortAccentRuns(name)
+    .normalize("NFD")
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase()
+    .normalize("NFC");
 }
 
 /** The name itself, or the first of "name 2", "name 3", … that is free. */

@@ -1,4 +1,5 @@
 import { parseDocument, type Scalar, visit } from "yaml";
+import { checkShapes } from "../note/parse/limits.js";
 import type { Retarget } from "../types.js";
 import { retargetReferences } from "./rewrite-note-links.js";
 
@@ -32,9 +33,13 @@ function rewrite(yaml: string, retarget: Retarget, spell: (link: string) => stri
       const now = retargetReferences(link, retarget);
       return now === link ? link : spell(now);
     });
+  const document = read(yaml);
+  const values: string[] = [];
+  visit(document, { Scalar: (_, { value }) => void values.push(String(value)) });
+  checkShapes(values.filter((value) => value.includes("[")));
   let result = "";
   let done = 0;
-  visit(read(yaml), {
+  visit(document, {
     Scalar(_, { range, type, value }) {
       const [start = 0, end = 0] = range ?? [];
       if (start < done || !type?.startsWith("QUOTE_")) return;
@@ -61,6 +66,12 @@ export function retargetCanvas(
   retarget: Retarget,
   move: (path: string) => string | undefined,
 ): string {
+  checkShapes(
+    Array.from(
+      json.matchAll(CANVAS_FIELD),
+      ([, , , literal = ""]) => stringIn(literal) ?? "",
+    ).filter((text) => text.includes("[")),
+  );
   return json.replace(CANVAS_FIELD, (field, lead: string, name: string, literal: string) => {
     const value = stringIn(literal);
     if (value === undefined) return field;

@@ -29,7 +29,7 @@ function headingsIn(blocks: Block[], spell: (heading: Block) => string): Heading
 export function headingsOfBody(body: string, title: string | undefined): Heading[] {
   const { blocks } = readNote(parseCached(body), ANY_VAULT);
   return headingsIn(withoutTitle(blocks, title), ({ start, end }) =>
-    body.slice(start, end).replace(/^#+\s+|(?<!\s)\s+#+\s*$|\n[\s>]*[=-]+\s*$/g, ""),
+    body.slice(start, end).replace(/^#+\s+|(?<!\s)\s+#+\s*$|\n[ \t>]*[=-]+\s*$/g, ""),
   );
 }
 

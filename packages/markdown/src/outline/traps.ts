@@ -76,7 +76,7 @@ export const TRAPS = {
     on: "write",
     versions: "1 and later",
     reason: "A notice that holds a table, a formula, a toggle or another notice vanishes.",
-    sign: /^(?: *\|?[ :-]*-[ :-]*\|[ :|-]*$|\$\$|\+\+\+|:::+ *\w)/m,
+    sign: /^(?:(?: *\|)?[ :]*-[ :-]*\|[ :|-]*$|\$\$|\+\+\+|:::+ *\w)/m,
   },
   linkDefinition: {
     on: "write",

@@ -118,7 +118,7 @@ export class BlockWork {
 }
 
 /** Each sign at which the parser stops. A plain wiki link counts as one. */
-const SIGN = /\\`+|\\.?|`+|\*+|_+|~+|\[\[[^[\]\n`$<>\\]+\]\](?!\()|[[\]<>()!&$=]/g;
+const SIGN = /\\`+|\\\$+|\\.?|`+|\$+|\*+|_+|~+|\[\[[^[\]\n`$<>\\]+\]\](?!\()|[[\]<>()!&=]/g;
 /** The search for the end of this tag or comment stops before the next `<`. */
 const SHORT_TAG = /<(?:[^a-z!?]|!--[^<]*-->|[a-z](?:[^<>"']|"[^"<]*"|'[^'<]*')*[<>])/iy;
 
@@ -131,7 +131,8 @@ export class InlineWork {
   #hasLink = false;
   #titles = 0;
   #searches = 0;
-  readonly #backtickRuns = new Set<number>();
+  /** The runs of backticks or dollars. Of equal ones, only the last can stay without a closer. */
+  readonly #runs = new Set<string | number>();
 
   constructor(private readonly account: Account) {}
 
@@ -150,7 +151,7 @@ export class InlineWork {
 
   /** Openers from each of which the parser may search to the paragraph's end for a closer. */
   #openSearches(): number {
-    return this.#backtickRuns.size + this.#titles + this.#searches;
+    return this.#runs.size + this.#titles + this.#searches;
   }
 
   #pass(text: string, from: number, to: number): void {
@@ -158,7 +159,7 @@ export class InlineWork {
     this.#characters += to - from;
     if (open === 0) return;
     this.account.spend((open * (to - from)) / PER_STEP.rescanned, "unclosed");
-    if (this.#backtickRuns.size === 0) return;
+    if (this.#runs.size === 0) return;
     // Within code, the parser makes a token of each word.
     const words = wordsIn(text.slice(from, to));
     this.account.hold(words * STEPS.word);
@@ -190,11 +191,14 @@ export class InlineWork {
         this.account.spend((this.#steps + this.#characters) / PER_STEP.walked, "brackets");
         break;
       case "`":
-        this.#backtickRuns.add(sign.length);
+      case "$":
+        this.#runs.add(sign);
+        if (sign.startsWith("$")) this.#add(sign.length - 1);
         break;
       case "\\":
-        // The backslash takes one backtick from the run that opens, but none from one that closes.
-        if (sign.startsWith("\\``")) this.#backtickRuns.add(-1 - this.#backtickRuns.size);
+        // The backslash takes one sign from the run that opens, but none from one that closes.
+        if (sign.length > 2) this.#runs.add(this.#runs.size);
+        if (sign.endsWith("$$")) this.#add(sign.length - 2);
         break;
       case "<":
         SHORT_TAG.lastIndex = index;

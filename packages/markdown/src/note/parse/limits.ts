@@ -22,6 +22,8 @@ const MAX_ACCENTS = 1000;
 const MAX_STEPS = 1_000_000;
 /** The part of that whose memory the parser holds at one time. */
 const MAX_HELD_STEPS = 200_000;
+/** The part of that which goes over the same text again. */
+const MAX_REPEATED_STEPS = 300_000;
 /** Past this many differing lines, sentences or words, a merge takes them as one edit. */
 export const MAX_EDIT_LENGTH = 4000;
 /** The same once a merge has compared this many. One diff at `MAX_EDIT_LENGTH` takes half. */
@@ -101,8 +103,11 @@ export class Budget implements Account {
   spend(steps: number, cause: Cause): void {
     this.#byCause[cause] += steps;
     this.steps += steps;
-    if (this.steps <= MAX_STEPS) return;
-    const causes = Object.keys(this.#byCause) as Cause[];
+    const isRepeating = this.steps - this.#byCause.size > MAX_REPEATED_STEPS;
+    if (this.steps <= MAX_STEPS && !isRepeating) return;
+    const causes = (Object.keys(this.#byCause) as Cause[]).filter(
+      (each) => !isRepeating || each !== "size",
+    );
     const main = causes.reduce((a, b) => (this.#byCause[b] > this.#byCause[a] ? b : a));
     throw new TranslationLimitError(TOO_MUCH_WORK[main]);
   }

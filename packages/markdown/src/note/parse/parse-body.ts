@@ -1,6 +1,7 @@
 import type { Root } from "mdast";
 import { type Comments, findComments, MASK, mask } from "./find-comments.js";
 import { findAllComments } from "./find-html-comments.js";
+import { noteFlavour } from "./flavours.js";
 import { Budget, checkLength, checkShape } from "./limits.js";
 import type { Rules } from "./obsidian-syntax.js";
 import { ChunkParser, descendants, rangeOf } from "./parse-chunks.js";
@@ -56,7 +57,7 @@ export function proseLines(body: string): string[] {
 function parse(body: string, rules: Rules, budget: Budget): ParsedBody {
   checkLength(body);
   checkShape(body);
-  const parser = new ChunkParser(rules, budget);
+  const parser = new ChunkParser(noteFlavour(rules), budget);
   const read = (source: string) => parser.parse(source);
   const found =
     rules === "early"

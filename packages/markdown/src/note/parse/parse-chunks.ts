@@ -1,6 +1,6 @@
 import type { Nodes, Root, RootContent, Table } from "mdast";
+import type { Flavour } from "./flavours.js";
 import type { Budget } from "./limits.js";
-import type { Rules } from "./obsidian-syntax.js";
 import { checkTree, parseMarkdown } from "./parse-markdown.js";
 
 export interface Range {
@@ -35,25 +35,31 @@ const FORMULA_BLOCKS = 20;
 const DEFINITION_LABEL = /^[ \t>]*(\[[^[\]^\n][^[\]\n]*\]):/gm;
 /** Looking over a chunk that is already parsed costs this share of its steps and characters. */
 const REREADING = { steps: 1 / 50, characters: 1 / 2000 };
+/** The note itself, and with either kind of comment masked, or both. More count as repeated work. */
+const USUAL_VARIANTS = 4;
 
 /** Parses a note and its variants with comments masked, each chunk that they share only once. */
 export class ChunkParser {
   readonly #chunks = new Map<string, { nodes: RootContent[]; steps: number }>();
+  #variants = 0;
   #last: { source: string; root: Root } | undefined;
 
   constructor(
-    private readonly rules: Rules,
+    private readonly flavour: Flavour,
     private readonly budget: Budget,
   ) {}
 
   /** The same blocks as one parse gives, except that a long bullet list may come as several. */
   parse(source: string): Root {
     if (this.#last?.source !== source) {
+      const before = this.budget.steps;
       const root =
         source.length <= CHUNK
-          ? parseMarkdown(source, this.rules, this.budget)
+          ? parseMarkdown(source, this.flavour, this.budget)
           : this.#parseInChunks(source);
       checkTree(root);
+      if (++this.#variants > USUAL_VARIANTS)
+        this.budget.spend((this.budget.steps - before) / 2, "comments");
       this.#last = { source, root };
     }
     return this.#last.root;
@@ -76,7 +82,7 @@ export class ChunkParser {
       const last = nodes.at(-1);
       const isWhole = isRow
         ? last?.type === "table" && rangeOf(last).end === end - 1
-        : last?.type !== "code";
+        : !this.#mayGoOn(last, source);
       if (cut && (!isWhole || hasOpenFormula(nodes.slice(-FORMULA_BLOCKS)))) {
         size = Math.max(Math.ceil((end - start) * 1.5), fenceEnd(source, last, end) - start);
         continue;
@@ -88,6 +94,12 @@ export class ChunkParser {
       [start, size, isInTable] = [end, CHUNK, isRow];
     }
     return { type: "root", children };
+  }
+
+  /** Whether a chunk's last block may go on past a blank line or a bullet. */
+  #mayGoOn(last: RootContent | undefined, source: string): boolean {
+    if (last?.type === "list") return this.flavour.keepsLists === true;
+    return last?.type === "code" || last?.type === "html" || isOpenMath(last, source);
   }
 
   #parseChunk(text: string, offset: number, labels: Set<string>, isInTable: boolean) {
@@ -102,7 +114,7 @@ export class ChunkParser {
     const stubs = [...used].map((label) => (labels.has(label) ? `${label}: x\n\n` : "")).join("");
     const lead = isInTable ? stubs + TABLE_HEAD : stubs;
     const before = budget.steps;
-    const root = parseMarkdown(lead + text, this.rules, budget);
+    const root = parseMarkdown(lead + text, this.flavour, budget);
     root.children = root.children.filter((node) => rangeOf(node).start >= stubs.length);
     // Nodes can share a point, so each gets new ones.
     for (const node of descendants(root)) {
@@ -125,6 +137,13 @@ function fenceEnd(source: string, node: RootContent | undefined, from: number): 
   const end = source.indexOf(fence, from);
   return end < 0 ? source.length : end;
 }
+
+const isOpenMath = (node: RootContent | undefined, source: string) =>
+  node?.type === "math" &&
+  !source
+    .slice(rangeOf(node).start + 2, rangeOf(node).end)
+    .trimEnd()
+    .endsWith("$$");
 
 const point = (offset: number) => ({ line: 1, column: 1, offset });
 

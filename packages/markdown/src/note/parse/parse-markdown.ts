@@ -1,42 +1,14 @@
 import type { Nodes, Root } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmFromMarkdown } from "mdast-util-gfm";
-import { mathFromMarkdown } from "mdast-util-math";
-import { cjkFriendlyExtension } from "micromark-extension-cjk-friendly";
-import { gfm } from "micromark-extension-gfm";
-import type { Extension } from "micromark-util-types";
+import type { Flavour } from "./flavours.js";
 import { type Budget, checkCells, checkRoughDepth } from "./limits.js";
 import { meter } from "./meter.js";
-import { obsidianFromMarkdown, obsidianSyntax, type Rules } from "./obsidian-syntax.js";
-
-/**
- * Bare addresses and tasks are read from the finished tree. Were these only disabled, the parser
- * would still stop at every word to try them.
- */
-const UNUSED = ["emailAutolink", "protocolAutolink", "wwwAutolink", "tasklistCheck"];
-
-function github(): Extension {
-  const extension = gfm({ singleTilde: false });
-  const text = Object.entries(extension.text ?? {}).map(([code, constructs = []]) => [
-    code,
-    [constructs].flat().filter(({ name = "" }) => !UNUSED.includes(name)),
-  ]);
-  return { ...extension, text: Object.fromEntries(text.filter(([, kept]) => kept?.length)) };
-}
-
-/** Chinese and Japanese have no spaces, without which CommonMark leaves `打开**“设置”**` as typed. */
-const SYNTAX = { current: [github(), cjkFriendlyExtension()], early: [github()] };
-const mdastExtensions = [
-  ...gfmFromMarkdown().filter((extension) => !extension.transforms),
-  mathFromMarkdown(),
-  obsidianFromMarkdown,
-];
 
 /** One run of micromark, charged to `budget`. */
-export function parseMarkdown(source: string, rules: Rules, budget: Budget): Root {
-  const extensions = [...SYNTAX[rules], obsidianSyntax(source, rules), meter(source, budget)];
+export function parseMarkdown(source: string, flavour: Flavour, budget: Budget): Root {
+  const extensions = [...flavour.syntax(source), meter(source, budget)];
   try {
-    return fromMarkdown(source, { extensions, mdastExtensions });
+    return fromMarkdown(source, { extensions, mdastExtensions: flavour.tree });
   } catch (error) {
     // An image's caption is put together by recursion.
     if (error instanceof RangeError) checkRoughDepth(Infinity);

@@ -1,25 +1,20 @@
 import type { Nodes, Root } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import { gfmFromMarkdown } from "mdast-util-gfm";
-import { mathFromMarkdown } from "mdast-util-math";
-import { gfm } from "micromark-extension-gfm";
-import { math } from "micromark-extension-math";
-import { checkLength, checkShape } from "./limits.js";
-import { type Range, rangeOf } from "./parse-chunks.js";
+import { type Flavour, plainFlavour } from "./flavours.js";
+import { Budget, checkLength, checkShape } from "./limits.js";
+import { ChunkParser, type Range, rangeOf } from "./parse-chunks.js";
 
-/** Markdown that is no note, so without Obsidian's syntax. Throws `TranslationLimitError`. */
-export function parsePlain(text: string, singleDollarTextMath: boolean): Root {
+function parse(text: string, flavour: Flavour, budget: Budget): Root {
   checkLength(text);
   checkShape(text);
-  return fromMarkdown(text, {
-    extensions: [gfm(), math({ singleDollarTextMath })],
-    // Without its transform, which finds bare addresses and drops the positions around them.
-    mdastExtensions: [
-      ...gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
-      mathFromMarkdown(),
-    ],
-  });
+  return new ChunkParser(flavour, budget).parse(text);
 }
+
+/**
+ * Markdown as Outline reads it. The parts of one text share a `budget`. Throws
+ * `TranslationLimitError`.
+ */
+export const parsePlain = (text: string, budget: Budget): Root =>
+  parse(text, { ...plainFlavour(true), keepsLists: true }, budget);
 
 /**
  * Where the nodes of these types stand in plain Markdown, in order. Throws `TranslationLimitError`.
@@ -30,5 +25,5 @@ export function rangesOf(text: string, types: Nodes["type"][]): Range[] {
     if (types.includes(node.type)) return [rangeOf(node)];
     return "children" in node ? node.children.flatMap(visit) : [];
   };
-  return visit(parsePlain(text, false));
+  return visit(parse(text, plainFlavour(false), new Budget()));
 }

@@ -78,9 +78,14 @@ export function spellBoxes(item: ListItem, text: string): Edit[] {
   const opaque = [...descendants(first)].filter(
     (node) => node.type === "inlineCode" || node.type === "inlineMath",
   );
+  let next = 0;
+  const isOpaque = (at: number) => {
+    while (next < opaque.length && endOf(opaque[next] as Nodes) <= at) next++;
+    return next < opaque.length && startOf(opaque[next] as Nodes) < at;
+  };
   const escapes = boxes
     .map(({ index }) => startOf(item) + index + 2)
-    .filter((at) => !opaque.some((node) => startOf(node) < at && at < endOf(node)))
+    .filter((at) => !isOpaque(at))
     .map((at) => ({ at, insert: "\\" }));
   const respelled = opaque.flatMap((node) => {
     const source = sourceOf(node, text);

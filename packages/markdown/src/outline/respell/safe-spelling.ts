@@ -1,5 +1,5 @@
 import type { Nodes, Parents, Root } from "mdast";
-import { TranslationLimitError } from "../../note/parse/limits.js";
+import { Budget, TranslationLimitError } from "../../note/parse/limits.js";
 import { parsePlain } from "../../note/parse/parse-plain.js";
 import { EMPTY_PARAGRAPH } from "../cures.js";
 import { TRAPS } from "../traps.js";
@@ -39,9 +39,10 @@ const TOGGLE_END = /^\+{5,}$/;
  */
 export function safeSpelling(text: string): string {
   const labels = usedLabels(text);
+  const budget = new Budget();
   const spelled = stretchesOf(text).flatMap((stretch, index, all) => [
     ...spellGap(stretch, all[index - 1]),
-    ...(stretch.lines.length > 0 ? [spellBlocks(stretch.lines.join("\n"), labels)] : []),
+    ...(stretch.lines.length > 0 ? [spellBlocks(stretch.lines.join("\n"), labels, budget)] : []),
   ]);
   return quoteUnfitNotices(spelled.join("\n"));
 }
@@ -62,8 +63,8 @@ function spellGap({ gap, lines: [next] }: Stretch, before: Stretch | undefined):
   return empty > 0 ? ["", ...Array.from({ length: empty }, () => `${EMPTY_PARAGRAPH}\n`)] : gap;
 }
 
-function spellBlocks(text: string, labels: Set<string>): string {
-  const root = SIGNS.some((sign) => sign.test(text)) ? parseWithinLimits(text) : undefined;
+function spellBlocks(text: string, labels: Set<string>, budget: Budget): string {
+  const root = SIGNS.some((sign) => sign.test(text)) ? parseWithinLimits(text, budget) : undefined;
   if (!root) return text;
 
   const editsOf = (node: Nodes, parent: Parents, inList: boolean): Edit[] => {
@@ -103,9 +104,9 @@ function spellBlocks(text: string, labels: Set<string>): string {
 }
 
 /** What is too costly to parse goes as it is. The check after the write names any word it loses. */
-function parseWithinLimits(text: string): Root | undefined {
+function parseWithinLimits(text: string, budget: Budget): Root | undefined {
   try {
-    return parsePlain(text, true);
+    return parsePlain(text, budget);
   } catch (error) {
     if (error instanceof TranslationLimitError) return undefined;
     throw error;
