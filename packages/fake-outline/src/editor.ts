@@ -35,7 +35,7 @@ export interface EditorDocument extends EditorPlace {
   color?: string | undefined;
   fullWidth?: boolean | undefined;
   createdAt?: string | undefined;
-  /** Any date, as a bulk import can bring. */
+  /** Any date, as a wrong clock can leave. */
   updatedAt?: string | undefined;
   /** @default true */
   publish?: boolean | undefined;

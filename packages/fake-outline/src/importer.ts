@@ -94,7 +94,8 @@ export function importZip(
           .map(({ page }) => page)
       : family.toReversed().sort((a, b) => (b.createdAt ?? now).localeCompare(a.createdAt ?? now));
     for (const [index, page] of ordered.entries()) {
-      const { title, icon, color, createdAt = now, updatedAt = now } = page;
+      const { title, icon, color, createdAt = now } = page;
+      const updatedAt = (workspace.settings.since("latest") && page.updatedAt) || workspace.stamp();
       const author = Object.values(workspace.users).find((it) => it.email === page.createdByEmail);
       const content = toTree(toNode(rewrite(page.data)));
       const fields = { id: renamed.get(page.id), title, icon, color, content, createdAt };

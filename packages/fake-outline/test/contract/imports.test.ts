@@ -81,6 +81,16 @@ onEachServer("bulk import", (server) => {
     });
   });
 
+  it.runIf(server.isReleased)("dates a document's last update by the import", async () => {
+    const dates = { createdAt: "2001-01-01T00:00:00.000Z", updatedAt: "2002-01-01T00:00:00.000Z" };
+    const old = page("Old", paragraph({ type: "text", text: "a" }), [], dates);
+    await imported([old], async (idOf) => {
+      const { createdAt, updatedAt } = await server.info(idOf(old));
+      expect(createdAt).toBe(dates.createdAt);
+      expect(Math.abs(Date.parse(updatedAt) - Date.now())).toBeLessThan(3_600_000);
+    });
+  });
+
   it("stores files once, and they outlast their list", async () => {
     const key = randomUUID();
     const files = ["one", "two!"].map((text) => ({

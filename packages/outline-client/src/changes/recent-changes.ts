@@ -44,7 +44,7 @@ export interface ChangesSince {
 
 /**
  * One look at what was edited in the wiki. Documents that are new or gone show in
- * `collections.tree`, and not always here: an import keeps their dates.
+ * `collections.tree`, and not always here: a new one can bear an old date.
  *
  * A cursor never passes Outline's clock, so a date in the future hides nothing. It also stays
  * behind that clock by the listing's lag, so an edit that shows late is still read.

@@ -33,6 +33,7 @@ export interface BulkDocument {
   /** Kept if no document on the server has it. This and the rest need a run with a tree. */
   urlId?: string | undefined;
   createdAt?: string | undefined;
+  /** Outline 1.9.2 ignores it, and takes the time of the import. */
   updatedAt?: string | undefined;
   publishedAt?: string | undefined;
   /** The user with this e-mail address becomes the author. Without one, Outline shows the name. */
