@@ -213,6 +213,22 @@ it("finishes a whole backup after a refused comment, to the last detail", async 
   expect((await verifyRemote({ client, source })).remote.differences).toEqual([]);
 });
 
+it.each([false, true])(
+  "leads a resumed collection's links to one that is replaced again (bulk: %s)",
+  async (bulk) => {
+    const source = await exported();
+    const { run, fake, editor, seed } = scene({}, { listingLag: false });
+    seed("Book", []);
+    const relent = refuse(fake, ({ method }) => method === "comments.create");
+    expect((await run({ source, force: true, bulk })).ok).toBe(false);
+    relent();
+    expect((await run({ source, force: true, bulk })).ok).toBe(true);
+    const minutes = editor.listDocuments().find(({ title }) => title === "Minutes");
+    expect(titled(editor, "Travel").text).toContain(`[Minutes](${minutes.url}#h-a)`);
+    expect(titled(editor, "Draft").text).toContain(minutes.url);
+  },
+);
+
 it("keeps the old collection if a document has left the new one", async () => {
   const { run, fake, seed, editor } = scene(collection("Docs", [doc("A"), doc("B")]));
   const old = seed("Docs", []);

@@ -91,6 +91,10 @@ async function applyStages(
   const nowhere = { name: "", key: "unfiled", scope: plan.userId, isResumed: false };
   const loose = await writeUnpublished(plan.unfiled, nowhere, needs);
   const placedMs = elapsed();
+  for (const { sourceId, former } of plan.formerCopies ?? []) {
+    const copy = links.parse(`/doc/${sourceId}`)?.copy;
+    if (copy) links.add(former, copy);
+  }
 
   const finished = await advance(placed, async (it) => settle(await finishCollection(it, needs)));
   const looseWarnings = [

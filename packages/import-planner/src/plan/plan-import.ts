@@ -6,7 +6,7 @@ import { mergeUnpublished } from "./match-documents.js";
 import { matchPeople } from "./match-people.js";
 import { planCollection } from "./plan-collection.js";
 import { neededFiles } from "./plan-files.js";
-import { copiesOf, withoutIdleUpdates } from "./plan-links.js";
+import { copiesOf, formerCopiesOf, withoutIdleUpdates } from "./plan-links.js";
 import { planSingleCollection } from "./plan-single-collection.js";
 import { failTemplates } from "./plan-templates.js";
 import { predictLosses } from "./predict-losses.js";
@@ -47,6 +47,7 @@ export function planImport(whole: Source, target: Target, choices: PlanOptions =
     sourceAddress: source.address,
     userId: target.userId,
     copies: copiesOf(steps, matches, target),
+    formerCopies: formerCopiesOf(steps, matches),
     people: matchPeople(source, target),
     attachments: [],
     bulkFiles: options.bulk !== false && !!target.bulk?.available && !!source.attachments?.length,

@@ -4,7 +4,7 @@ import { isSameText } from "../content/text-changes.js";
 import type { Match } from "./match-collections.js";
 import { mergeDocuments } from "./match-documents.js";
 import { prepareDocuments } from "./prepare-documents.js";
-import type { CollectionStep, DocumentStep, ImportPlan, Names, Target } from "./types.js";
+import type { CollectionStep, Copy, DocumentStep, ImportPlan, Names, Target } from "./types.js";
 
 /**
  * What Outline already has of the source, in skipped collections too.
@@ -39,6 +39,31 @@ export function copiesOf(steps: CollectionStep[], matches: Match[], target: Targ
   });
 }
 
+/**
+ * A rerun with `force` replaces again the collections that the last run finished, and the
+ * collection that it resumes already links to their documents.
+ *
+ * @param matches One for each step, or none.
+ */
+export function formerCopiesOf(
+  steps: CollectionStep[],
+  matches: Match[],
+): ImportPlan["formerCopies"] {
+  if (!steps.some((step) => step.action === "build" && step.resumes)) return [];
+  return steps.flatMap((step, index) => {
+    const existing = matches[index]?.existing;
+    if (step.action !== "build" || step.resumes || !existing) return [];
+    const urls = new Map(flatten(existing.documents).map(({ id, url }) => [id, url]));
+    return flatten(mergeDocuments(step.documents, step.key, existing, "skip")).flatMap((it) =>
+      "id" in it
+        ? { sourceId: it.sourceId, former: namesOf({ id: it.id, url: urls.get(it.id) ?? "" }) }
+        : [],
+    );
+  });
+}
+
+const namesOf = ({ id, url }: Copy): Names => ({ id, urlId: url.split("-").at(-1) });
+
 /** The links as they stand before the plan writes anything. */
 export function linksOf(plan: ImportPlan): LinkRewriter {
   const links = new LinkRewriter({ source: plan.sourceAddress, target: plan.target }, plan.people);
@@ -50,9 +75,7 @@ export function linksOf(plan: ImportPlan): LinkRewriter {
 /** Takes back the updates that would change nothing but the ids in links. */
 export function withoutIdleUpdates(plan: ImportPlan, target: Target): ImportPlan {
   const links = linksOf(plan);
-  for (const { copy } of plan.copies) {
-    links.add({ id: copy.id, urlId: copy.url.split("-").at(-1) }, copy);
-  }
+  for (const { copy } of plan.copies) links.add(namesOf(copy), copy);
   // A link to what the plan is about to make must change too, to an address not yet known.
   const coming = new LinkRewriter({ source: plan.sourceAddress, target: plan.target });
   for (const { action, origin } of flatten(plan.collections.flatMap((it) => it.documents))) {

@@ -169,6 +169,8 @@ export interface ImportPlan {
   userId: string;
   /** What Outline already has of the source, for links to point at. */
   copies: { origin: Names; copy: Copy }[];
+  /** The documents of collections to be replaced, at which an earlier run may have pointed links. */
+  formerCopies?: { sourceId: string; former: Names }[] | undefined;
   /** The ids of Outline's users, by their ids in the source. */
   people: Record<string, string>;
   /** The attachments to upload, and whether many may go by bulk import. */
