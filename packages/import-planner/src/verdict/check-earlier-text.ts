@@ -1,12 +1,17 @@
 import type { Warning } from "@outline-sync/backup";
+import { anyAttachmentId, mentionAt, pageAt, rewriteTextLinks } from "@outline-sync/markdown";
 import { compareText } from "../content/text-changes.js";
 import type { Body } from "../plan/types.js";
 
-const WIKI_ADDRESS =
-  /(?:(?:https?:\/\/[^\s()<>[\]]+?)?\/(?:doc\/|collection\/|api\/attachments\.)|mention:\/\/)[^\s()<>[\]]+/g;
+/** On any host, since the source may come from another wiki. */
+const isWikiAddress = (url: string) => {
+  const path = URL.canParse(url) ? new URL(url).pathname : url;
+  return Boolean(mentionAt(url) ?? anyAttachmentId(url) ?? pageAt(path));
+};
 
 /** Each run gives files and other collections new ids, which are no words of the document. */
-const withoutIds = (text: string) => text.replace(WIKI_ADDRESS, "/address");
+const withoutIds = (text: string) =>
+  rewriteTextLinks(text, (url) => (isWikiAddress(url) ? "https://wiki.invalid/" : url));
 
 export const isWordLoss = ({ code }: Warning) => code === "words-lost";
 
