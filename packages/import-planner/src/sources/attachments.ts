@@ -1,7 +1,7 @@
 import type { BackupAttachment } from "@outline-sync/backup";
 import { fileName } from "@outline-sync/markdown";
 import mime from "mime";
-import type { SourceFile } from "./file-tree.js";
+import type { SourceFile } from "./files/file-tree.js";
 import { PathIds } from "./ids.js";
 
 /** The files that documents refer to, each once. */

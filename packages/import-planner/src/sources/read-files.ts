@@ -1,10 +1,10 @@
 import { BackupNotFoundError, type Warning } from "@outline-sync/backup";
 import { fileName, isHidden, parentFolder, parseNote, referencesOf } from "@outline-sync/markdown";
-import { splitTitle, uploadIdOf } from "./export-names.js";
-import { type FileTree, readTexts, subtree, type TextFile } from "./file-tree.js";
-import { isJsonExport, readJsonExport } from "./read-json-export.js";
-import { datesOf, readMarkdownExport } from "./read-markdown-export.js";
-import { isNote, readNotes } from "./read-notes.js";
+import { type FileTree, readTexts, subtree, type TextFile } from "./files/file-tree.js";
+import { isNote, readNotes } from "./notes/read-notes.js";
+import { splitTitle, uploadIdOf } from "./outline-export/export-names.js";
+import { isJsonExport, readJsonExport } from "./outline-export/read-json-export.js";
+import { datesOf, readMarkdownExport } from "./outline-export/read-markdown-export.js";
 import type { Reading, SourceFormat } from "./types.js";
 
 const BACKUP_FILE = "_collection_metadata.json";

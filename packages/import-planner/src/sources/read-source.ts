@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { type Backup, BackupNotFoundError, readBackup } from "@outline-sync/backup";
 import { keyOf } from "../plan/identity.js";
 import type { Source } from "../plan/types.js";
-import { listFolder } from "./list-folder.js";
-import { listZip } from "./list-zip.js";
+import { listFolder } from "./files/list-folder.js";
+import { listZip } from "./files/list-zip.js";
 import { readFiles } from "./read-files.js";
 import type { SourceFormat } from "./types.js";
 

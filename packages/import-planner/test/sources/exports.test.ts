@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { listZip } from "../../src/sources/list-zip.js";
+import { listZip } from "../../src/sources/files/list-zip.js";
 import { readSource } from "../../src/sources/read-source.js";
 import {
   documentsOf,

@@ -1,6 +1,6 @@
 import type { BackupCollection, BackupDocument } from "@outline-sync/backup";
 import { childFolder, fileName, foldName, uniqueName } from "@outline-sync/markdown";
-import { PathIds } from "./ids.js";
+import { PathIds } from "../ids.js";
 
 export interface Arrangement {
   collections: BackupCollection[];

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import type { Warning } from "@outline-sync/backup";
 import { decodeText, toLineFeeds } from "@outline-sync/markdown";
-import { messageOf } from "./errors.js";
+import { messageOf } from "../errors.js";
 
 /** The regular files of a folder or a zip. Readers can reach nothing else. */
 export interface FileTree {

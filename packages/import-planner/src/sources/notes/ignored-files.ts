@@ -1,7 +1,7 @@
 import { fileName, parentFolder } from "@outline-sync/markdown";
 import ignore, { type Ignore } from "ignore";
-import { SourceRefusedError } from "./errors.js";
-import { readText, type SourceFile } from "./file-tree.js";
+import { SourceRefusedError } from "../errors.js";
+import { readText, type SourceFile } from "../files/file-tree.js";
 
 /** Whether a path is named by a file of rules with this name, in its own folder or above. */
 export async function ignoredBy(

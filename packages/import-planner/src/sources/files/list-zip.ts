@@ -3,7 +3,7 @@ import { basename, posix } from "node:path";
 import { crc32 } from "node:zlib";
 import { isClutter, isMarkdownFile } from "@outline-sync/markdown";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
-import { messageOf, SourceRefusedError } from "./errors.js";
+import { messageOf, SourceRefusedError } from "../errors.js";
 import { type FileTree, MB, SETTINGS_FOLDER } from "./file-tree.js";
 
 const MAX_ENTRIES = 200_000;

@@ -6,8 +6,9 @@ import type {
 } from "@outline-sync/backup";
 import { fileName, isHidden, type Links, treeToOutline } from "@outline-sync/markdown";
 import { z } from "zod";
-import { SourceRefusedError } from "./errors.js";
-import { type FileTree, readText, type SourceFile, unreadable } from "./file-tree.js";
+import { SourceRefusedError } from "../errors.js";
+import { type FileTree, readText, type SourceFile, unreadable } from "../files/file-tree.js";
+import type { Reading } from "../types.js";
 import {
   type ExportedCollection,
   exportedCollection,
@@ -15,7 +16,6 @@ import {
   type Place,
   validate,
 } from "./json-export-schema.js";
-import type { Reading } from "./types.js";
 
 const METADATA_FILE = "metadata.json";
 const EXPORT_VERSION = 1;

@@ -14,12 +14,12 @@ import {
   referencesOf,
   toOutline,
 } from "@outline-sync/markdown";
+import { Attachments } from "../attachments.js";
+import { type FileTree, type SourceFile, type TextFile, unreadable } from "../files/file-tree.js";
+import type { Reading } from "../types.js";
 import { type Arrangement, arrangeNotes } from "./arrange-notes.js";
-import { Attachments } from "./attachments.js";
-import { type FileTree, type SourceFile, type TextFile, unreadable } from "./file-tree.js";
 import { ignoredBy } from "./ignored-files.js";
 import { asNoteBody } from "./plain-markdown.js";
-import type { Reading } from "./types.js";
 
 const STRAY_KEY = /^outline_(?:id|collection_id|updated_at|sync)[ \t]*:/;
 

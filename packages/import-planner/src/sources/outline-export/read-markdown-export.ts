@@ -10,13 +10,13 @@ import {
   parentFolder,
 } from "@outline-sync/markdown";
 import { z } from "zod";
-import { collectionOf } from "./arrange-notes.js";
-import { Attachments } from "./attachments.js";
+import { Attachments } from "../attachments.js";
+import { type FileTree, readTexts, type SourceFile, unreadable } from "../files/file-tree.js";
+import { PathIds } from "../ids.js";
+import { collectionOf } from "../notes/arrange-notes.js";
+import type { Reading } from "../types.js";
 import { rewriteExportLinks } from "./export-links.js";
 import { decodeName, splitTitle, uploadIdOf } from "./export-names.js";
-import { type FileTree, readTexts, type SourceFile, unreadable } from "./file-tree.js";
-import { PathIds } from "./ids.js";
-import type { Reading } from "./types.js";
 
 const dates = z.object({ createdAt: z.iso.datetime(), updatedAt: z.iso.datetime() });
 

@@ -2,7 +2,7 @@ import { constants } from "node:fs";
 import { lstat, open, readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { isClutter, isHidden } from "@outline-sync/markdown";
-import { messageOf } from "./errors.js";
+import { messageOf } from "../errors.js";
 import { type FileTree, SETTINGS_FOLDER } from "./file-tree.js";
 
 /** Lists a folder's regular files. It follows no symbolic link, so it never leaves the folder. */
