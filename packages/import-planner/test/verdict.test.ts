@@ -160,9 +160,10 @@ describe.each([false, true])("a replacement from a whole backup (bulk: %s)", (bu
 
     relent();
     if (bulk && shortfall === "attachments") {
-      // No patch reaches an image in a tree, so the report asks for the document to be made anew.
+      // The file is stored now, but does not count until the tree shows it.
+      const allow = refuse(fake, ({ input }) => input.editMode === "patch");
       expect(codes(await run(only))).toContain("attachment-lost");
-      editor.delete(titled(editor, "Minutes").id);
+      allow();
     }
     expect(await run(only)).toMatchObject({ ok: true });
     expect(ids(editor)).toEqual([report.collections[0].id]);
