@@ -1,3 +1,4 @@
+import { flatten } from "@outline-sync/markdown";
 import type {
   DocumentAs,
   DocumentInfo,
@@ -7,7 +8,6 @@ import type {
   TextDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { flatten } from "./trees.js";
 
 /**
  * A published document with its text, and its children in order.

@@ -1,3 +1,4 @@
+export { flatten } from "@outline-sync/markdown";
 export { BackupError, BackupNotFoundError, OutputError, UnknownCollectionError } from "./errors.js";
 export { exportWiki } from "./export/export-wiki.js";
 export { type FetchedDocument, fetchDocuments, isPublishedIn } from "./fetch-documents.js";
@@ -20,7 +21,6 @@ export type {
 } from "./model.js";
 export { readBackup } from "./read-backup.js";
 export { verifyRemote } from "./remote/verify-remote.js";
-export { flatten } from "./trees.js";
 export type {
   BackupEvent,
   Difference,

@@ -1,6 +1,6 @@
 import { readdir, realpath } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import { decodeText, toLineFeeds } from "@outline-sync/markdown";
+import { decodeText, flatten, toLineFeeds } from "@outline-sync/markdown";
 import pMap from "p-map";
 import { type CollectionFolder, isInside, OPEN_FILES, openFolder } from "./collection-folder.js";
 import { BackupNotFoundError, hasCode, messageOf } from "./errors.js";
@@ -9,7 +9,6 @@ import { stripLegacyHeader } from "./legacy-header.js";
 import { checksumOf, METADATA_FILE, wasRenamed } from "./metadata.js";
 import { withDetails } from "./read-details.js";
 import { UNFILED_FOLDER } from "./records.js";
-import { flatten } from "./trees.js";
 import type {
   Backup,
   BackupCollection,

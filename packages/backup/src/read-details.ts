@@ -1,9 +1,9 @@
+import { flatten } from "@outline-sync/markdown";
 import { attachmentIn } from "./attachment-files.js";
 import type { CollectionFolder } from "./collection-folder.js";
 import { checksumOf } from "./metadata.js";
 import { readRecords } from "./read-records.js";
 import { COLLECTION_FILE, type DocumentRecord, textFileOf } from "./records.js";
-import { flatten } from "./trees.js";
 import type { BackupCollection, BackupDocument, DocumentContent } from "./types.js";
 
 type ReadText = (filename: string, checksum: string) => Promise<DocumentContent>;

@@ -1,3 +1,4 @@
+import { flatten } from "@outline-sync/markdown";
 import pMap from "p-map";
 import type { z } from "zod";
 import { type CollectionFolder, OPEN_FILES } from "./collection-folder.js";
@@ -11,7 +12,6 @@ import {
   documentRecord,
   recordFileOf,
 } from "./records.js";
-import { flatten } from "./trees.js";
 
 export interface FolderRecords {
   collection: CollectionRecord | undefined;

@@ -1,7 +1,7 @@
+import { flatten } from "@outline-sync/markdown";
 import { faultOf } from "./attachment-files.js";
 import { METADATA_FILE } from "./metadata.js";
 import { readBackup } from "./read-backup.js";
-import { flatten } from "./trees.js";
 import type {
   Backup,
   BackupDocument,

@@ -103,6 +103,30 @@ describe("a whole backup", () => {
     expect([report.ok, codes(report)]).toEqual([true, ["tree-changed"]]);
   });
 
+  it.each([
+    ["a formula", { type: "math_inline", content: [{ type: "text", text: "x+y" }] }],
+    ["an emoji", { type: "emoji", attrs: { "data-name": "smile" } }],
+    ["an image", { type: "image", attrs: { src: "https://images.test/a.png" } }],
+  ])("keeps the words of a paragraph that has %s before a mention", async (_, before) => {
+    const from = outline({ url: "https://old.test", listingLag: false });
+    const attrs = { id: randomUUID(), type: "user", modelId: randomUUID(), label: "Ann" };
+    const data = say(" so ask ");
+    const [words] = data.content[0].content;
+    data.content[0].content = [
+      before,
+      words,
+      { type: "mention", attrs },
+      { ...words, text: " today" },
+    ];
+    const { id: collectionId } = from.editor.createCollection("Book");
+    from.editor.createDocument({ collectionId, title: "Keys", data });
+    const source = folderWith();
+    await exportWiki({ client: from.client, output: source });
+    const { run, editor } = target();
+    expect((await run({ source })).ok).toBe(true);
+    expect(titled(editor, "Keys").text).toMatch(/ so ask @Ann today$/);
+  });
+
   it("fails if Outline ends with other words than the tree has", async () => {
     const source = await exported();
     const { run, fake } = target();

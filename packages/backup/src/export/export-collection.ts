@@ -1,5 +1,6 @@
 import { lstat, rename } from "node:fs/promises";
 import { join } from "node:path";
+import { flatten } from "@outline-sync/markdown";
 import type { ChangesSince, Member, TreeCollection } from "@outline-sync/outline-client";
 import { unlessAbsent } from "../collection-folder.js";
 import { descriptionText, descriptionTree, isUnfinished } from "../description.js";
@@ -15,7 +16,6 @@ import {
   type FileRecords,
 } from "../records.js";
 import { attachmentIdsIn } from "../references.js";
-import { flatten } from "../trees.js";
 import type { ExportedCollection, ExportOptions, Warning } from "../types.js";
 import { verifyCollection } from "../verify-backup.js";
 import { type Checkpoints, digestOf } from "./checkpoints.js";

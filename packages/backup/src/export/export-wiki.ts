@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { flatten } from "@outline-sync/markdown";
 import {
   type OutlineClient,
   OutlineConnectionError,
@@ -9,7 +10,6 @@ import pMap from "p-map";
 import { messageOf, UnknownCollectionError } from "../errors.js";
 import { Listings } from "../listings.js";
 import { UNFILED_FOLDER } from "../records.js";
-import { flatten } from "../trees.js";
 import type { ExportedCollection, ExportOptions, ExportReport } from "../types.js";
 import {
   type Checkpoints,

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { flatten } from "@outline-sync/markdown";
 import type {
   Comment,
   OutlineClient,
@@ -13,7 +14,6 @@ import { fetchPublished } from "../fetch-documents.js";
 import { type Home, type Listings, oldestFirst, stateOf } from "../listings.js";
 import type { Entry } from "../metadata.js";
 import type { DocumentRecord } from "../records.js";
-import { flatten } from "../trees.js";
 import type { Previous } from "./previous.js";
 import { commentRecord, documentRecordOf, type PersonOf } from "./to-records.js";
 

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { foldName, safeName, uniqueName } from "@outline-sync/markdown";
+import { flatten, foldName, safeName, uniqueName } from "@outline-sync/markdown";
 import pMap, { pMapSkip } from "p-map";
 import {
   type CollectionFolder,
@@ -10,7 +10,6 @@ import {
   unlessAbsent,
 } from "../collection-folder.js";
 import { checksumOf, type Entry, FORMAT_VERSION, type Metadata } from "../metadata.js";
-import { flatten } from "../trees.js";
 import type { ExportedDocument, Warning } from "../types.js";
 import type { Fetched } from "./fetch-collection.js";
 import type { Placement } from "./output-folder.js";

@@ -1,9 +1,9 @@
+import { flatten } from "@outline-sync/markdown";
 import pMap from "p-map";
 import { type CollectionFolder, OPEN_FILES, openFolder } from "../collection-folder.js";
 import { checksumOf } from "../metadata.js";
 import { type FolderRecords, readRecords } from "../read-records.js";
 import { type DocumentRecord, textFileOf } from "../records.js";
-import { flatten } from "../trees.js";
 
 /** A collection's folder as the export finds it. */
 export interface Previous extends FolderRecords {

@@ -1,6 +1,5 @@
-import { textOf } from "@outline-sync/markdown";
+import { flatten, textOf } from "@outline-sync/markdown";
 import type { Comment } from "@outline-sync/outline-client";
-import { flatten } from "../trees.js";
 import type { BackupCollection, BackupComment, BackupDocument, Difference } from "../types.js";
 import { canonicalText, canonicalTree, type Side } from "./canonical.js";
 import { type ContentComparer, excerpt, type Finding } from "./compare-content.js";

@@ -1,5 +1,5 @@
+import { flatten } from "@outline-sync/markdown";
 import { shortenTitle } from "@outline-sync/outline-client";
-import { flatten } from "../trees.js";
 
 interface Item {
   id: string;

@@ -1,8 +1,8 @@
+import { flatten } from "@outline-sync/markdown";
 import type { Comment, ContentNode, OutlineClient, Template } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import { fetchPublished } from "../fetch-documents.js";
 import { type Home, type Listings, oldestFirst, stateOf } from "../listings.js";
-import { flatten } from "../trees.js";
 import type { BackupCollection, DocumentState } from "../types.js";
 
 /** A document in Outline, with its content in the forms that the backup can be compared with. */

@@ -1,8 +1,8 @@
+import { flatten } from "@outline-sync/markdown";
 import type { OutlineClient, TreeCollection } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import { Listings } from "../listings.js";
 import { readBackup } from "../read-backup.js";
-import { flatten } from "../trees.js";
 import type {
   BackupCollection,
   Difference,

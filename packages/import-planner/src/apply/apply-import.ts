@@ -92,7 +92,7 @@ async function applyStages(
   const loose = await writeUnpublished(plan.unfiled, nowhere, needs);
   const placedMs = elapsed();
   for (const { sourceId, former } of plan.formerCopies ?? []) {
-    const copy = links.parse(`/doc/${sourceId}`)?.copy;
+    const copy = links.copyOf(sourceId);
     if (copy) links.add(former, copy);
   }
 

@@ -1,7 +1,7 @@
 import { flatten } from "@outline-sync/backup";
 import type { BulkCollection, BulkDocument } from "@outline-sync/outline-client";
-import { treeForZip } from "../content/bulk-trees.js";
 import type { LinkRewriter } from "../content/rewrite-links.js";
+import { treeForZip } from "../content/tree-for-zip.js";
 import { describeUnfinished } from "../plan/identity.js";
 import { hasTrees } from "../plan/steps.js";
 import type { BuildStep, DocumentStep, Origin } from "../plan/types.js";

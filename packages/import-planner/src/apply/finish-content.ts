@@ -1,12 +1,13 @@
 import type { Warning } from "@outline-sync/backup";
+import { safeSpelling } from "@outline-sync/markdown";
 import type { ContentNode, OutlineClient } from "@outline-sync/outline-client";
-import { mendTree, staleLinks, treeDifference } from "../content/bulk-trees.js";
 import type { LinkRewriter } from "../content/rewrite-links.js";
-import { safeSpelling } from "../content/safe-spelling.js";
 import { compareText } from "../content/text-changes.js";
+import { treeDifference } from "../content/tree-changes.js";
 import { labelOf } from "../plan/prepare-documents.js";
 import { checkEarlierText, isWordLoss } from "../verdict/check-earlier-text.js";
 import { checkTreeContent } from "../verdict/check-tree-content.js";
+import { mendTree } from "./mend-tree.js";
 import { updateText } from "./write-document.js";
 import type { Written } from "./written.js";
 
@@ -31,7 +32,7 @@ export async function finishTree(
   const difference = treeDifference(source, stored, links);
   const message = `${labelOf(step)}: Outline's importer did not keep ${difference}.`;
   if (difference) warnings.push({ code: "tree-changed", message });
-  for (const href of new Set(staleLinks(stored, links))) {
+  for (const href of new Set(links.staleIn(stored))) {
     const message = `${labelOf(step)}: its link to ${href} could not be changed to ${links.href(href)}.`;
     warnings.push({ code: "link-unchanged", message });
   }

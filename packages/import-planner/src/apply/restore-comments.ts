@@ -1,6 +1,7 @@
 import type { BackupComment } from "@outline-sync/backup";
+import { textOf, walkNodes } from "@outline-sync/markdown";
 import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
-import { type LinkRewriter, nodesOf } from "../content/rewrite-links.js";
+import type { LinkRewriter } from "../content/rewrite-links.js";
 import { anchorStemOf, idStem } from "../plan/identity.js";
 import type { Progress } from "./progress.js";
 import type { Written } from "./written.js";
@@ -51,7 +52,7 @@ export async function restoreComments(
 }
 
 const anchorsIn = (tree: ContentNode) =>
-  nodesOf(tree).flatMap(({ marks = [], text = "" }) =>
+  [...walkNodes(tree)].flatMap(({ marks = [], text = "" }) =>
     marks
       .filter(({ type }) => type === "comment")
       .map((it) => ({ id: String(it.attrs?.id), text })),
@@ -60,9 +61,7 @@ const anchorsIn = (tree: ContentNode) =>
 /** Outline anchors to the first match, so a text that occurs twice could mislead. */
 function anchoredText(tree: ContentNode, commentId: string): string | undefined {
   const marked = anchorsIn(tree).flatMap(({ id, text }) => (id === commentId ? text : []));
-  const whole = nodesOf(tree)
-    .map(({ text }) => text ?? "")
-    .join("");
+  const whole = textOf(tree);
   return marked.length > 0 && whole.split(marked.join("")).length === 2
     ? marked.join("")
     : undefined;

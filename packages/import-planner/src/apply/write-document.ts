@@ -1,4 +1,5 @@
 import { isPublishedIn } from "@outline-sync/backup";
+import { isChangedByCreate } from "@outline-sync/markdown";
 import {
   hasStatus,
   type OutlineClient,
@@ -8,16 +9,10 @@ import {
 import { idsFrom, PLACEHOLDER } from "../plan/identity.js";
 import type { Body, Origin } from "../plan/types.js";
 
-/**
- * On a create, Outline downloads remote images and turns a bare embed URL into a link. It does
- * neither on an update. Any image counts whose address is not plainly Outline's own.
- */
-const CHANGED_BY_CREATE = /!\[(?![^[\]\\`]*\]\(\/api\/)|^[^\S\n]*https?:\/\/\S+[^\S\n]*$/im;
-
 /** The text, or `PLACEHOLDER` for one that only an update leaves alone. */
 export function creatableText(body: Body): string {
   const whole = body.spelling ?? body.text;
-  return CHANGED_BY_CREATE.test(whole) ? PLACEHOLDER : whole;
+  return isChangedByCreate(whole) ? PLACEHOLDER : whole;
 }
 
 /** What a create takes of the source's details. It refuses a date in the future. */

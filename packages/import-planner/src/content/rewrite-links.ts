@@ -1,5 +1,6 @@
 import {
   addressesInText,
+  addressesInTree,
   anyAttachmentId,
   type ContentNode,
   mapAttributes,
@@ -10,16 +11,17 @@ import {
   pathInWiki,
   rewriteTextLinks,
   rewriteTreeLinks,
-  walkNodes,
   withAttachmentId,
 } from "@outline-sync/markdown";
 import type { Body, Copy, Names } from "../plan/types.js";
 
-/** The attachment ids that a text, or a tree's JSON, refers to. */
+/** The attachment ids that a text refers to. */
 export const attachmentsIn = (text: string) =>
   addressesInText(text).flatMap((url) => anyAttachmentId(url) ?? []);
 
-export const nodesOf = (node: ContentNode): ContentNode[] => [...walkNodes(node)];
+/** Whether a text links to a document or a collection, on whichever host. */
+export const linksToPages = (text: string) =>
+  addressesInText(text).some((url) => pageAt(URL.canParse(url) ? new URL(url).pathname : url));
 
 /** What the ids of the source have become, and content that refers to the new ones. */
 export class LinkRewriter {
@@ -40,6 +42,11 @@ export class LinkRewriter {
   forget(ids: string[]): void {
     const gone = new Set(ids);
     for (const [name, { id }] of this.#copies) if (gone.has(id)) this.#copies.delete(name);
+  }
+
+  /** By an id or a `urlId` of the source. */
+  copyOf(name: string): Copy | undefined {
+    return this.#copies.get(name);
   }
 
   /** For a document, a collection or a user. */
@@ -97,6 +104,11 @@ export class LinkRewriter {
       }
       return moved;
     });
+  }
+
+  /** The addresses that still lead to the source, though there is a copy. */
+  staleIn(tree: ContentNode): string[] {
+    return addressesInTree(tree).filter((href) => this.href(href) !== href);
   }
 
   /** For comparing: every spelling of a link to one copy reads the same. */

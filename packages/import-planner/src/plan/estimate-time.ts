@@ -1,4 +1,5 @@
 import { flatten } from "@outline-sync/backup";
+import { addressesInText } from "@outline-sync/markdown";
 import type { Estimate } from "../types.js";
 import { createsIn, isBulk } from "./steps.js";
 import type { ImportPlan } from "./types.js";
@@ -26,7 +27,9 @@ export function estimateOf(plan: ImportPlan): Estimate {
   const zipped = bulk.flatMap((it) => createsIn(it.documents));
   const made = singles.filter(({ action }) => action === "create");
   const comments = [...zipped, ...made].flatMap(({ origin }) => origin?.comments ?? []).length;
-  const linked = zipped.filter((it) => !it.origin?.tree && /\]\(\/(doc|api)\//.test(it.body.text));
+  const linked = zipped.filter(
+    (it) => !it.origin?.tree && addressesInText(it.body.text).some((url) => url.startsWith("/")),
+  );
   const uploads = plan.way.kind === "bulk" ? 0 : plan.attachments.length;
   const seconds =
     (bulk.length > 0 ? 2 + zipped.length / BULK_RATE : 0) +

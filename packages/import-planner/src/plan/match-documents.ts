@@ -1,3 +1,4 @@
+import { linksToPages } from "../content/rewrite-links.js";
 import { isSameText } from "../content/text-changes.js";
 import type { PlanOptions } from "../types.js";
 import { idStem, PLACEHOLDER, stemOf } from "./identity.js";
@@ -28,7 +29,7 @@ export function mergeDocuments(
     if (onExists === "update") {
       // Writing even the same text would destroy comment anchors, colours and column widths.
       // Its links may lead to what has moved, which `withoutIdleUpdates` can tell.
-      const mayBeStale = !isOwn(step, found) && /\/(doc|collection)\//.test(step.body.text);
+      const mayBeStale = !isOwn(step, found) && linksToPages(step.body.text);
       return holds(found, step.body) && !mayBeStale
         ? keep(step, found, "It already has this text.", isOwn(step, found))
         : { ...step, action: "update", id };

@@ -1,4 +1,5 @@
 import { flatten } from "@outline-sync/backup";
+import { pageAt, pageUrl } from "@outline-sync/markdown";
 import { LinkRewriter } from "../content/rewrite-links.js";
 import { isSameText } from "../content/text-changes.js";
 import type { Match } from "./match-collections.js";
@@ -62,7 +63,7 @@ export function formerCopiesOf(
   });
 }
 
-const namesOf = ({ id, url }: Copy): Names => ({ id, urlId: url.split("-").at(-1) });
+const namesOf = ({ id, url }: Copy): Names => ({ id, urlId: pageAt(url)?.urlId });
 
 /** The links as they stand before the plan writes anything. */
 export function linksOf(plan: ImportPlan): LinkRewriter {
@@ -79,7 +80,8 @@ export function withoutIdleUpdates(plan: ImportPlan, target: Target): ImportPlan
   // A link to what the plan is about to make must change too, to an address not yet known.
   const coming = new LinkRewriter({ source: plan.sourceAddress, target: plan.target });
   for (const { action, origin } of flatten(plan.collections.flatMap((it) => it.documents))) {
-    if (action === "create" && origin) coming.add(origin, { id: "new", url: "/doc/new" });
+    if (action === "create" && origin)
+      coming.add(origin, { id: "new", url: pageUrl("doc", "new") });
   }
   const documents = target.collections.flatMap((it) => flatten(it.documents));
   const texts = new Map(documents.map(({ id, text }) => [id, text ?? ""]));

@@ -1,5 +1,5 @@
 import { flatten, type Warning } from "@outline-sync/backup";
-import { nodesOf } from "../content/rewrite-links.js";
+import { walkNodes } from "@outline-sync/markdown";
 import { userFor } from "./match-people.js";
 import { labelOf } from "./prepare-documents.js";
 import { createsIn, isBulk } from "./steps.js";
@@ -11,7 +11,7 @@ export function predictMarkdownLosses(steps: DocumentStep[]): Warning[] {
   const styled = written.filter(
     ({ origin }) =>
       origin?.tree &&
-      nodesOf(origin.tree).some(
+      [...walkNodes(origin.tree)].some(
         ({ attrs, marks }) => attrs?.colwidth || marks?.some((mark) => mark.attrs?.color),
       ),
   );

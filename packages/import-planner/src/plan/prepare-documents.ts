@@ -1,6 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
+import { safeSpelling } from "@outline-sync/markdown";
 import { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "@outline-sync/outline-client";
-import { safeSpelling } from "../content/safe-spelling.js";
 import { lacksParent, skipAll } from "./steps.js";
 import type { DocumentStep, SourceDocument } from "./types.js";
 

@@ -1,4 +1,5 @@
 import { flatten } from "@outline-sync/backup";
+import { attachmentsOf, type ContentNode } from "@outline-sync/markdown";
 import { attachmentsIn } from "../content/rewrite-links.js";
 import type {
   CollectionStep,
@@ -31,14 +32,21 @@ export const isBulk = (step: CollectionStep) => step.action === "build" && step.
 
 /** The ids of the attachments that these steps would write or mend a reference to. */
 export function filesOf(contents: Contents): string[] {
-  const textsOf = (step: DocumentStep) => {
-    const comments = JSON.stringify(step.origin?.comments ?? "");
-    if ("body" in step) return [step.body.text, JSON.stringify(step.origin?.tree ?? ""), comments];
+  const inTree = (tree: ContentNode | undefined) =>
+    tree ? attachmentsOf(tree).map(({ id }) => id) : [];
+  const inStep = (step: DocumentStep) => {
+    const inComments = (step.origin?.comments ?? []).flatMap(({ tree }) => inTree(tree));
+    if ("body" in step)
+      return [...attachmentsIn(step.body.text), ...inTree(step.origin?.tree), ...inComments];
     // A file that an earlier run could not upload still has the source's id there.
-    return step.action === "keep" && step.isOwn ? [step.isOwn.text, comments] : [];
+    return step.action === "keep" && step.isOwn
+      ? [...attachmentsIn(step.isOwn.text), ...inComments]
+      : [];
   };
-  const texts = flatten(topStepsOf(contents)).flatMap(textsOf);
-  return [...texts, contents.details?.description ?? ""].flatMap(attachmentsIn);
+  return [
+    ...flatten(topStepsOf(contents)).flatMap(inStep),
+    ...attachmentsIn(contents.details?.description ?? ""),
+  ];
 }
 
 export function leave(

@@ -1,10 +1,11 @@
 import type { Warning } from "@outline-sync/backup";
+import { attachmentsOf } from "@outline-sync/markdown";
 import type { ContentNode } from "@outline-sync/outline-client";
-import { isGarbled } from "../content/bulk-trees.js";
-import { attachmentsIn, type LinkRewriter } from "../content/rewrite-links.js";
+import type { LinkRewriter } from "../content/rewrite-links.js";
+import { isGarbled } from "../content/tree-changes.js";
 import { labelOf } from "../plan/prepare-documents.js";
 
-const filesIn = (tree: ContentNode) => [...new Set(attachmentsIn(JSON.stringify(tree)))];
+const filesIn = (tree: ContentNode) => attachmentsOf(tree).map(({ id }) => id);
 
 /** Warns if the tree that Outline stored lacks words or attachments of the source's. */
 export function checkTreeContent(

@@ -1,5 +1,5 @@
 import { isFileUrl, withoutHost } from "../links/wiki-addresses.js";
-import { attr, type ContentNode } from "../tree/content-node.js";
+import { attr, type ContentNode, marksInAttributes } from "../tree/content-node.js";
 import { spacedTextOf } from "../tree/text.js";
 import { walkNodes } from "../tree/walk.js";
 import { TRAPS } from "./traps.js";
@@ -13,14 +13,28 @@ export const isPlainCell = (cell: ContentNode) =>
 export const isMergedCell = ({ attrs }: ContentNode) =>
   Number(attrs?.colspan) > 1 || Number(attrs?.rowspan) > 1;
 
+/** `miscount`: whether Outline loses count of a paragraph's positions at this inline node. */
+export const upsetsCount = ({ type }: ContentNode) => !["text", "br", "mention"].includes(type);
+
+/**
+ * `miscount`: whether a patch of the child at this index would land in the wrong place.
+ * @internal
+ */
+export const isMiscounted = ({ content = [] }: ContentNode, index: number) =>
+  content[index - 1]?.type === "mention" || content.slice(0, index).some(upsetsCount);
+
+const isLinkedImage = (node: ContentNode) =>
+  marksInAttributes(node).some(({ type }) => type === "link");
+
 /**
  * Whether a patch would harm this top-level block. Outline patches a paragraph or a heading in
  * place, but reads any other block anew from its own Markdown, which does not spell everything.
  * @internal
  */
 export function isFragile(block: ContentNode): boolean {
-  if (block.type === "paragraph" || block.type === "heading") return false;
-  return [...walkNodes(block)].some(isMisread);
+  const nodes = [...walkNodes(block)];
+  if (nodes.some(isLinkedImage)) return true;
+  return block.type !== "paragraph" && block.type !== "heading" && nodes.some(isMisread);
 }
 
 function isMisread(node: ContentNode): boolean {

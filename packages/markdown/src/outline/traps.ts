@@ -8,8 +8,8 @@ interface Trap {
   /** The releases that have it. Those before 1.9.2 follow Outline's history, and were not run. */
   versions: `${number} and later`;
   reason: string;
-  /** Matches wherever the trap may spring. */
-  sign: RegExp;
+  /** Matches the Markdown in which the trap may spring. A trap that shows only in a tree has none. */
+  sign?: RegExp;
 }
 
 const anyOf = (patterns: RegExp[], flags = "") =>
@@ -123,6 +123,28 @@ export const TRAPS = {
     sign: /\0|\p{Surrogate}/u,
   },
 
+  firstMatch: {
+    on: "patch",
+    versions: "1.7 and later",
+    reason: "A patch takes the first match in Outline's own Markdown, so a twin must be disguised.",
+  },
+  firstOfKind: {
+    on: "patch",
+    versions: "1.7 and later",
+    reason: "A patch of a list, a quote or a table keeps only the first block of that kind.",
+  },
+  miscount: {
+    on: "patch",
+    versions: "1.7 and later",
+    reason:
+      "Within a paragraph, a patch lands in the wrong place after an image, an emoji or a formula, and right after a mention.",
+  },
+  remadeBlock: {
+    on: "patch",
+    versions: "1.7 and later",
+    reason:
+      "A block that is read anew loses what Markdown cannot say: header columns, merged cells, blocks in a cell, an image's link, anchors and colours.",
+  },
   rawReplacement: {
     on: "patch",
     versions: "1.7 and later",
@@ -163,7 +185,7 @@ export const TRAPS = {
 } satisfies Record<string, Trap>;
 
 const springs = (on: Trap["on"], text: string) =>
-  Object.values(TRAPS).some((trap) => trap.on === on && trap.sign.test(text));
+  Object.values<Trap>(TRAPS).some((trap) => trap.on === on && trap.sign?.test(text));
 
 /**
  * Whether `documents.create` may change this Markdown. An update leaves it alone.

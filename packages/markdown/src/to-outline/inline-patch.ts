@@ -2,6 +2,7 @@ import { type Hunk, hunksOf } from "../blocks/align.js";
 import { JOINER, type Span, textSpan } from "../blocks/blocks.js";
 import { atomKey, formatOf } from "../blocks/meaning.js";
 import { entity } from "../blocks/write-inline.js";
+import { upsetsCount } from "../outline/fragile-blocks.js";
 import { readSpan } from "../outline/read-tree.js";
 import { TRAPS } from "../outline/traps.js";
 import { writeOutlineInline } from "../outline/write-outline-inline.js";
@@ -42,8 +43,7 @@ export function glyphsOf(node: ContentNode, links: Links): Glyph[] {
     const [span = textSpan("")] = readSpan(child, links);
     const losses = markLosses(child);
     if (child.text === undefined) {
-      // After these, Outline miscounts positions and would splice in the wrong place.
-      if (child.type !== "br" && child.type !== "mention") isReliable = false;
+      if (upsetsCount(child)) isReliable = false;
       return [{ span, text: child.type === "mention" ? `@${attr(child, "label")}` : "\n", losses }];
     }
     const run = JSON.stringify(child.marks?.filter((mark) => mark.type !== "comment") ?? []);
@@ -194,7 +194,7 @@ function bestSplice(
   for (const { from, to, harmed } of windows) {
     const matched = old.slice(from, to);
     const run = matched[0]?.run;
-    // Outline also miscounts a match that starts right after a mention.
+    // The trap `miscount` also springs right after a mention.
     if (!run || matched.some((glyph) => glyph.run !== run) || old[from - 1]?.span.node) continue;
     const findText = join(from, to);
     if (!findText.trim() || whole.indexOf(findText) !== join(0, from).length || !isFree(findText))

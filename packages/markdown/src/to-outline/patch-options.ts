@@ -139,7 +139,7 @@ export function rangeOption(
     !TEXTBLOCKS.has(head.node.type) &&
     groups.some(([each]) => nodeTypeOf(each as Block) === head.node.type)
   ) {
-    // Outline would take the first node of the old type and silently drop the rest.
+    // The trap `firstOfKind` would drop the rest.
     if (!only || groups.length > 1) return undefined;
     if (head.node.content) {
       const merged = prepareMerge(head.node, only, document.links);
@@ -179,7 +179,7 @@ function isSplicedWrongly(only: Block = block("paragraph"), text: string): boole
 }
 
 /**
- * A patch goes to the first match. Where twins stand before ours, each gets an invisible
+ * For the trap `firstMatch`: where twins stand before ours, each gets an invisible
  * character for the time of the patch. False if that is not allowed or not possible.
  */
 function addPatch(

@@ -33,7 +33,10 @@ export function mapAttributes(
   };
 }
 
-/** Every document of a hierarchy, each parent before its children. */
+/**
+ * Every document of a hierarchy, each parent before its children.
+ * @internal
+ */
 export function flatten<Node extends { children?: readonly Node[] | null | undefined }>(
   nodes: readonly Node[],
 ): Node[] {

@@ -5,10 +5,16 @@ import type { BulkCollection, BulkDocument } from "./types.js";
 export const digestOf = (key: string) =>
   createHash("sha256").update(key).digest("hex").slice(0, 16);
 
-/** The name of a bulk-imported collection until it is whole. */
+/**
+ * The name of a bulk-imported collection until it is whole.
+ * @internal
+ */
 export const stagingName = (key: string) => `Unfinished import (outline-sync ${digestOf(key)})`;
 
-/** Whether a collection only serves an import that is under way. */
+/**
+ * Whether a collection only serves an import that is under way.
+ * @internal
+ */
 export const isStagingName = (name: string) => / \(outline-sync [0-9a-f]{16}\)$/.test(name);
 
 /** A document as it goes into the zip. */

@@ -1,1 +1,0 @@
-export { safeSpelling } from "@outline-sync/markdown";
