@@ -14,3 +14,6 @@ export class WrongWorkspaceError extends Error {
 export class InvalidRequestError extends Error {
   override readonly name = "InvalidRequestError";
 }
+
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);

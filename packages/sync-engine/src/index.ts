@@ -5,16 +5,16 @@ export { AutoSync, type AutoSyncOptions, type AutoSyncState } from "./auto/auto-
 export { isSignedWebhook } from "./auto/webhook.js";
 export { InvalidRequestError, WrongWorkspaceError } from "./errors.js";
 export { pull, push, sync } from "./jobs/run-job.js";
+/** @internal */
+export { isHidden, isNote } from "./layout/paths.js";
 export { isLeftAtRoot, isPending, staysAtRoot } from "./local/changes.js";
 export { resolveConflict, resolveConflicts } from "./offline/resolve-conflicts.js";
 export { discardChange, readVersions, restoreVersion } from "./offline/revert.js";
 export { readDiffs, readStatus } from "./offline/status.js";
 /** @internal */
-export { isHidden, isNote } from "./paths.js";
+export { countItems } from "./report/summary.js";
 export { readLog } from "./report/sync-log.js";
 export { groupWarnings, type WarningGroup } from "./report/warning-groups.js";
-/** @internal */
-export { countItems } from "./report.js";
 export type {
   Change,
   Conflict,

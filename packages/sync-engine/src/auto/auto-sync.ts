@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Vault, VaultBusyError } from "@outline-sync/vault";
+import { messageOf } from "../errors.js";
 import { readStatus } from "../offline/status.js";
-import { messageOf } from "../report.js";
 import type { SyncOptions, SyncReport, VaultOptions } from "../types.js";
-import { vaultOf } from "../view.js";
+import { vaultOf } from "../vault/view.js";
 import { EditWatch } from "./edit-watch.js";
 import { RenameWatch } from "./rename-watch.js";
 

@@ -1,4 +1,4 @@
-import { topFolder } from "../paths.js";
+import { topFolder } from "../layout/paths.js";
 import type { Change } from "../types.js";
 
 const REASON = "it may be half of a rename, so it waits for the other half";

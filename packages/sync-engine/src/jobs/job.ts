@@ -1,5 +1,5 @@
 import type { OutlineClient } from "@outline-sync/outline-client";
-import type { Reporter } from "../report.js";
+import type { Reporter } from "../report/reporter.js";
 import type { WorkingCopy } from "../working-copy/working-copy.js";
 import type { JobOptions } from "./job-options.js";
 

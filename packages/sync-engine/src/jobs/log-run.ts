@@ -1,7 +1,9 @@
 import { OutlineError } from "@outline-sync/outline-client";
 import type { Vault } from "@outline-sync/vault";
+import { messageOf } from "../errors.js";
+import type { Reporter } from "../report/reporter.js";
+import { summarize } from "../report/summary.js";
 import { appendLog, isLastStatus, recordRun } from "../report/sync-log.js";
-import { messageOf, type Reporter, summarize } from "../report.js";
 import type { Direction } from "../types.js";
 
 export interface LogOptions {

@@ -1,5 +1,5 @@
 import type { Vault } from "@outline-sync/vault";
-import type { Reporter } from "../report.js";
+import type { Reporter } from "../report/reporter.js";
 import type { Direction } from "../types.js";
 import { PreviewCopy } from "../working-copy/preview-copy.js";
 import { StoredCopy } from "../working-copy/stored-copy.js";

@@ -7,7 +7,7 @@ import {
   parentFolder,
   sameFolded,
   stemOf,
-} from "../paths.js";
+} from "./paths.js";
 
 // A document's note usually sits beside the folder of its children: `Trips.md` and `Trips/`. A
 // folder note lies inside that folder: `Trips/Trips.md`. Its *seat* is the path that it would have

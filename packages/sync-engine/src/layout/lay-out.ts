@@ -1,18 +1,18 @@
 import { foldName, type SyncKeys, safeName, uniqueName } from "@outline-sync/markdown";
+import { groupBy } from "@outline-sync/outline-client";
 import { LOG_FILE } from "@outline-sync/vault";
+import type { DocumentRecord, Place } from "../state/state.js";
+import { isNamedForFolder, pathAt, seatOf } from "./folder-notes.js";
 import {
   ATTACHMENTS_FOLDER,
   childFolder,
   fileName,
-  groupBy,
   isHidden,
   joinPath,
   sameFolded,
   spells,
   stemOf,
-} from "../paths.js";
-import type { DocumentRecord, Place } from "../state.js";
-import { isNamedForFolder, pathAt, seatOf } from "./folder-notes.js";
+} from "./paths.js";
 
 const FORMER_PATHS_KEPT = 8;
 

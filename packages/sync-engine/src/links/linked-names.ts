@@ -1,5 +1,5 @@
 import { decodeUrl, foldName } from "@outline-sync/markdown";
-import { stemOf } from "../paths.js";
+import { stemOf } from "../layout/paths.js";
 
 /** Looser than the parser, which is too slow for a whole vault: it also finds links in code. */
 const TARGET = /\[\[([^[\]|#\\\n]+)|\]\(<([^<>#\n]+)|\]\(([^()#\s]+)/g;

@@ -1,8 +1,8 @@
 import type { Destination, Heading, Links, Reference } from "@outline-sync/markdown";
 import { PathIndex } from "@outline-sync/markdown";
 import type { Oid, Snapshot } from "@outline-sync/vault";
-import { fileName, isNote } from "../paths.js";
-import type { FileRecord } from "../state.js";
+import { fileName, isNote } from "../layout/paths.js";
+import type { FileRecord } from "../state/state.js";
 import { withinLimits } from "../vault/within-limits.js";
 
 export interface LinkedDocument {

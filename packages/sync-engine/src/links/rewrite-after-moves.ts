@@ -6,7 +6,7 @@ import {
   retargetProperties,
   retargetReferences,
 } from "@outline-sync/markdown";
-import { stemOf } from "../paths.js";
+import { stemOf } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
 import { withinLimits } from "../vault/within-limits.js";
 

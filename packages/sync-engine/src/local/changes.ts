@@ -1,7 +1,7 @@
 import { safeName } from "@outline-sync/markdown";
-import { isNote, sameFolded, topFolder } from "../paths.js";
+import { isNote, sameFolded, topFolder } from "../layout/paths.js";
 import type { Change, SyncOptions, VaultOptions } from "../types.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { findFolderRenames } from "./folder-renames.js";
 import { type Pairing, pairNotes } from "./pair-notes.js";
 import { staysInVault } from "./stays-in-vault.js";

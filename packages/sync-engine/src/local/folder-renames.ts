@@ -1,5 +1,6 @@
+import { groupBy } from "@outline-sync/outline-client";
 import type { Snapshot } from "@outline-sync/vault";
-import { groupBy, isNote, topFolder } from "../paths.js";
+import { isNote, topFolder } from "../layout/paths.js";
 import type { Pairing } from "./pair-notes.js";
 
 /**

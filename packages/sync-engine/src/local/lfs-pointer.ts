@@ -1,4 +1,4 @@
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 
 const MAX_POINTER_BYTES = 1024;
 const POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\n)*?oid sha256:/;

@@ -1,5 +1,5 @@
 import { folderNotesIn, isNamedForFolder } from "../layout/folder-notes.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { staysInVault } from "./stays-in-vault.js";
 
 /** The folder's name and the file's. */

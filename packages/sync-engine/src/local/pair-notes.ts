@@ -1,11 +1,12 @@
 import { similarity } from "@outline-sync/markdown";
+import { groupBy } from "@outline-sync/outline-client";
 import { differences, pathBeforeAside, type Snapshot } from "@outline-sync/vault";
 import { isNamedForFolder, NEUTRAL_NAME, seatOf } from "../layout/folder-notes.js";
-import { groupBy, isNote, parentFolder } from "../paths.js";
+import { isNote, parentFolder } from "../layout/paths.js";
+import type { DocumentRecord, State } from "../state/state.js";
 import { currentId } from "../state/successors.js";
-import type { DocumentRecord, State } from "../state.js";
 import type { Note } from "../vault/notes.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { staysInVault } from "./stays-in-vault.js";
 
 /** Comparing more missing notes with more new ones than this would stall a job. */

@@ -1,5 +1,5 @@
 import type { Oid } from "@outline-sync/vault";
-import { isNote, stemOf } from "../paths.js";
+import { isNote, stemOf } from "../layout/paths.js";
 import type { Entry } from "./entries.js";
 import type { Merge } from "./merge.js";
 

@@ -1,11 +1,11 @@
 import type { Snapshot } from "@outline-sync/vault";
+import { isNote, topFolder } from "../layout/paths.js";
 import { findFolderRenames } from "../local/folder-renames.js";
 import { type Pairing, pairNotes } from "../local/pair-notes.js";
 import { staysInVault } from "../local/stays-in-vault.js";
-import { isNote, topFolder } from "../paths.js";
+import type { State } from "../state/state.js";
 import { currentId } from "../state/successors.js";
-import type { State } from "../state.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { isContested } from "./contents.js";
 
 export type Side = "base" | "local" | "remote";

@@ -1,5 +1,5 @@
+import { isNote, stemOf } from "../layout/paths.js";
 import { staysInVault } from "../local/stays-in-vault.js";
-import { isNote, stemOf } from "../paths.js";
 import { sameContent } from "../vault/notes.js";
 import type { Entry } from "./entries.js";
 import type { Merge } from "./merge.js";

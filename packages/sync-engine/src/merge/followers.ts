@@ -1,5 +1,5 @@
-import { childFolder, extensionOf, isNote, parentFolder } from "../paths.js";
-import type { View } from "../view.js";
+import { childFolder, extensionOf, isNote, parentFolder } from "../layout/paths.js";
+import type { View } from "../vault/view.js";
 import type { Entry } from "./entries.js";
 
 /**

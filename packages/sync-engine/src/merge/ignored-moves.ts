@@ -1,6 +1,6 @@
 import { IGNORE_FILE } from "@outline-sync/vault";
-import { isInside, parentFolder } from "../paths.js";
-import type { View } from "../view.js";
+import { isInside, parentFolder } from "../layout/paths.js";
+import type { View } from "../vault/view.js";
 import type { Entry } from "./entries.js";
 import type { Merge } from "./merge.js";
 

@@ -1,8 +1,8 @@
 import type { Oid } from "@outline-sync/vault";
+import { isCanvas, isNote } from "../layout/paths.js";
 import type { Relocation } from "../links/rewrite-after-moves.js";
 import { isCutShort } from "../local/damage.js";
 import { staysInVault } from "../local/stays-in-vault.js";
-import { isCanvas, isNote } from "../paths.js";
 import type { Note, Notes } from "../vault/notes.js";
 import {
   contestRemoval,

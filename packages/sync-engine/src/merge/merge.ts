@@ -1,9 +1,9 @@
 import type { Oid, Snapshot } from "@outline-sync/vault";
-import { isNote } from "../paths.js";
-import type { State } from "../state.js";
+import { isNote } from "../layout/paths.js";
+import type { State } from "../state/state.js";
 import type { SyncItem, SyncWarning, WarningKind } from "../types.js";
 import type { Note } from "../vault/notes.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import type { MergedNote } from "./contents.js";
 import type { Entry, Side } from "./entries.js";
 

@@ -1,7 +1,7 @@
 import { differences, type Snapshot } from "@outline-sync/vault";
-import { isNote } from "../paths.js";
-import type { State } from "../state.js";
-import type { View } from "../view.js";
+import { isNote } from "../layout/paths.js";
+import type { State } from "../state/state.js";
+import type { View } from "../vault/view.js";
 import { alignEntries, type Side } from "./entries.js";
 
 /**

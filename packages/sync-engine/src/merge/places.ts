@@ -1,15 +1,15 @@
 import { foldName, uniqueName } from "@outline-sync/markdown";
+import { groupBy } from "@outline-sync/outline-client";
 import { pathAt } from "../layout/folder-notes.js";
 import {
   childFolder,
   extensionOf,
   fileName,
-  groupBy,
   isInside,
   isNote,
   joinPath,
   parentFolder,
-} from "../paths.js";
+} from "../layout/paths.js";
 import type { Entries, Entry, Side } from "./entries.js";
 import type { Seats } from "./seats.js";
 

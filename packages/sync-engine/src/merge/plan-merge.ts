@@ -1,9 +1,9 @@
 import { PathIndex } from "@outline-sync/markdown";
 import type { FileChange, Oid, Snapshot, Stages } from "@outline-sync/vault";
+import { isNote } from "../layout/paths.js";
 import { Relocation } from "../links/rewrite-after-moves.js";
-import { isNote } from "../paths.js";
 import type { SyncItem, SyncWarning } from "../types.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { describeEntry } from "./describe.js";
 import { alignEntries, type Entry, type Side } from "./entries.js";
 import { decideFate } from "./fates.js";

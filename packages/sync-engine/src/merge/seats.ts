@@ -1,8 +1,8 @@
 import type { Snapshot } from "@outline-sync/vault";
 import { folderNotesIn, isNamedForFolder, seatOf } from "../layout/folder-notes.js";
+import { childFolder, fileName, isInside, isNote, parentFolder } from "../layout/paths.js";
 import { findFolderNotes } from "../local/own-folder-notes.js";
-import { childFolder, fileName, isInside, isNote, parentFolder } from "../paths.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import type { Entry, Side } from "./entries.js";
 
 /** The seat of each folder note, by its path on each side. */

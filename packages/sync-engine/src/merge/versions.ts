@@ -1,7 +1,7 @@
 import { type Oid, PUSH_MESSAGE } from "@outline-sync/vault";
-import { isNote } from "../paths.js";
+import { isNote } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 
 export interface Version {
   note: Note;

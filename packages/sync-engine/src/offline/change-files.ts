@@ -3,7 +3,7 @@ import { InvalidRequestError } from "../errors.js";
 import type { VaultOptions } from "../types.js";
 import { commitEdits } from "../vault/commit-edits.js";
 import { onDisk } from "../vault/storage.js";
-import { existingVault, readView, type View } from "../view.js";
+import { existingVault, readView, type View } from "../vault/view.js";
 
 /**
  * Changes files at the user's request, after committing what they hold now. A changed file is no

@@ -1,8 +1,8 @@
 import { TranslationLimitError, toOutline } from "@outline-sync/markdown";
+import { isNote, stemOf } from "../layout/paths.js";
 import { LinkContext } from "../links/resolve-links.js";
-import { isNote, stemOf } from "../paths.js";
 import { asUuid } from "../state/successors.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 
 /** Translating more than this would hold up a page. The push itself still warns. */
 const MAX_CHECKED_LENGTH = 100_000;

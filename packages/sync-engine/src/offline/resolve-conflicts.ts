@@ -7,10 +7,10 @@ import {
 } from "@outline-sync/markdown";
 import type { FileChange, Oid, Stages } from "@outline-sync/vault";
 import { InvalidRequestError } from "../errors.js";
-import { isNote } from "../paths.js";
+import { isNote } from "../layout/paths.js";
 import type { Resolution, VaultOptions } from "../types.js";
 import { EMPTY_NOTE } from "../vault/notes.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { changeFiles } from "./change-files.js";
 
 /**

@@ -1,12 +1,12 @@
 import { editNote } from "@outline-sync/markdown";
 import type { Oid } from "@outline-sync/vault";
 import { InvalidRequestError } from "../errors.js";
+import { isNote } from "../layout/paths.js";
 import { readLocalChanges } from "../local/changes.js";
 import { versionsOf } from "../merge/versions.js";
-import { isNote } from "../paths.js";
 import type { NoteVersion, VaultOptions } from "../types.js";
 import { type Note, sameContent } from "../vault/notes.js";
-import { inspect, type View } from "../view.js";
+import { inspect, type View } from "../vault/view.js";
 import { changeFiles } from "./change-files.js";
 
 const MAX_VERSIONS = 100;

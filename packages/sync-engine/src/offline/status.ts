@@ -1,11 +1,11 @@
 import { editNote } from "@outline-sync/markdown";
 import type { Oid, Stages } from "@outline-sync/vault";
 import { InvalidRequestError } from "../errors.js";
+import { isInside, isNote } from "../layout/paths.js";
 import { isPending, readLocalChanges } from "../local/changes.js";
-import { isInside, isNote } from "../paths.js";
 import { lastRun } from "../report/sync-log.js";
 import type { Conflict, NoteDiff, VaultOptions, VaultStatus } from "../types.js";
-import { inspect, type View } from "../view.js";
+import { inspect, type View } from "../vault/view.js";
 import { diffWarnings } from "./diff-warnings.js";
 
 /** What is pending and what is in conflict. Needs no connection, and changes nothing. */

@@ -1,12 +1,12 @@
+import { groupBy } from "@outline-sync/outline-client";
 import type { Job } from "../jobs/job.js";
 import { readLocalChanges } from "../local/changes.js";
-import { groupBy } from "../paths.js";
-import type { Warning } from "../report.js";
-import type { State } from "../state.js";
+import type { Warning } from "../report/reporter.js";
+import type { State } from "../state/state.js";
 import { reconcile } from "../working-copy/working-copy.js";
-import { downloadAttachments } from "./downloads.js";
-import { type Observation, samePlace } from "./observation.js";
-import { observe } from "./observe.js";
+import { downloadAttachments } from "./observe/download-attachments.js";
+import { type Observation, samePlace } from "./observe/observation.js";
+import { observe } from "./observe/observe.js";
 import { planPull } from "./plan/plan-pull.js";
 
 /** Brings Outline's changes into the working copy. */

@@ -1,9 +1,9 @@
 import type { Job } from "../jobs/job.js";
 import { type LocalChanges, readLocalChanges } from "../local/changes.js";
-import { type Observation, samePlace } from "../pull/observation.js";
-import { observe } from "../pull/observe.js";
+import { type Observation, samePlace } from "../pull/observe/observation.js";
+import { observe } from "../pull/observe/observe.js";
 import { pullObserved } from "../pull/run-pull.js";
-import type { State } from "../state.js";
+import type { State } from "../state/state.js";
 import { reconcile } from "../working-copy/working-copy.js";
 
 /** Pulls before a push, but only if Outline has changed something that the push would touch. */

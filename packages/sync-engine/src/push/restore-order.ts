@@ -1,4 +1,4 @@
-import { depthOf } from "../paths.js";
+import { depthOf } from "../layout/paths.js";
 
 // A vault has no order but that of its names. These rules make Outline show the same one.
 

@@ -1,9 +1,9 @@
 import { decodeText, EncodingError } from "@outline-sync/markdown";
 import { LOG_FILE, type Vault } from "@outline-sync/vault";
 import { z } from "zod";
-import { parseJson } from "../state.js";
+import { parseJson } from "../state/state.js";
 import type { Direction, LogEntry, VaultOptions } from "../types.js";
-import { existingVault } from "../view.js";
+import { existingVault } from "../vault/view.js";
 
 const HEADING = "# Sync log\n";
 const TABLE_HEAD =

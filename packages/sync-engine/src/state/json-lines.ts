@@ -1,6 +1,6 @@
 import type { Vault } from "@outline-sync/vault";
 import type { z } from "zod";
-import { parseJson } from "../state.js";
+import { parseJson } from "./state.js";
 
 export function appendLine(vault: Vault, file: string, value: object): void {
   // The leading line feed ends a line that a kill cut short.

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { State } from "../state.js";
+import type { State } from "./state.js";
 
 const MAX_GENERATIONS = 8;
 

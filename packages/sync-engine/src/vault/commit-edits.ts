@@ -1,4 +1,4 @@
-import type { View } from "../view.js";
+import type { View } from "./view.js";
 
 /** Commits the work tree as it was seen, so that git's history keeps whatever is replaced next. */
 export async function commitEdits(view: View): Promise<View> {

@@ -9,7 +9,7 @@ import {
 } from "@outline-sync/markdown";
 import type { Oid, Vault } from "@outline-sync/vault";
 import { z } from "zod";
-import { parseJson } from "../state.js";
+import { parseJson } from "../state/state.js";
 import type { Storage } from "./storage.js";
 
 // A clone has the notes that Obsidian sets apart, but often not `.obsidian`. So each commit of the

@@ -1,6 +1,6 @@
 import { type Snapshot, VaultError } from "@outline-sync/vault";
-import type { Reporter } from "../report.js";
-import type { View } from "../view.js";
+import type { Reporter } from "../report/reporter.js";
+import type { View } from "../vault/view.js";
 
 /** How much of the `outline` branch the work tree holds. */
 export interface Baseline {

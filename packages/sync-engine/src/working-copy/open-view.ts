@@ -1,8 +1,8 @@
 import { WrongWorkspaceError } from "../errors.js";
-import { isNote } from "../paths.js";
-import { rebuildState } from "../state.js";
+import { isNote } from "../layout/paths.js";
+import { rebuildState } from "../state/state.js";
 import type { Storage } from "../vault/storage.js";
-import { readView, type View } from "../view.js";
+import { readView, type View } from "../vault/view.js";
 import type { CopySources } from "./working-copy.js";
 
 /** A job's first look at the vault, which must belong to the workspace that the key opens. */

@@ -1,9 +1,9 @@
 import { ignoreRules, type Snapshot } from "@outline-sync/vault";
 import { withFormerPath } from "../layout/lay-out.js";
+import { parentFolder } from "../layout/paths.js";
 import { type MergePlan, planMerge } from "../merge/plan-merge.js";
-import { parentFolder } from "../paths.js";
-import { copyState, type State } from "../state.js";
-import type { View } from "../view.js";
+import { copyState, type State } from "../state/state.js";
+import type { View } from "../vault/view.js";
 import type { Advance } from "./working-copy.js";
 
 export interface AdvancePlan {

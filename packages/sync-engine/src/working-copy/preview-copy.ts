@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { hashObject, type Oid, type Snapshot } from "@outline-sync/vault";
-import { fileName } from "../paths.js";
+import { fileName } from "../layout/paths.js";
 import { inMemory } from "../vault/storage.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import { readBaseline } from "./baseline.js";
 import { openView } from "./open-view.js";
 import { planAdvance } from "./plan-advance.js";

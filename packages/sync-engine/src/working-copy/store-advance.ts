@@ -1,8 +1,8 @@
 import { differences } from "@outline-sync/vault";
-import { STATE_FILE, serializeState } from "../state.js";
-import { dropUnusedTrees } from "../tree-cache.js";
+import { STATE_FILE, serializeState } from "../state/state.js";
+import { dropUnusedTrees } from "../state/tree-cache.js";
 import { withSetApart } from "../vault/set-apart.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 import type { AdvancePlan } from "./plan-advance.js";
 import type { Advance } from "./working-copy.js";
 

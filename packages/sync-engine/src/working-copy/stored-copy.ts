@@ -1,8 +1,8 @@
 import type { Oid, Snapshot } from "@outline-sync/vault";
-import { saveTree } from "../tree-cache.js";
+import { saveTree } from "../state/tree-cache.js";
 import { commitEdits } from "../vault/commit-edits.js";
 import { onDisk } from "../vault/storage.js";
-import { readView, type View } from "../view.js";
+import { readView, type View } from "../vault/view.js";
 import { type Baseline, readBaseline } from "./baseline.js";
 import { openView } from "./open-view.js";
 import { planAdvance } from "./plan-advance.js";

@@ -1,9 +1,9 @@
 import type { Oid, Snapshot, Vault } from "@outline-sync/vault";
 import type { MergeInput } from "../merge/merge.js";
-import type { Reporter } from "../report.js";
-import type { PackedTree } from "../tree-cache.js";
+import type { Reporter } from "../report/reporter.js";
+import type { PackedTree } from "../state/tree-cache.js";
 import type { VaultOptions } from "../types.js";
-import type { View } from "../view.js";
+import type { View } from "../vault/view.js";
 
 /** The vault as one job has it so far. It is stored on disk, or in a preview kept in memory. */
 export interface WorkingCopy {

@@ -1,19 +1,19 @@
 import { foldName } from "@outline-sync/markdown";
+import { groupBy } from "@outline-sync/outline-client";
 import { NEUTRAL_NAME, seatOf } from "../../layout/folder-notes.js";
 import type { Adopter, Position } from "../../layout/lay-out.js";
-import type { LocalChanges } from "../../local/changes.js";
-import { ownFolderNotes } from "../../local/own-folder-notes.js";
-import { staysInVault } from "../../local/stays-in-vault.js";
 import {
   childFolder,
   fileName,
-  groupBy,
   joinPath,
   parentFolder,
   spells,
   stemOf,
-} from "../../paths.js";
-import type { View } from "../../view.js";
+} from "../../layout/paths.js";
+import type { LocalChanges } from "../../local/changes.js";
+import { ownFolderNotes } from "../../local/own-folder-notes.js";
+import { staysInVault } from "../../local/stays-in-vault.js";
+import type { View } from "../../vault/view.js";
 
 /** The local notes whose names Outline's documents should take, or keep clear of. */
 export async function readLocals(

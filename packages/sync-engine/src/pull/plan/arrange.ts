@@ -10,9 +10,9 @@ import {
 } from "../../layout/lay-out.js";
 import { linkedNames } from "../../links/linked-names.js";
 import type { LocalChanges } from "../../local/changes.js";
-import { copyState, type State } from "../../state.js";
-import type { View } from "../../view.js";
-import { isEmptyTree, type Observation, samePlace } from "../observation.js";
+import { copyState, type State } from "../../state/state.js";
+import type { View } from "../../vault/view.js";
+import { isEmptyTree, type Observation, samePlace } from "../observe/observation.js";
 import { readLocals } from "./adoption.js";
 
 export interface Arrangement {

@@ -1,12 +1,12 @@
 import { headingsOfTree, PathIndex } from "@outline-sync/markdown";
 import type { Snapshot } from "@outline-sync/vault";
+import { isNote, stemOf } from "../../layout/paths.js";
 import { LinkContext, type LinkedDocument } from "../../links/resolve-links.js";
 import { Relocation } from "../../links/rewrite-after-moves.js";
-import { isNote, stemOf } from "../../paths.js";
-import type { State } from "../../state.js";
-import { loadTree, unpackTree } from "../../tree-cache.js";
-import type { View } from "../../view.js";
-import type { Observation } from "../observation.js";
+import type { State } from "../../state/state.js";
+import { loadTree, unpackTree } from "../../state/tree-cache.js";
+import type { View } from "../../vault/view.js";
+import type { Observation } from "../observe/observation.js";
 import type { Arrangement } from "./arrange.js";
 
 export interface PulledFiles extends Arrangement {

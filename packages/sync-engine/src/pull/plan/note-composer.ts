@@ -3,11 +3,11 @@ import type { Oid } from "@outline-sync/vault";
 import { keysOf, nextVersion } from "../../layout/lay-out.js";
 import type { LinkContext } from "../../links/resolve-links.js";
 import type { Relocation } from "../../links/rewrite-after-moves.js";
-import type { DocumentRecord } from "../../state.js";
-import { loadTree, unpackTree } from "../../tree-cache.js";
+import type { DocumentRecord } from "../../state/state.js";
+import { loadTree, unpackTree } from "../../state/tree-cache.js";
 import { EMPTY_NOTE, type Note } from "../../vault/notes.js";
-import type { View } from "../../view.js";
-import { type Content, isEmptyTree } from "../observation.js";
+import type { View } from "../../vault/view.js";
+import { type Content, isEmptyTree } from "../observe/observation.js";
 
 /** One document in a pull. */
 interface Pulled {

@@ -1,5 +1,5 @@
 import type { Capabilities } from "@outline-sync/outline-client";
-import type { Reporter } from "../../report.js";
+import type { Reporter } from "../../report/reporter.js";
 
 export const oneByOne = (reason: string) =>
   `Documents and files go one by one, which Outline limits: ${reason}`;

@@ -1,4 +1,4 @@
-import type { State } from "../../state.js";
+import type { State } from "../../state/state.js";
 import { changedInOutline } from "../note-error.js";
 import type { CreateCollectionStep, RenameCollectionStep } from "../plan/steps.js";
 import type { OutlineReader } from "./outline-reader.js";

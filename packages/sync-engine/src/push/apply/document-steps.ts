@@ -1,5 +1,5 @@
-import type { DocumentRecord, Place, State } from "../../state.js";
-import { packTree } from "../../tree-cache.js";
+import type { DocumentRecord, Place, State } from "../../state/state.js";
+import { packTree } from "../../state/tree-cache.js";
 import { changedInOutline } from "../note-error.js";
 import { HAS_CHILDREN } from "../plan/plan-deletions.js";
 import type { ChangeStep, CreateStep, DeleteStep, PushStep } from "../plan/steps.js";

@@ -1,12 +1,12 @@
 import type { Reference } from "@outline-sync/markdown";
+import { isNote } from "../../layout/paths.js";
 import type { LinkContext } from "../../links/resolve-links.js";
 import { isLfsPointer } from "../../local/lfs-pointer.js";
-import { isNote } from "../../paths.js";
-import type { Reporter } from "../../report.js";
-import type { FileRecord } from "../../state.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { FileRecord } from "../../state/state.js";
 import type { Note } from "../../vault/notes.js";
+import type { View } from "../../vault/view.js";
 import { withinLimits } from "../../vault/within-limits.js";
-import type { View } from "../../view.js";
 import type { PushStep } from "../plan/steps.js";
 import type { PushWriter } from "./push-writer.js";
 import type { ReferenceCache } from "./reference-cache.js";

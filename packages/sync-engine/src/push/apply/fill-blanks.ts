@@ -1,5 +1,5 @@
 import { stagingName } from "@outline-sync/outline-client";
-import type { Place } from "../../state.js";
+import type { Place } from "../../state/state.js";
 import type { CreateStep, PushPlan } from "../plan/steps.js";
 import type { NoteTranslator } from "./note-translator.js";
 import type { Places } from "./places.js";

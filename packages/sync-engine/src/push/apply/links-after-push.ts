@@ -1,7 +1,7 @@
 import { headingsOfBody } from "@outline-sync/markdown";
 import { LinkContext } from "../../links/resolve-links.js";
 import { isLfsPointer } from "../../local/lfs-pointer.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 import { isNoteStep, type PushPlan } from "../plan/steps.js";
 
 /** The vault's links as they will be once the plan has been carried out. */

@@ -1,11 +1,11 @@
 import { type ContentNode, planEdits, toOutline } from "@outline-sync/markdown";
 import { MAX_TEXT_LENGTH } from "@outline-sync/outline-client";
 import type { LinkContext } from "../../links/resolve-links.js";
-import type { Reporter } from "../../report.js";
-import type { DocumentRecord } from "../../state.js";
-import { loadTree, packTree } from "../../tree-cache.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { DocumentRecord } from "../../state/state.js";
+import { loadTree, packTree } from "../../state/tree-cache.js";
 import { EMPTY_NOTE } from "../../vault/notes.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 import { changedInOutline, NoteError } from "../note-error.js";
 import type { ChangeStep, CreateStep } from "../plan/steps.js";
 import type { FileSender } from "./file-sender.js";

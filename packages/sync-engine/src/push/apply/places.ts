@@ -1,4 +1,4 @@
-import type { Place } from "../../state.js";
+import type { Place } from "../../state/state.js";
 import { isNoteStep, type PushPlan, type Target, targetOf } from "../plan/steps.js";
 
 /** Which of a plan's targets exist so far. A step that fails leaves those below it without one. */

@@ -1,7 +1,7 @@
 import type { Links, TextEdit } from "@outline-sync/markdown";
 import type { TreeDocument } from "@outline-sync/outline-client";
 import type { Oid } from "@outline-sync/vault";
-import type { DocumentRecord, FileRecord, Place } from "../../state.js";
+import type { DocumentRecord, FileRecord, Place } from "../../state/state.js";
 import type { Note } from "../../vault/notes.js";
 import type { Imported } from "../plan/plan-bulk.js";
 import type { ChangeStep, CreateCollectionStep, CreateStep } from "../plan/steps.js";

@@ -1,6 +1,6 @@
 import { TranslationLimitError } from "@outline-sync/markdown";
 import { InvalidReplyError, OutlineApiError } from "@outline-sync/outline-client";
-import { isNote } from "../../paths.js";
+import { isNote } from "../../layout/paths.js";
 import type { SyncItem } from "../../types.js";
 import { NoteError } from "../note-error.js";
 import type { PushStep } from "../plan/steps.js";

@@ -1,5 +1,5 @@
-import type { Reporter } from "../../report.js";
-import type { View } from "../../view.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { View } from "../../vault/view.js";
 import { findImportable, withImported } from "../plan/plan-bulk.js";
 import type { PushPlan, PushStep } from "../plan/steps.js";
 import { bulkGate } from "./bulk-gate.js";

@@ -1,9 +1,9 @@
 import { seatOf } from "../../layout/folder-notes.js";
 import type { Position } from "../../layout/lay-out.js";
+import { fileName, parentFolder, topFolder } from "../../layout/paths.js";
 import { AT_ROOT } from "../../local/changes.js";
-import { fileName, parentFolder, topFolder } from "../../paths.js";
-import type { DocumentRecord } from "../../state.js";
-import type { View } from "../../view.js";
+import type { DocumentRecord } from "../../state/state.js";
+import type { View } from "../../vault/view.js";
 import type { Identities } from "./identify-notes.js";
 import { parentNotesFor } from "./parent-notes.js";
 import type { CreateStep, Target } from "./steps.js";

@@ -1,9 +1,9 @@
 import { seatOf } from "../../layout/folder-notes.js";
+import { childFolder, topFolder } from "../../layout/paths.js";
 import { type LocalChanges, pathsTo } from "../../local/changes.js";
 import { ownFolderNotes } from "../../local/own-folder-notes.js";
-import { childFolder, topFolder } from "../../paths.js";
 import { currentId, successorOf } from "../../state/successors.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 import type { Refusal } from "./steps.js";
 
 /** Which document each of the vault's notes is, or will be. */

@@ -1,9 +1,9 @@
 import { PathIndex } from "@outline-sync/markdown";
 import { NEUTRAL_NAME } from "../../layout/folder-notes.js";
 import type { Position } from "../../layout/lay-out.js";
+import { fileName, isCanvas, isNote } from "../../layout/paths.js";
 import { linkedNames } from "../../links/linked-names.js";
-import { fileName, isCanvas, isNote } from "../../paths.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 
 /** Returns a function that says where the empty note goes for a folder that has none. */
 export function parentNotesFor({ files, notes }: View) {

@@ -1,4 +1,4 @@
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 import type { CreateStep, PushPlan, PushStep } from "./steps.js";
 
 /** What Outline made of the folders, under the ids that the plan had for them. */

@@ -1,10 +1,10 @@
 import { safeName } from "@outline-sync/markdown";
 import { isStagingName } from "@outline-sync/outline-client";
+import { spells } from "../../layout/paths.js";
 import { staysInVault } from "../../local/stays-in-vault.js";
-import { spells } from "../../paths.js";
-import type { Warning } from "../../report.js";
-import type { State } from "../../state.js";
-import type { View } from "../../view.js";
+import type { Warning } from "../../report/reporter.js";
+import type { State } from "../../state/state.js";
+import type { View } from "../../vault/view.js";
 import type { PushStep } from "./steps.js";
 import type { Titles } from "./titles.js";
 

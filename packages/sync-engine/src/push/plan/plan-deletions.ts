@@ -1,9 +1,10 @@
+import { groupBy } from "@outline-sync/outline-client";
 import { seatOf } from "../../layout/folder-notes.js";
+import { depthOf } from "../../layout/paths.js";
 import type { LocalChanges } from "../../local/changes.js";
-import { depthOf, groupBy } from "../../paths.js";
 import { isMassDeletion } from "../../state/mass-deletion.js";
 import type { SyncOptions } from "../../types.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 import { type NoteStep, type PushStep, targetOf } from "./steps.js";
 
 export const HAS_CHILDREN = "Outline would delete the documents below it too";

@@ -1,6 +1,6 @@
 import { AT_ROOT, type LocalChanges } from "../../local/changes.js";
-import type { Warning } from "../../report.js";
-import type { View } from "../../view.js";
+import type { Warning } from "../../report/reporter.js";
+import type { View } from "../../vault/view.js";
 import type { PushStep } from "./steps.js";
 
 /** One line for each kind of note that stays in the vault, with the setting that would send it. */

@@ -1,7 +1,7 @@
+import { isInside, topFolder } from "../../layout/paths.js";
 import type { LocalChanges } from "../../local/changes.js";
-import { isInside, topFolder } from "../../paths.js";
-import type { Warning } from "../../report.js";
-import type { View } from "../../view.js";
+import type { Warning } from "../../report/reporter.js";
+import type { View } from "../../vault/view.js";
 import { Hierarchy } from "./hierarchy.js";
 import { identifyNotes } from "./identify-notes.js";
 import { collectionsByFolder, keepPrivate, planCollections } from "./plan-collections.js";

@@ -1,8 +1,8 @@
 import { PathIndex } from "@outline-sync/markdown";
+import { isNote } from "../../layout/paths.js";
 import type { LocalChanges } from "../../local/changes.js";
 import { isLfsPointer } from "../../local/lfs-pointer.js";
-import { isNote } from "../../paths.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 
 /**
  * Documents whose note is the same, while a file or a link in it now means something else. Each

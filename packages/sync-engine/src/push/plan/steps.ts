@@ -1,5 +1,5 @@
 import type { Oid } from "@outline-sync/vault";
-import type { Warning } from "../../report.js";
+import type { Warning } from "../../report/reporter.js";
 
 /** Where a document should be. The collection may be one that an earlier step creates. */
 export interface Target {

@@ -2,9 +2,9 @@ import { safeName } from "@outline-sync/markdown";
 import { shortenTitle } from "@outline-sync/outline-client";
 import { NEUTRAL_NAME, seatOf } from "../../layout/folder-notes.js";
 import type { Position } from "../../layout/lay-out.js";
-import { fileName, spells, stemOf } from "../../paths.js";
-import type { Warning } from "../../report.js";
-import type { DocumentRecord } from "../../state.js";
+import { fileName, spells, stemOf } from "../../layout/paths.js";
+import type { Warning } from "../../report/reporter.js";
+import type { DocumentRecord } from "../../state/state.js";
 import type { Note } from "../../vault/notes.js";
 
 /** The name that says a note's title. */

@@ -1,7 +1,7 @@
 import type { Vault } from "@outline-sync/vault";
 import { z } from "zod";
 import { appendLine, readLines } from "../../state/json-lines.js";
-import { contentSchema, fileSchema, placeSchema } from "../../state.js";
+import { contentSchema, fileSchema, placeSchema } from "../../state/state.js";
 
 export const JOURNAL_FILE = "push.jsonl";
 

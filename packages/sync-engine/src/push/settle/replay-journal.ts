@@ -1,4 +1,4 @@
-import { copyState, type State } from "../../state.js";
+import { copyState, type State } from "../../state/state.js";
 import type { JournalEntry } from "./journal.js";
 
 type Placement = Extract<JournalEntry, { type: "placed" }>;

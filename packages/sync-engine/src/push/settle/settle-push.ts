@@ -8,9 +8,9 @@ import {
   nextVersion,
   type Placed,
 } from "../../layout/lay-out.js";
-import { isNote } from "../../paths.js";
-import type { State } from "../../state.js";
-import type { View } from "../../view.js";
+import { isNote } from "../../layout/paths.js";
+import type { State } from "../../state/state.js";
+import type { View } from "../../vault/view.js";
 import type { Advance, WorkingCopy } from "../../working-copy/working-copy.js";
 import { JOURNAL_FILE, type JournalEntry, readJournal } from "./journal.js";
 import { replayJournal } from "./replay-journal.js";

@@ -1,9 +1,9 @@
 import { attachmentsOf, missingWords } from "@outline-sync/markdown";
 import type { TreeDocument } from "@outline-sync/outline-client";
-import type { Reporter } from "../../report.js";
-import type { FileRecord, Place } from "../../state.js";
-import { packTree, saveTree } from "../../tree-cache.js";
-import type { View } from "../../view.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { FileRecord, Place } from "../../state/state.js";
+import { packTree, saveTree } from "../../state/tree-cache.js";
+import type { View } from "../../vault/view.js";
 import type { LinkedNote } from "../apply/push-writer.js";
 import type { ReferenceCache } from "../apply/reference-cache.js";
 import type { CreateStep } from "../plan/steps.js";

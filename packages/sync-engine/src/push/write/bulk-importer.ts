@@ -8,9 +8,9 @@ import {
   stagingName,
 } from "@outline-sync/outline-client";
 import type { Vault } from "@outline-sync/vault";
-import type { Reporter } from "../../report.js";
-import type { State } from "../../state.js";
-import { hashOf, loadTree, packTree, saveTree } from "../../tree-cache.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { State } from "../../state/state.js";
+import { hashOf, loadTree, packTree, saveTree } from "../../state/tree-cache.js";
 import { oneByOne } from "../apply/bulk-gate.js";
 import { NoteError } from "../note-error.js";
 import type { Imported } from "../plan/plan-bulk.js";

@@ -1,6 +1,6 @@
 import type { TextEdit } from "@outline-sync/markdown";
 import { hasStatus, type OutlineClient, type TreeDocument } from "@outline-sync/outline-client";
-import { packTree } from "../../tree-cache.js";
+import { packTree } from "../../state/tree-cache.js";
 import { changedInOutline } from "../note-error.js";
 
 const MAX_REVISION_RETRIES = 5;

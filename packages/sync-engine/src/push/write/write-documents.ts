@@ -1,6 +1,6 @@
 import { flatten } from "@outline-sync/markdown";
 import type { OutlineClient } from "@outline-sync/outline-client";
-import { packTree } from "../../tree-cache.js";
+import { packTree } from "../../state/tree-cache.js";
 import type { DocumentWriter } from "../apply/push-writer.js";
 import { changedInOutline } from "../note-error.js";
 import { LAST_INDEX } from "../restore-order.js";

@@ -1,8 +1,8 @@
 import type { Attachments, BulkFile } from "@outline-sync/outline-client";
 import type { Vault } from "@outline-sync/vault";
 import mime from "mime/lite";
-import { fileName } from "../../paths.js";
-import type { FileRecord } from "../../state.js";
+import { fileName } from "../../layout/paths.js";
+import type { FileRecord } from "../../state/state.js";
 import type { FileWriter } from "../apply/push-writer.js";
 import { NoteError } from "../note-error.js";
 import type { BulkImporter } from "./bulk-importer.js";

@@ -1,9 +1,9 @@
 import { matchesTree, missingWords, type TextEdit } from "@outline-sync/markdown";
 import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
-import type { Place } from "../../state.js";
-import { packTree } from "../../tree-cache.js";
+import type { Place } from "../../state/state.js";
+import { packTree } from "../../state/tree-cache.js";
 import type { Note } from "../../vault/notes.js";
-import type { View } from "../../view.js";
+import type { View } from "../../vault/view.js";
 import type { EditedText, LinkedNote, NewText, TextWriter } from "../apply/push-writer.js";
 import { changedInOutline, NoteError } from "../note-error.js";
 import type { ChangeStep, CreateStep } from "../plan/steps.js";

@@ -1,8 +1,8 @@
 import { type Oid, type Snapshot, type Vault, VaultError } from "@outline-sync/vault";
 import { z } from "zod";
-import { folderNotesIn, seatOf } from "./layout/folder-notes.js";
-import { childFolder, depthOf, isNote, parentFolder, stemOf, topFolder } from "./paths.js";
-import type { Notes } from "./vault/notes.js";
+import { folderNotesIn, seatOf } from "../layout/folder-notes.js";
+import { childFolder, depthOf, isNote, parentFolder, stemOf, topFolder } from "../layout/paths.js";
+import type { Notes } from "../vault/notes.js";
 
 export const STATE_FILE = "state.json";
 const FORMAT = 1;

@@ -16,12 +16,12 @@ import {
   Vault,
   VaultError,
 } from "@outline-sync/vault";
-import { isHidden, isNote } from "./paths.js";
-import { readState, type State } from "./state.js";
-import type { VaultOptions } from "./types.js";
-import { Notes } from "./vault/notes.js";
-import { readSetApart } from "./vault/set-apart.js";
-import { inMemory, type Storage } from "./vault/storage.js";
+import { isHidden, isNote } from "../layout/paths.js";
+import { readState, type State } from "../state/state.js";
+import type { VaultOptions } from "../types.js";
+import { Notes } from "./notes.js";
+import { readSetApart } from "./set-apart.js";
+import { inMemory, type Storage } from "./storage.js";
 
 /** The vault at one moment. Plans are made from this, and never from the disk. */
 export interface View extends Scan {

@@ -1,7 +1,7 @@
 import { attachmentsOf } from "@outline-sync/markdown";
 import type { TreeDocument } from "@outline-sync/outline-client";
-import type { CollectionRecord, Place } from "../state.js";
-import { type PackedTree, packTree } from "../tree-cache.js";
+import type { CollectionRecord, Place } from "../../state/state.js";
+import { type PackedTree, packTree } from "../../state/tree-cache.js";
 
 export interface Content {
   tree: PackedTree;

@@ -6,8 +6,8 @@ import {
   type TreeDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import type { Reporter } from "../report.js";
-import type { Place, State } from "../state.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { Place, State } from "../../state/state.js";
 import { contentOf, type Observation } from "./observation.js";
 
 const PAGE_SIZE = 100;

@@ -37,6 +37,3 @@ export const depthOf = (path: string) => path.split("/").length;
 export const spells = (name: string, title: string) => name.normalize() === title.normalize();
 
 export const sameFolded = (a: string, b: string) => foldName(a) === foldName(b);
-
-/** Groups values by a key, in their order. */
-export { groupBy } from "@outline-sync/outline-client";

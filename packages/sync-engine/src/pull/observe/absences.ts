@@ -1,10 +1,10 @@
 import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
 import { differences } from "@outline-sync/vault";
 import pMap from "p-map";
-import { WrongWorkspaceError } from "../errors.js";
-import { isNote } from "../paths.js";
-import { isMassDeletion } from "../state/mass-deletion.js";
-import type { View } from "../view.js";
+import { WrongWorkspaceError } from "../../errors.js";
+import { isNote } from "../../layout/paths.js";
+import { isMassDeletion } from "../../state/mass-deletion.js";
+import type { View } from "../../vault/view.js";
 import type { Absence, Observation } from "./observation.js";
 
 interface Asking {

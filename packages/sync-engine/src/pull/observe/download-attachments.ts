@@ -3,13 +3,13 @@ import { type Attachments, type Download, OutlineApiError } from "@outline-sync/
 import type { Oid } from "@outline-sync/vault";
 import mime from "mime/lite";
 import pMap from "p-map";
-import { linkedNames } from "../links/linked-names.js";
-import { locateAttachment } from "../links/resolve-links.js";
-import { ATTACHMENTS_FOLDER, extensionOf, fileName, isNote } from "../paths.js";
-import type { Reporter } from "../report.js";
-import type { FileRecord } from "../state.js";
-import type { View } from "../view.js";
-import type { WorkingCopy } from "../working-copy/working-copy.js";
+import { ATTACHMENTS_FOLDER, extensionOf, fileName, isNote } from "../../layout/paths.js";
+import { linkedNames } from "../../links/linked-names.js";
+import { locateAttachment } from "../../links/resolve-links.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { FileRecord } from "../../state/state.js";
+import type { View } from "../../vault/view.js";
+import type { WorkingCopy } from "../../working-copy/working-copy.js";
 import type { Observation } from "./observation.js";
 
 /**

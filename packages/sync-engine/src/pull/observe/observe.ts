@@ -6,11 +6,11 @@ import {
   type TreeDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { sameFolded } from "../paths.js";
-import type { Reporter } from "../report.js";
-import type { State } from "../state.js";
-import type { SyncOptions } from "../types.js";
-import type { View } from "../view.js";
+import { sameFolded } from "../../layout/paths.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { State } from "../../state/state.js";
+import type { SyncOptions } from "../../types.js";
+import type { View } from "../../vault/view.js";
 import { askAboutAbsent, askAboutStrangers } from "./absences.js";
 import { contentOf, type Observation, samePlace } from "./observation.js";
 import { readContents } from "./read-contents.js";
