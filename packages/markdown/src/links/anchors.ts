@@ -45,6 +45,25 @@ const asLinked = (text: string) => asRead(text.replace(/[#|^\\[\]]|%%/g, " "));
 const asCompared = (text: string) =>
   asRead(text.replace(/[!-&(-,./:-@[-^`{-~]/g, " ")).toLowerCase();
 
+type Form = (text: string) => string;
+const placeLists = new WeakMap<Heading[], Map<string, Map<string, number[]>>>();
+
+/** Where each name stands. Every link asks, so a document's headings are only read once. */
+function placesOf(headings: Heading[], form: Form, isLenient: boolean): Map<string, number[]> {
+  const lists = placeLists.get(headings) ?? new Map<string, Map<string, number[]>>();
+  const key = `${form === asLinked} ${isLenient}`;
+  let places = lists.get(key);
+  if (places) return places;
+  places = new Map();
+  for (const [at, { typed, text }] of headings.entries()) {
+    for (const name of (isLenient ? [typed, text] : [typed]).map(form)) {
+      if (!places.get(name)?.push(at)) places.set(name, [at]);
+    }
+  }
+  placeLists.set(headings, lists.set(key, places));
+  return places;
+}
+
 /**
  * The index of the heading that `A#B` names: a B that stands below an A. Obsidian knows a heading
  * only as typed, but a link that we read may as well have its plain words.
@@ -53,15 +72,10 @@ function indexOf(path: string, headings: Heading[], isLenient = false): number {
   let index = -1;
   for (const name of path.split("#").filter((part) => part.trim())) {
     const [from, level] = [index, headings[index]?.level ?? 0];
-    const first = (form: (text: string) => string) => {
-      const wanted = form(name);
-      return headings.findIndex(
-        (heading, at) =>
-          at > from &&
-          heading.level > level &&
-          (form(heading.typed) === wanted || (isLenient && form(heading.text) === wanted)),
-      );
-    };
+    const first = (form: Form) =>
+      placesOf(headings, form, isLenient)
+        .get(form(name))
+        ?.find((at) => at > from && (headings[at]?.level ?? 0) > level) ?? -1;
     index = first(asLinked);
     if (index < 0) index = first(asCompared);
     if (index < 0) break;

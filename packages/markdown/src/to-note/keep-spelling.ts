@@ -1,6 +1,6 @@
 import { type Hunk, hunksOf } from "../blocks/align.js";
 
-const COMMENT = /%%[\s\S]*?%%|(?<!\\)<!--[\s\S]*?-->/.source;
+const COMMENT = /%%[\s\S]*?%%|(?<!\\)<!--(?:(?!<!--)[\s\S])*?-->/.source;
 const TOKEN = new RegExp(`${COMMENT}|[\\p{L}\\p{N}]+|\\*+|_+|[\\s\\S]`, "gu");
 /** With the space that follows it. */
 const SENTENCE = new RegExp(`(?:${COMMENT}|[\\s\\S])+?(?:[.!?。]\\s+|\\n|$)`, "g");
