@@ -4,6 +4,7 @@ import {
   chooseSide,
   mergeText,
   parseBody,
+  renderBody,
   restoreLineEnds,
   TranslationLimitError,
   toOutline,
@@ -98,6 +99,13 @@ describe("in a worker with a small heap", () => {
       }
     }
   });
+});
+
+it("refuses a document whose merged cells would fill a huge table", () => {
+  const cell = { type: "td", attrs: { colspan: 1000, rowspan: 1000 } };
+  const content = Array(1000).fill({ type: "tr", content: [cell] });
+  const tree = { type: "doc", content: [{ type: "table", content }] };
+  expect(() => renderBody(tree, links)).toThrow(/cells/);
 });
 
 describe("a long table", () => {

@@ -9,6 +9,8 @@ const MAX_QUERY_LENGTH = 200;
 const REMEMBERED_CHARACTERS = 32_000_000;
 /** Every synced note has these lines. Parsing each frontmatter to find them is far slower. */
 const SYNC_KEYS = /^outline_(?:id|collection_id|updated_at):.*\n/gm;
+/** Normalising takes time in the square of the accents on one letter. */
+const MANY_ACCENTS = /(\p{M}{30})\p{M}+/gu;
 const EXCERPT = { before: 40, after: 90 };
 
 export interface SearchResult {
@@ -65,7 +67,7 @@ export class Search {
     this.#forget(file.path);
     let text: string;
     try {
-      text = (readText(this.#vault, file).text ?? "").replace(SYNC_KEYS, "").normalize();
+      text = (readText(this.#vault, file).text ?? "").replace(SYNC_KEYS, "").replace(MANY_ACCENTS, "$1").normalize();
     } catch {
       // One file that is gone or unreadable must not end the search. Its name is still found.
       return "";

@@ -13,7 +13,7 @@ import {
 import { noticeStyle } from "../blocks/callouts.js";
 import { canonicalHref, relativeUrl } from "../links/addresses.js";
 import { attachmentId, attachmentUrl, mentionUrl, pageUrl } from "../links/wiki-addresses.js";
-import { checkDepth } from "../note/parse/limits.js";
+import { checkCells, checkDepth } from "../note/parse/limits.js";
 import { attr, type ContentNode } from "../tree/content-node.js";
 import { textOf } from "../tree/text.js";
 import type { Links } from "../types.js";
@@ -233,6 +233,7 @@ function readTable(node: ContentNode, links: Links, depth: number): Block[] {
       const [across = 1, down = 1] = ["colspan", "rowspan"].map((name) =>
         Math.min(MAX_SPAN, Number(attr(cell, name)) || 1),
       );
+      checkCells(rows.length * (left + across));
       for (const covered of rows.slice(top, top + down)) {
         for (let column = left; column < left + across; column++)
           covered.children[column] = block("cell");

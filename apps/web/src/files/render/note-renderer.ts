@@ -43,8 +43,9 @@ function renderNote(text: string, context: LinkContext): RenderedNote {
     const lines = frontmatter.split("\n").slice(1, -1);
     return { id, kind: "rendered", html: renderBody(body, context), frontmatter: lines.join("\n") };
   } catch (error) {
+    if (error instanceof TranslationLimitError) return { id, kind: "plain", reason: error.message };
     // Deep nesting overflows the stack with a RangeError.
-    if (!(error instanceof TranslationLimitError || error instanceof RangeError)) throw error;
+    if (!(error instanceof RangeError)) throw error;
     return { id, kind: "plain", reason: "This note is too long or too deeply nested to format." };
   }
 }

@@ -1,7 +1,7 @@
 import { decodeUrl, rangesOf } from "@outline-sync/markdown";
 
 // The export also rewrites the path of an absolute link, which leaves `https://host./Name.md`.
-const DESTINATION = /\]\((?=((?:https?:\/\/[^/\s]*?(?=\.\/))?)(\S{1,2000}))/g;
+const DESTINATION = /\]\((?=((?:https?:\/\/[^/\s]*?(?=\.\/))?)((?:(?!\]\()\S){1,2000}))/g;
 
 /**
  * Gives links and images outside code the addresses that `addressOf` has for their paths. The
@@ -15,9 +15,10 @@ export function rewriteExportLinks(
   const mayHoldCode = matches.length > 0 && /`|~~~/.test(text);
   const code = mayHoldCode ? rangesOf(text, ["code", "inlineCode"]) : [];
   let result = "";
-  let done = 0;
+  let [done, next] = [0, 0];
   for (const { index, 1: host = "", 2: rest = "" } of matches) {
-    if (index < done || code.some(({ start, end }) => start <= index && index < end)) continue;
+    while ((code[next]?.end ?? Infinity) <= index) next++;
+    if (index < done || (code[next]?.start ?? Infinity) <= index) continue;
     for (const { index: end } of rest.matchAll(/[)#?]|$/g)) {
       const address = addressOf(decodeUrl(rest.slice(0, end)));
       if (address === undefined) continue;
