@@ -113,7 +113,7 @@ function isFrontmatter(yaml: string): boolean {
   const head = yaml.slice(0, MAX_PARSED_LENGTH).replace(NOT_DATA, "").trimStart().split("\n\n", 1);
   if (yaml.trim() === "" || LOOKS_LIKE_KEY.test(head[0] ?? "") || OPT_OUT.test(yaml)) return true;
   if (yaml.length > MAX_PARSED_LENGTH) return false;
-  const document = parseDocument(yaml, { schema: "failsafe", uniqueKeys: false });
+  const document = parseDocument(yaml, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });
   return document.errors.length === 0 && isMap(document.contents);
 }
 
@@ -146,7 +146,7 @@ function readValue(entry: string): string | undefined {
   const source = entry.replace(SYNC_KEY, "").trim();
   if (/^[\w:.+-]*$/.test(source)) return source === "" || source === "null" ? undefined : source;
   if (entry.length > MAX_PARSED_LENGTH) return undefined;
-  const { contents, errors } = parseDocument(entry, { schema: "failsafe" });
+  const { contents, errors } = parseDocument(entry, { schema: "failsafe", prettyErrors: false });
   const value = errors.length === 0 && isMap(contents) ? contents.items[0]?.value : undefined;
   return isScalar(value) ? String(value.value) : source;
 }

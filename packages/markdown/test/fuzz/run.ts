@@ -48,7 +48,10 @@ async function holds(pattern: Pattern): Promise<boolean> {
 }
 
 let failures = 0;
-for (const pattern of generate(count, seed)) if (!(await holds(pattern))) failures++;
+for (const [index, pattern] of generate(count, seed).entries()) {
+  if (!(await holds(pattern))) failures++;
+  if (index % 10 === 9) console.error(`${index + 1} of ${count}`);
+}
 await sandbox.stop();
 console.log(`Slowest: ${slowest.seconds.toFixed(1)} s for ${slowest.what}`);
 console.log(`${failures} of ${count} patterns failed, from seed ${seed}.`);

@@ -51,7 +51,8 @@ function watched(create: Create, watcher: () => (line: Chunk[]) => void): Create
     const tokenizer = create(from);
     const [write, watch] = [tokenizer.write, watcher()];
     tokenizer.write = (line) => {
-      watch(line);
+      // `null` alone only ends the text.
+      if (line[0] !== null) watch(line);
       return write(line);
     };
     return tokenizer;
