@@ -67,7 +67,10 @@ export class Search {
     this.#forget(file.path);
     let text: string;
     try {
-      text = (readText(this.#vault, file).text ?? "").replace(SYNC_KEYS, "").replace(MANY_ACCENTS, "$1").normalize();
+      text = (readText(this.#vault, file).text ?? "")
+        .replace(SYNC_KEYS, "")
+        .replace(MANY_ACCENTS, "$1")
+        .normalize();
     } catch {
       // One file that is gone or unreadable must not end the search. Its name is still found.
       return "";

@@ -113,7 +113,11 @@ function isFrontmatter(yaml: string): boolean {
   const head = yaml.slice(0, MAX_PARSED_LENGTH).replace(NOT_DATA, "").trimStart().split("\n\n", 1);
   if (yaml.trim() === "" || LOOKS_LIKE_KEY.test(head[0] ?? "") || OPT_OUT.test(yaml)) return true;
   if (yaml.length > MAX_PARSED_LENGTH) return false;
-  const document = parseDocument(yaml, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });
+  const document = parseDocument(yaml, {
+    schema: "failsafe",
+    prettyErrors: false,
+    uniqueKeys: false,
+  });
   return document.errors.length === 0 && isMap(document.contents);
 }
 

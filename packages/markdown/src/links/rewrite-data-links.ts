@@ -23,7 +23,8 @@ export function retargetProperties(yaml: string, retarget: Retarget): string {
     : rewrite(yaml, retarget, (link) => JSON.stringify(link));
 }
 
-const read = (yaml: string) => parseDocument(yaml, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });
+const read = (yaml: string) =>
+  parseDocument(yaml, { schema: "failsafe", prettyErrors: false, uniqueKeys: false });
 const isValid = (yaml: string) => read(yaml).errors.length === 0;
 
 function rewrite(yaml: string, retarget: Retarget, spell: (link: string) => string): string {

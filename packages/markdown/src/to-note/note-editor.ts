@@ -128,7 +128,10 @@ export class NoteEditor extends BlockSpeller {
     const gap = previous ? this.body.slice(previous.end, next.start) : "";
     const first = gap.search(/[^\s>]/);
     if (!previous || first < 0) return undefined;
-    return { start: previous.end + first, end: previous.end + gap.replace(/(?<!\n[\s>]*?)\n[\s>]*$/, "").length };
+    return {
+      start: previous.end + first,
+      end: previous.end + gap.replace(/(?<!\n[\s>]*?)\n[\s>]*$/, "").length,
+    };
   }
 
   private rescue(from: Block, replacement: string) {

@@ -13,7 +13,7 @@ export interface Account {
 
 const STEPS = { block: 6, cell: 5, marker: 4, level: 0.7, link: 5, sign: 1.3, word: 0.4 };
 /** How much of what it has already read the parser can walk over again in one step. */
-const PER_STEP = { walked: 1000, moved: 20_000, rescanned: 300, underlined: 100 };
+const PER_STEP = { walked: 1000, copied: 2000, moved: 20_000, rescanned: 300, underlined: 100 };
 
 const MARKER = /[ \t]*(?:(>)|(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\s[\]]+\]:)/y;
 /** Markers past this many are not counted: such a line is refused. */
@@ -91,7 +91,7 @@ export class BlockWork {
     this.#characters = isBlank ? 0 : this.#characters + text.length;
     account.hold(opened * STEPS.marker);
     account.spend((this.depth * (indent + this.depth * opened)) / PER_STEP.walked, "blocks");
-    if (mayClose || items > 0) account.spend(this.#events / PER_STEP.walked, "blocks");
+    if (mayClose || items > 0) account.spend(this.#events / PER_STEP.copied, "blocks");
     if (/^(?:=+|-+)[ \t]*$/.test(text) || (items > 0 && text === "")) {
       if (this.#previous !== "blank") account.spend(this.#events / PER_STEP.underlined, "blocks");
     }
