@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exportWiki, verifyRemote } from "@outline-sync/backup";
+import { walkNodes } from "@outline-sync/markdown";
 import { describe, expect, it } from "vitest";
-import { nodesOf } from "../src/content/rewrite-links.js";
 import { exported, say } from "./exported-wiki.js";
 import { codes, folderWith, outline, refuse, scene } from "./scene.js";
 
@@ -23,7 +23,7 @@ describe("a whole backup", () => {
     expect(await differences(client, source)).toEqual([]);
 
     const member = (await connect({ token: fake.memberToken }).whoAmI()).user;
-    const mentions = nodesOf(titled(editor, "Travel").data).filter(
+    const mentions = [...walkNodes(titled(editor, "Travel").data)].filter(
       ({ type }) => type === "mention",
     );
     expect(mentions.map(({ attrs }) => attrs.modelId)).toEqual([
