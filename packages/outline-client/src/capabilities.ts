@@ -7,6 +7,7 @@ import type { Connection, Transport } from "./transport.js";
 
 const fields = z.record(z.string(), z.unknown());
 const session = dataOf(z.object({ team: fields }));
+const listing = dataOf(z.array(fields));
 
 interface Answers {
   patch?: boolean;
@@ -37,7 +38,7 @@ export class Capabilities {
       const me = await unlessRefused(this.#transport.call("auth.info", {}, session));
       if (me && "guidanceMCP" in me.team) return true;
       const rows = await unlessRefused(
-        this.#transport.call("collections.list", { limit: 1 }, dataOf(z.array(fields))),
+        this.#transport.call("collections.list", { limit: 1 }, listing),
       );
       return rows?.some((collection) => "templateManagement" in collection) ?? false;
     });

@@ -71,9 +71,11 @@ function clientOn(transport: Transport): OutlineClient {
   };
 }
 
+const authReply = dataOf(authInfo);
+
 async function whoAmI(transport: Transport): Promise<AuthInfo> {
   try {
-    return await transport.call("auth.info", {}, dataOf(authInfo));
+    return await transport.call("auth.info", {}, authReply);
   } catch (error) {
     if (hasStatus(error, 404, 405)) {
       throw new WrongAddressError(

@@ -1,6 +1,6 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { DocumentAs, Format, ListQuery } from "./documents.js";
-import { collect, PAGE_SIZE, paginate } from "./paging.js";
+import { collect, PAGE_SIZE, pageOf, paginate } from "./paging.js";
 import { collection, contentNode, textDocument, treeDocument } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
@@ -65,10 +65,7 @@ export class Inventory {
     query: InventoryQuery & { offset?: number; limit?: number },
     format: F,
   ): Promise<{ documents: DocumentAs<F>[]; total: number | undefined }> {
-    const page = z.object({
-      data: z.array(ROWS[format]),
-      pagination: z.object({ total: z.number().optional() }).optional(),
-    });
+    const page = pageOf(ROWS[format]);
     const input = { limit: PAGE_SIZE, ...inputOf(query) };
     const reply = await this.#transport.call("documents.list", input, page, {
       trees: format === "tree",

@@ -3,6 +3,19 @@ import type { CallOptions, Transport } from "./transport.js";
 
 export const PAGE_SIZE = 100;
 
+const pages = new WeakMap<z.ZodType, z.ZodType>();
+
+/** Made once for each kind of row, since making a schema costs more than a small call. */
+export function pageOf<Row>(row: z.ZodType<Row>) {
+  const make = () =>
+    z.object({
+      data: z.array(row),
+      pagination: z.object({ total: z.number().optional() }).optional().catch(undefined),
+    });
+  if (!pages.has(row)) pages.set(row, make());
+  return pages.get(row) as ReturnType<typeof make>;
+}
+
 /**
  * Yields each row of a listing once. Only a short page ends it, since Outline sends `nextPath`
  * on the last page too. Rows that shift under concurrent edits can still be missed.
@@ -14,7 +27,7 @@ export async function* paginate<Row extends { id: string }>(
   row: z.ZodType<Row>,
   options?: CallOptions,
 ): AsyncGenerator<Row> {
-  const page = z.object({ data: z.array(row) });
+  const page = pageOf(row);
   const seen = new Set<string>();
   for (let offset = 0; ; offset += PAGE_SIZE) {
     const request = { ...input, offset, limit: PAGE_SIZE };

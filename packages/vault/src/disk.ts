@@ -86,9 +86,18 @@ export function statOf(file: string): fs.Stats | undefined {
 }
 
 export function readIfPresent(file: string): Buffer | undefined {
+  return ifPresent(file, () => fs.readFileSync(file));
+}
+
+/** Node reads text in one step, and bytes in four. */
+export function readTextIfPresent(file: string): string | undefined {
+  return ifPresent(file, () => fs.readFileSync(file, "utf8"));
+}
+
+function ifPresent<T>(file: string, read: () => T): T | undefined {
   try {
     // Looking first is several times cheaper than the error of a missing file.
-    return fs.statSync(file, { throwIfNoEntry: false }) && fs.readFileSync(file);
+    return fs.existsSync(file) || fs.statSync(file, { throwIfNoEntry: false }) ? read() : undefined;
   } catch (error) {
     if (hasCode(error, "ENOENT", "ENOTDIR")) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Disk, readIfPresent } from "./disk.js";
+import { type Disk, readTextIfPresent } from "./disk.js";
 import { VaultError } from "./errors.js";
 import { findLastSync } from "./last-sync.js";
 import type { Commit, Objects, Oid } from "./objects.js";
@@ -164,6 +164,6 @@ export class History {
   }
 
   #readGitFile(name: string): string | undefined {
-    return readIfPresent(path.join(this.disk.gitDir, name))?.toString().trim();
+    return readTextIfPresent(this.disk.gitDir + path.sep + name)?.trim();
   }
 }

@@ -76,7 +76,10 @@ export class Objects {
     if (this.#recent.has(oid)) return oid;
     if (!this.isLoose(oid)) {
       const wrapped = Buffer.concat([headerOf(type, content.length), content]);
-      this.disk.write(this.#fileOf(oid), deflate(wrapped));
+      const file = this.#fileOf(oid);
+      // In a young repository the folder is mostly missing, and a failed rename is costly.
+      if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
+      this.disk.write(file, deflate(wrapped));
     }
     this.#remember(oid, content);
     return oid;

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Disk, inFolder, readIfPresent, statOf } from "./disk.js";
+import { type Disk, inFolder, readTextIfPresent, statOf } from "./disk.js";
 
 /** The sync's own files, in `.git/outline-sync`, where neither git nor WebDAV shows them. */
 export class StateFiles {
   constructor(private readonly disk: Disk) {}
 
   read(name: string): string | undefined {
-    return readIfPresent(this.#fileOf(name))?.toString();
+    return readTextIfPresent(this.#fileOf(name));
   }
 
   write(name: string, content: string, options: { flush?: boolean } = {}): void {

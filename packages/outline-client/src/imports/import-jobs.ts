@@ -24,6 +24,8 @@ const job = z.object({
   error: z.string().nullish(),
 });
 type Job = z.infer<typeof job>;
+const oneJob = dataOf(job);
+const manyJobs = dataOf(z.array(job));
 
 const isRunning = ({ state }: Job) => ["created", "in_progress", "processed"].includes(state);
 
@@ -48,7 +50,7 @@ export class ImportJobs {
     let current = await this.#start(name, { service, attachmentId }, options).catch(asRefusal);
     for (let polls = 0; isRunning(current); polls++) {
       await this.#pause(polls);
-      current = await this.transport.call("imports.info", { id: current.id }, dataOf(job));
+      current = await this.transport.call("imports.info", { id: current.id }, oneJob);
       options.onEvent?.({ type: "progress", done: current.documentCount });
     }
     // Outline would keep the zip for a day, so a refusal here does no harm.
@@ -65,7 +67,7 @@ export class ImportJobs {
       try {
         return await this.transport.retrying("imports.create", async (isRetry) => {
           const made = isRetry ? (await this.#latest()).find((it) => it.name === name) : undefined;
-          return made ?? this.transport.callOnce("imports.create", input, dataOf(job));
+          return made ?? this.transport.callOnce("imports.create", input, oneJob);
         });
       } catch (error) {
         if (!hasStatus(error, 422) || !/in progress/i.test(error.detail)) throw error;
@@ -94,7 +96,7 @@ export class ImportJobs {
   }
 
   #latest(): Promise<Job[]> {
-    return this.transport.call("imports.list", {}, dataOf(z.array(job)));
+    return this.transport.call("imports.list", {}, manyJobs);
   }
 
   #pause(polls: number): Promise<void> {

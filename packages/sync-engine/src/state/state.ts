@@ -66,6 +66,8 @@ export type CollectionRecord = z.infer<typeof collectionSchema>;
 export const fileSchema = z.object({ path: z.string(), oid: z.string() });
 export type FileRecord = z.infer<typeof fileSchema>;
 
+const formatSchema = z.object({ format: z.number() });
+
 const stateSchema = z.object({
   format: z.literal(FORMAT),
   /** The commit of the `outline` branch that this describes. */
@@ -109,7 +111,7 @@ function loadState(vault: Vault): State | undefined {
   const known = lastRead.get(vault);
   if (known && known.version === version) return known.state;
   const json = parseJson(vault.state.read(STATE_FILE));
-  const format = z.object({ format: z.number() }).safeParse(json).data?.format ?? FORMAT;
+  const format = formatSchema.safeParse(json).data?.format ?? FORMAT;
   if (format > FORMAT) {
     throw new VaultError(`${vault.root} was synced by a newer outline-sync. Upgrade this one.`);
   }

@@ -8,9 +8,9 @@ export function createOutlineEditor({ client, trace }) {
   // The key is the importing admin's. No colleague sees a private, unfinished import.
   const isUnfinished = ({ name, permission }) => isStagingName(name) && permission === null;
   const ownCollections = async () => (await listed()).filter((one) => !isUnfinished(one));
-  const documents = async () => {
+  const documents = async (collections) => {
     const all = [];
-    for (const collection of await ownCollections()) {
+    for (const collection of collections ?? (await ownCollections())) {
       const visit = (nodes, above) => {
         for (const { id, title, children } of nodes) {
           all.push({ id, title, above, collection });
@@ -22,20 +22,20 @@ export function createOutlineEditor({ client, trace }) {
     return all;
   };
   const textOf = async (id) => (await client.documents.get(id, "text")).text;
-  const placeAmong = async (candidates, random) => {
+  const placeAmong = async (candidates, collections, random) => {
     const parent = random.chance(0.5) ? random.choose(candidates, idOf) : undefined;
-    const collection = parent?.collection ?? random.choose(await ownCollections(), idOf);
+    const collection = parent?.collection ?? random.choose(collections, idOf);
     return { collectionId: collection.id, parentDocumentId: parent?.id ?? null };
   };
 
-  const actionsWith = ({ random, typist, newId }) => ({
+  const actionsWith = ({ random, typist, newId }, collections) => ({
     async create(all) {
       const title = random.chance(0.2) ? "A/B: c?" : typist.name();
       const input = {
         id: newId(),
         title,
         text: typist.newBody(),
-        ...(await placeAmong(all, random)),
+        ...(await placeAmong(all, collections, random)),
       };
       return `${title} ${(await client.documents.create(input, "text")).id}`;
     },
@@ -50,6 +50,7 @@ export function createOutlineEditor({ client, trace }) {
     async move(all, { id }) {
       const place = await placeAmong(
         all.filter((other) => other.id !== id && !other.above.includes(id)),
+        collections,
         random,
       );
       await client.documents.move({ id, ...place });
@@ -72,10 +73,11 @@ export function createOutlineEditor({ client, trace }) {
     unfinished: async () => (await listed()).filter(isUnfinished),
     textOf,
     async act(name, tools) {
-      const all = await documents();
+      const collections = await ownCollections();
+      const all = await documents(collections);
       const document = tools.random.choose(all, idOf);
       const action = document ? name : "create";
-      const result = await actionsWith(tools)[action](all, document);
+      const result = await actionsWith(tools, collections)[action](all, document);
       trace(
         `outline: ${action} ${action === "create" ? "" : `${document.title} ${document.id}`} ${result ?? ""}`,
       );
