@@ -4,7 +4,9 @@ import { stampAsNewer } from "./clock.js";
 import { type Disk, emptyFolder, inFolder, statOf } from "./disk.js";
 import { hasCode, VaultError } from "./errors.js";
 import type { Lock } from "./locks.js";
+import { recordMissed } from "./missed.js";
 import type { Objects, Oid } from "./objects.js";
+import type { StateFiles } from "./state-files.js";
 import type { WorkTree } from "./work-tree.js";
 
 /** One change to the work tree. It is made only if the path still holds `from`. */
@@ -24,6 +26,8 @@ export interface FileChange {
 interface Sources {
   vacated: Set<string>;
   leaving: Map<string, Oid | undefined>;
+  /** What each changed path held when the changes were planned. */
+  versions: Map<string, Oid | undefined>;
 }
 
 const ASIDE = / \(saved during sync(?: \d+)?\)(?=(\.[^./]*)?$)/;
@@ -57,6 +61,7 @@ export class Checkout {
     private readonly objects: Objects,
     private readonly workTree: WorkTree,
     private readonly writeLock: Lock,
+    private readonly state: StateFiles,
   ) {
     this.#staging = path.join(disk.stateDir, "staged");
   }
@@ -87,6 +92,7 @@ export class Checkout {
     const sources = {
       vacated: new Set(early.map((change) => change.path)),
       leaving: new Map(late.map((change) => [change.path, change.from])),
+      versions: new Map(planned.map((change) => [change.path, change.from])),
     };
     const written = new Map(changes.map((change) => [change.path, change.to]));
     const steps = [
@@ -136,6 +142,7 @@ export class Checkout {
       const oid = await this.objects.addFile(location, fs.statSync(location).size, true);
       const temp = this.disk.tempFile();
       await this.objects.copyTo(oid, temp);
+      recordMissed(this.state, move.path, old.from, move.to);
       this.disk.move(temp, staged);
       old.from = move.to = oid;
       saved.push(move.path);
@@ -146,7 +153,7 @@ export class Checkout {
   async #write(
     change: FileChange,
     staged: string,
-    { vacated, leaving }: Sources,
+    { vacated, leaving, versions }: Sources,
   ): Promise<string[]> {
     const target = this.disk.locate(change.path);
     const source = change.source ? statOf(this.disk.locate(change.source)) : undefined;
@@ -154,6 +161,8 @@ export class Checkout {
     const current = await this.workTree.current(change.path);
     const isUpdate = change.from !== undefined && !change.source && !change.isNew;
     if (isOrphaned || current === change.to || (isUpdate && current !== change.from)) {
+      const before = versions.get(change.source ?? change.path);
+      if (current !== change.to) recordMissed(this.state, change.path, before, change.to);
       this.disk.remove(staged);
       return current === change.to ? [] : [change.path];
     }

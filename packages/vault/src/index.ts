@@ -3,6 +3,7 @@ export { type Clock, stampAsNewer } from "./clock.js";
 export { FileChangedError, VaultBusyError, VaultError } from "./errors.js";
 export type { Heads, History } from "./history.js";
 export { PULL_MESSAGE, PUSH_MESSAGE } from "./last-sync.js";
+export type { MissedUpdate } from "./missed.js";
 export { type Commit, hashObject, type Oid } from "./objects.js";
 export { renamePatiently } from "./patience.js";
 export type { StateFiles } from "./state-files.js";

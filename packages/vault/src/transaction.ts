@@ -6,6 +6,7 @@ import { type Disk, statOf } from "./disk.js";
 import { VaultError } from "./errors.js";
 import type { GitIndex } from "./git-index.js";
 import { type History, OUTLINE_REF } from "./history.js";
+import { MISSED_FILE, prepareMissed } from "./missed.js";
 import type { Oid } from "./objects.js";
 import type { StateFiles } from "./state-files.js";
 import type { Snapshot } from "./trees.js";
@@ -33,6 +34,8 @@ export interface Transaction {
   message: string;
   /** State files to replace, by name. */
   state?: Record<string, string>;
+  /** It was planned with `Vault.missed` in mind, so that list starts afresh. */
+  catchesUp?: boolean;
 }
 
 const JOURNAL = "transaction.json";
@@ -85,6 +88,7 @@ export async function runTransaction(repository: Repository, transaction: Transa
   };
   await checkout.prepare(journal.changes);
   for (const [name, content] of contents) state.write(`${name}.next`, content, { flush: true });
+  prepareMissed(state, transaction.catchesUp ?? false);
   state.write(JOURNAL, JSON.stringify(journal), { flush: true });
   return complete(repository, journal);
 }
@@ -133,7 +137,7 @@ async function complete(repository: Repository, journal: Journal): Promise<strin
   if (conflicts.size === 0)
     for (const name of ["HEAD", "MSG", "MODE"]) disk.remove(mergeFile(name));
 
-  for (const name of journal.state) state.rename(`${name}.next`, name);
+  for (const name of [...journal.state, MISSED_FILE]) state.rename(`${name}.next`, name);
   state.remove(JOURNAL);
   return saved;
 }

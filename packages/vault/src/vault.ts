@@ -9,6 +9,7 @@ import { GitIndex } from "./git-index.js";
 import { History, OUTLINE_REF } from "./history.js";
 import { ROOT_MESSAGE } from "./last-sync.js";
 import { Lock } from "./locks.js";
+import { type MissedUpdate, readMissed } from "./missed.js";
 import { hashObject, Objects, type Oid } from "./objects.js";
 import { StateFiles } from "./state-files.js";
 import {
@@ -67,7 +68,7 @@ export class Vault {
     this.state = new StateFiles(disk);
     const index = new GitIndex(disk);
     const workTree = new WorkTree(disk, this.#objects, index, this.state);
-    const checkout = new Checkout(disk, this.#objects, workTree, this.#writeLock);
+    const checkout = new Checkout(disk, this.#objects, workTree, this.#writeLock, this.state);
     const { history, state } = this;
     this.#repository = { disk, history, index, workTree, checkout, state };
   }
@@ -216,6 +217,14 @@ export class Vault {
   /** Returns the paths that someone saved after the scan. Those files are kept as saved. */
   transact(transaction: Transaction): Promise<string[]> {
     return runTransaction(this.#repository, transaction);
+  }
+
+  /**
+   * The updates that transactions left out, oldest first, because someone had saved, moved or
+   * deleted the file meanwhile. Whoever deletes such a file has not seen the update.
+   */
+  missed(): MissedUpdate[] {
+    return readMissed(this.state);
   }
 
   #assertUsable(): void {

@@ -1,6 +1,6 @@
 import { isNote, stemOf } from "../layout/paths.js";
 import { staysInVault } from "../local/stays-in-vault.js";
-import { sameContent } from "../vault/notes.js";
+import { type Note, sameContent } from "../vault/notes.js";
 import type { Entry } from "./entries.js";
 import type { Merge } from "./merge.js";
 
@@ -34,9 +34,23 @@ async function outlivesDocument(merge: Merge, entry: Entry, path: string): Promi
 }
 
 async function comesBack(merge: Merge, entry: Entry, path: string): Promise<boolean> {
-  if (merge.oid(entry, "base") === merge.oid(entry, "remote")) return false;
+  const isSame = merge.oid(entry, "base") === merge.oid(entry, "remote");
+  if (isSame && merge.view.missed.length === 0) return false;
   const [base, remote] = [await merge.note(entry, "base"), await merge.note(entry, "remote")];
-  const isEdited = base?.sync.updatedAt !== remote?.sync.updatedAt && base?.body !== remote?.body;
+  const seen = (await beforeMissedUpdate(merge, base?.sync.id)) ?? base;
+  const isEdited = seen?.sync.updatedAt !== remote?.sync.updatedAt && seen?.body !== remote?.body;
   if (isEdited) merge.warn(path, "Deleted here but edited in Outline, so the note is back.");
   return isEdited;
+}
+
+/** A deleted note cannot name its base, and the merge's own may never have reached the file. */
+async function beforeMissedUpdate(
+  { view }: Merge,
+  id: string | undefined,
+): Promise<Note | undefined> {
+  for (const { path, from, to } of id ? view.missed : []) {
+    if (isNote(path) && (await view.notes.read(to, path)).sync.id === id)
+      return view.notes.read(from, path);
+  }
+  return undefined;
 }

@@ -10,6 +10,7 @@ import {
   type Heads,
   IGNORE_FILE,
   ignoreRules,
+  type MissedUpdate,
   type Scan,
   type Snapshot,
   type Stages,
@@ -33,6 +34,8 @@ export interface View extends Scan {
   state: State;
   /** Unresolved conflicts. A note with markers that git does not list has no stages. */
   conflicts: ReadonlyMap<string, Stages>;
+  /** Updates that the last merge could not write, because the file changed meanwhile. */
+  missed: readonly MissedUpdate[];
   /** Whether the path alone keeps a file from being pushed. */
   isIgnored(path: string): boolean;
   /** Whether it is ignored only as one of Obsidian's templates or excluded files. */
@@ -91,6 +94,7 @@ export async function readView(
     outline,
     state,
     conflicts: await readConflicts(vault, notes, scan.files, outline),
+    missed: vault.missed(),
     isIgnored: (path) => isNamed(path) || isExcluded(path),
     isSetApart: (path) => isExcluded(path) && !isNamed(path),
     setApart: config.settings,

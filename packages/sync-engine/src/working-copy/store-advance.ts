@@ -62,8 +62,9 @@ export async function storeAdvance(
     merges: commit,
     message: next.message,
     state: { ...next.stateFiles, [STATE_FILE]: serializeState(state) },
+    catchesUp: true,
   });
-  const stored = { ...after, state, heads: await history.heads() };
+  const stored = { ...after, state, heads: await history.heads(), missed: vault.missed() };
   if (hasMoved) dropUnusedTrees(vault, state);
   return { view: stored, isMerged: conflicts.size === 0, saved };
 }

@@ -53,6 +53,8 @@ export class NoteTranslator {
     await files.sendFor(note, path);
     const baseBody = (await view.notes.at(view.outline, from)).body;
     const links = this.sources.links.seenFrom(path, record.attachments);
+    // An older Outline cannot refuse a stale write, so no call may fall between look and write.
+    const canPatch = await outline.capabilities.patch();
     const current = await outline.documents.get(id, "text");
     const cached =
       current.updatedAt === record.updatedAt ? loadTree(view.vault, record.tree) : undefined;
@@ -66,7 +68,7 @@ export class NoteTranslator {
       tree: data,
       text: current.text,
       links,
-      canPatch: await outline.capabilities.patch(),
+      canPatch,
     });
     for (const edit of edits) assertFits(edit.text);
     this.#warn(path, warnings);

@@ -16,6 +16,11 @@ export interface Replayed {
 export function replayJournal(before: State, entries: JournalEntry[]): Replayed {
   const replayed: Replayed = { state: copyState(before), accepted: new Map(), names: new Map() };
   for (const entry of entries) replay(entry, replayed);
+  // Version 0.1 could be killed between the two lines of a new document. A pull confirms it.
+  for (const id of replayed.names.keys()) {
+    if (!before.documents.has(id) && !replayed.accepted.has(id))
+      replayed.state.documents.delete(id);
+  }
   return replayed;
 }
 
