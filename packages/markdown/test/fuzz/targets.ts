@@ -31,7 +31,7 @@ type Target = (text: string) => unknown;
 export const SCANNERS: Record<string, Target> = {
   checkShape: markdown.checkShape,
   decodeText: (text) =>
-    markdown.decodeText(markdown.encodeText(text, { encoding: "utf-16le", bom: true }), "a.md"),
+    markdown.decodeText(markdown.encodeText(text, { encoding: "utf-8", bom: true }), "a.md"),
   restoreLineEnds: (text) =>
     markdown.restoreLineEnds(edited(markdown.toLineFeeds(text), "x", 50), `a\r\nb\n${text}`),
   parseNote: (text) => [
