@@ -8,12 +8,13 @@ import {
   restoreLineEnds,
   TranslationLimitError,
   toOutline,
+  updateBody,
 } from "../src/index.js";
 import { parseCached } from "../src/note/parse/parse-body.js";
 import { generate, grow } from "./fuzz/patterns.js";
 import { Sandbox } from "./fuzz/sandbox.js";
 import { PARSERS, SCANNERS } from "./fuzz/targets.js";
-import { links } from "./sample-vault.js";
+import { created, links } from "./sample-vault.js";
 
 const times = (count: number, piece: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => piece(index)).join("");
@@ -147,4 +148,10 @@ it("parses a body once by each set of rules, however many blocks are parsed betw
   expect(parseCached(body)).toBe(current);
   expect(parseCached(body, "early")).toBe(early);
   expect(parseBody(body)).not.toBe(current);
+});
+
+it("keeps a link by reference in a changed block, whatever other definitions the note has", () => {
+  const body = `See [this][My  Ref] now.\n\n[other]: https://e.com/b\n[my ref]: https://e.com/a\n`;
+  const edited = body.replace("now", "later");
+  expect(updateBody({ body, baseTree: created(body), tree: created(edited), links })).toBe(edited);
 });

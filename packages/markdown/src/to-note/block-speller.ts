@@ -3,6 +3,7 @@ import { type Block, isOrdered } from "../blocks/blocks.js";
 import { withoutBold } from "../blocks/callouts.js";
 import { keyOf, spansKey } from "../blocks/meaning.js";
 import { indent } from "../blocks/write-inline.js";
+import { foldName } from "../files/names.js";
 import type { Range } from "../note/parse/parse-chunks.js";
 import { readAsSent } from "../note/read-beside.js";
 import { writeNoteBlock, writeTitle } from "../note/write-note.js";
@@ -25,15 +26,27 @@ export interface EditorOptions {
 
 const MARKER = /^(?:[-+*]|(\d+)([.)]))/;
 
+/** What stands in brackets, so plainly that all spellings of one label are equal. */
+const labelsIn = (text: string) =>
+  new Set(
+    text
+      .match(/(?<!\\)\[(?:[^[\]\\]|\\[\s\S])*\]/g)
+      ?.map((label) => foldName(label).replace(/[\s>]/g, "")),
+  );
+
 /** Spells one new or changed block as near to the user's way as still means the right thing. */
 export class BlockSpeller {
   protected readonly body: string;
-  private readonly definitions: string;
+  /** By label. A block is read with only those that it names, since a note may have thousands. */
+  private readonly definitions = new Map<string, string>();
 
   constructor(protected readonly options: EditorOptions) {
     const { source } = options;
     this.body = source.body;
-    this.definitions = source.definitions.map((range) => `\n\n${source.typed(range)}`).join("");
+    for (const typed of source.definitions.map((range) => source.typed(range))) {
+      const [label = ""] = labelsIn(typed);
+      this.definitions.set(label, `${this.definitions.get(label) ?? ""}\n\n${typed}`);
+    }
   }
 
   protected slice({ start, end }: Range): string {
@@ -41,7 +54,8 @@ export class BlockSpeller {
   }
 
   private read(text: string, ...beside: Block[]): Block[] {
-    const withDefinitions = text.includes("[") ? text + this.definitions : text;
+    const withDefinitions =
+      text + [...labelsIn(text)].map((label) => this.definitions.get(label) ?? "").join("");
     const { links, ids } = this.options;
     return readAsSent(withDefinitions, beside, links, (id) => ids.has(id)).blocks;
   }

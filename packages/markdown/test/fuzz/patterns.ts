@@ -9,9 +9,9 @@ export interface Pattern {
 }
 
 /** In `open` and `close`, the repetition's number. */
-export const NUMBER = "{n}";
+const NUMBER = "{n}";
 /** In `open` and `close`, makes the piece before it one longer with each repetition. */
-export const LONGER = "{+}";
+const LONGER = "{+}";
 
 const PIECES = [
   ...["a", "a ", "1", " ", "  ", "\t", "\n", "\n", "\n", "\n\n", "\r", "\r\n", ". ", "好", "\0"],
