@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { type ContentNode, parseMarkdown, serializeTree } from "./content/index.js";
-import { toNode, toTree } from "./content/schema.js";
+import { toNode, toTree } from "./content/tree.js";
 import type { CollectionRecord, DocumentRecord, User } from "./records.js";
 import type { Workspace } from "./workspace.js";
 

@@ -1,119 +1,102 @@
-import MarkdownIt from "markdown-it";
-import { full as emoji } from "markdown-it-emoji";
-import { type AttributeSpec, type Node, type NodeSpec, Schema } from "prosemirror-model";
+import { type Node, Schema } from "prosemirror-model";
 
-/** A node of the ProseMirror tree in which Outline stores a document. */
-export interface ContentNode {
-  type: string;
-  text?: string;
-  attrs?: Record<string, unknown>;
-  marks?: { type: string; attrs?: Record<string, unknown> }[];
-  content?: ContentNode[];
-}
-
-/** An attribute whose default is `undefined` is left out of the JSON. */
-function attrs(defaults: Record<string, unknown>, ...optional: string[]) {
-  const specs: Record<string, AttributeSpec> = {};
-  for (const [name, value] of Object.entries(defaults)) specs[name] = { default: value };
-  for (const name of optional) specs[name] = { default: undefined };
-  return specs;
-}
-
-const block = (content: string, more: NodeSpec = {}): NodeSpec => ({
-  group: "block",
-  content,
-  ...more,
+/** Attributes by their defaults. One that is `undefined` is left out of the tree. */
+const attrs = (defaults: Record<string, unknown>) => ({
+  attrs: Object.fromEntries(
+    Object.entries(defaults).map(([name, value]) => [name, { default: value }]),
+  ),
 });
-const inline = (more: NodeSpec): NodeSpec => ({ group: "inline", inline: true, ...more });
-const glyphs = new MarkdownIt("zero").use(emoji);
+
+const block = (content = "") => ({ group: "block", content });
+const inline = (content = "") => ({ group: "inline", inline: true, content });
+
 const size = { width: null, height: null };
-const code = block("text*", {
-  marks: "comment",
-  attrs: attrs({ language: "javascript", wrap: false }),
-});
-const cell: NodeSpec = {
+const file = { ...block(), leafText: ({ attrs }: Node) => attrs.title ?? "" };
+const code = { ...block("text*"), ...attrs({ language: "javascript", wrap: false }) };
+const cell = {
   content: "block+",
-  attrs: attrs({ colspan: 1, rowspan: 1, alignment: null, colwidth: null }, "marks"),
+  ...attrs({ colspan: 1, rowspan: 1, alignment: null, colwidth: null, marks: undefined }),
 };
 
-/** What a node may hold matters: the parser drops, without a word, a node that breaks the rule. */
-export const schema = new Schema({
+/** The first of these fills a notice that is empty. */
+const IN_NOTICE = `checkbox_list bullet_list ordered_list blockquote hr paragraph heading
+  code_block code_fence attachment`.split(/\s+/);
+
+export const schema = new Schema<string, string>({
   nodes: {
     doc: { content: "block+" },
     paragraph: block("inline*"),
-    text: { group: "inline" },
-    br: inline({ leafText: () => "\n" }),
-    mention: inline({
-      attrs: attrs({ type: "user" }, ..."label modelId actorId id anchorId href unfurl".split(" ")),
-      leafText: (node) => (node.attrs.type === "user" ? "@" : "") + node.attrs.label,
-    }),
-    emoji: inline({
-      content: "text*",
-      marks: "",
-      attrs: attrs({ "data-name": "grey_question" }),
-      leafText: ({ attrs: { "data-name": name } }) => glyphs.renderInline(`:${name}:`),
-    }),
-    image: inline({
-      content: "text*",
-      marks: "",
-      attrs: attrs(
-        { src: "", alt: null, source: null, layoutClass: null, title: null },
-        ...["width", "height", "marks"],
-      ),
-      leafText: (node) => (node.attrs.alt ? `(image: ${node.attrs.alt})` : "(image)"),
-    }),
-    math_inline: inline({ content: "text*" }),
+    heading: { ...block("inline*"), ...attrs({ level: 1, collapsed: undefined }) },
+    blockquote: block("block+"),
+    hr: { ...block(), ...attrs({ markup: "---" }) },
     code_block: code,
     code_fence: code,
     math_block: block("text*"),
-    blockquote: block("block+"),
-    embed: block("inline*", { attrs: attrs(size, "href") }),
-    attachment: block("", {
-      attrs: attrs(
-        { id: null, href: null, size: 0, preview: false, ...size, contentType: null },
-        "title",
-      ),
-      leafText: (node) => node.attrs.title,
-    }),
-    video: block("", {
-      attrs: attrs({ id: null, src: null, ...size, title: null }),
-      leafText: (node) => node.attrs.title,
-    }),
-    container_notice: block(
-      "(list | blockquote | hr | paragraph | heading | code_block | code_fence | attachment)+",
-      { attrs: attrs({ style: "info" }) },
-    ),
-    container_toggle: block("(paragraph | heading) block*", { attrs: attrs({}, "id") }),
-    heading: block("inline*", { attrs: attrs({ level: 1 }, "collapsed") }),
-    hr: block("", { attrs: attrs({ markup: "---" }) }),
-    checkbox_list: block("checkbox_item+", { group: "block list", attrs: attrs({ id: null }) }),
-    checkbox_item: { content: "block+", attrs: attrs({ checked: false }) },
-    bullet_list: block("list_item+", { group: "block list" }),
-    ordered_list: block("list_item+", {
-      group: "block list",
-      attrs: attrs({ order: 1, listStyle: "number" }),
-    }),
+    bullet_list: block("list_item+"),
+    ordered_list: { ...block("list_item+"), ...attrs({ order: 1, listStyle: "number" }) },
     list_item: { content: "block+" },
-    table: block("tr+", { attrs: attrs({ layout: null }) }),
+    checkbox_list: { ...block("checkbox_item+"), ...attrs({ id: null }) },
+    checkbox_item: { content: "block+", ...attrs({ checked: false }) },
+    container_notice: { ...block(`(${IN_NOTICE.join(" | ")})+`), ...attrs({ style: "info" }) },
+    container_toggle: { ...block("(paragraph | heading) block*"), ...attrs({ id: undefined }) },
+    table: { ...block("tr+"), ...attrs({ layout: null }) },
     tr: { content: "(th | td)*" },
     th: cell,
     td: cell,
+    embed: { ...block(), ...attrs({ href: "", ...size }) },
+    video: { ...file, ...attrs({ id: null, src: null, title: null, ...size }) },
+    attachment: {
+      ...file,
+      ...attrs({
+        id: null,
+        href: null,
+        title: null,
+        size: 0,
+        preview: false,
+        contentType: null,
+        ...size,
+      }),
+    },
+    text: { group: "inline" },
+    br: { ...inline(), leafText: () => "\n" },
+    math_inline: inline("text*"),
+    // An emoji and an image hold nothing, but take two positions, which a patch can tell.
+    emoji: { ...inline("text*"), ...attrs({ "data-name": "" }) },
+    image: {
+      ...inline("text*"),
+      ...attrs({
+        src: "",
+        alt: null,
+        title: null,
+        source: null,
+        layoutClass: null,
+        marks: undefined,
+        width: undefined,
+        height: undefined,
+      }),
+    },
+    mention: {
+      ...inline(),
+      leafText: ({ attrs }) => (attrs.type === "user" ? "@" : "") + attrs.label,
+      ...attrs({
+        id: undefined,
+        type: undefined,
+        label: undefined,
+        modelId: undefined,
+        actorId: undefined,
+      }),
+    },
   },
-  // This order is the nesting order in Outline's Markdown, which puts bold inside code.
+  // Outermost first.
   marks: {
-    comment: { excludes: "", attrs: attrs({ resolved: false, draft: false }, "id", "userId") },
-    link: { attrs: attrs({ href: "", title: null }) },
-    code_inline: { excludes: "placeholder highlight" },
+    comment: { excludes: "", ...attrs({ id: null, userId: null, resolved: false, draft: false }) },
+    link: attrs({ href: "", title: null }),
+    code_inline: { excludes: "code_inline highlight placeholder" },
     strong: {},
     em: {},
     underline: {},
     strikethrough: {},
-    highlight: { attrs: attrs({ color: null }) },
+    highlight: attrs({ color: null }),
     placeholder: {},
   },
 });
-
-export const toNode = (tree: ContentNode): Node => schema.nodeFromJSON(tree);
-
-/** Plain JSON, as it comes out of Outline's database. */
-export const toTree = (node: Node): ContentNode => JSON.parse(JSON.stringify(node));

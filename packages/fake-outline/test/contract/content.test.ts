@@ -1,12 +1,19 @@
-import { readFileSync } from "node:fs";
-import { beforeAll, expect, test } from "vitest";
+import { randomUUID } from "node:crypto";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { editOf, outcomeOf, readFixture, TREES } from "../recordings/recording.js";
 import { onEachServer } from "./servers.js";
 
-const recorded = readFileSync(new URL("../../fixtures/outline-markdown.jsonl", import.meta.url))
-  .toString()
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const recorded = readFixture("outline-markdown");
+
+/** Fences and image titles, which later versions read otherwise than 1.9.2. */
+const CHANGED_SINCE = /```|~~~|!\[.*"|title:''/;
+
+/** An even spread over the recordings of 1.9.2, which are in order of subject. */
+const sample = (name, step) =>
+  readFixture(name)
+    .filter((each) => !CHANGED_SINCE.test(JSON.stringify(each)))
+    .filter((_, index) => index % step === 0);
+const edits = sample("edits", 6);
 
 /** How 1.9.2 differs from the recordings, which are of a later version. */
 const RELEASED = {
@@ -33,6 +40,47 @@ onEachServer("content", (wiki) => {
       expect(await wiki.tree(id)).toEqual(data);
     },
   );
+
+  async function expectAsRecorded(id, { got, ...each }) {
+    const { status, data } = await wiki.call("documents.update", { id, ...editOf(each) });
+    const outcome = status === 200 ? outcomeOf(data.text, await wiki.tree(id)) : { status };
+    expect(outcome, JSON.stringify(each)).toEqual(got);
+  }
+
+  test.each(sample("inputs", 15))("$sent is read as recorded", (each) =>
+    expectAsRecorded(id, each),
+  );
+
+  test.each(edits.filter(({ tree }) => !tree))(
+    "$sent is edited into $from as recorded",
+    async (each) => {
+      await write(each.from);
+      await expectAsRecorded(id, each);
+    },
+  );
+
+  test("edits keep and lose anchors, colours and widths as recorded", async () => {
+    const cases = edits.filter(({ tree, sent }) => tree && sent !== undefined);
+    const documents = cases.map(({ tree }, index) => ({
+      key: `${index}`,
+      title: `${index}`,
+      content: { tree: TREES.get(tree) },
+      children: [],
+    }));
+    const key = randomUUID();
+    const collection = {
+      key,
+      name: `outline-sync contract test ${key}`,
+      permission: null,
+      documents,
+    };
+    const made = (await wiki.client.imports.run({ collections: [collection] })).get(key);
+    onTestFinished(() => wiki.client.collections.delete(made.id));
+    expect(cases.length).toBeGreaterThan(5);
+    for (const [index, each] of cases.entries()) {
+      await expectAsRecorded(made.documents.get(`${index}`).id, each);
+    }
+  });
 
   test.each([
     [

@@ -1,6 +1,6 @@
 import { createClient } from "@outline-sync/outline-client";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { createFakeOutline, seedSampleWiki, serveFakeOutline } from "./index.js";
+import { createFakeOutline, seedSampleWiki, serveFakeOutline } from "../src/index.js";
 
 function setUp(options = {}) {
   const clock = { now: Date.UTC(2026, 0, 1) };
@@ -122,7 +122,7 @@ test("the editor's changes follow the rules of the API", () => {
   const { fake, editor, id } = setUp();
   const child = editor.createDocument({ parentDocumentId: id, title: "child" });
   const away = editor.createCollection("Away");
-  expect(() => editor.move(id, { parentDocumentId: child.id })).toThrow(/inside itself/);
+  expect(() => editor.move(id, { parentDocumentId: child.id })).toThrow(/below itself/);
   editor.move(id, { collectionId: away.id });
   expect(editor.rename(child.id, " new ").updatedAt > child.updatedAt).toBe(true);
   expect(editor.readTree(away.id)).toMatchObject([{ id, children: [{ title: "new" }] }]);

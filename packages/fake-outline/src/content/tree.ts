@@ -1,0 +1,31 @@
+import { type Attrs, type Mark, Node } from "prosemirror-model";
+import { schema } from "./schema.js";
+
+/** A document, or a part of one, as the API returns it. */
+export interface ContentNode {
+  type: string;
+  text?: string;
+  attrs?: Record<string, unknown>;
+  marks?: { type: string; attrs?: Record<string, unknown> }[];
+  content?: ContentNode[];
+}
+
+/** "released" is Outline up to 1.9.2, and "latest" is what follows it. */
+export type Dialect = "released" | "latest";
+
+/** Fills in default attributes, and throws on an unknown node or mark. */
+export const toNode = (tree: ContentNode): Node => Node.fromJSON(schema, tree);
+
+export function toTree(node: Node): ContentNode {
+  const tree: ContentNode = typeAndAttrs(node);
+  if (node.text) tree.text = node.text;
+  if (node.marks.length > 0) tree.marks = node.marks.map(typeAndAttrs);
+  if (node.childCount > 0) tree.content = node.children.map(toTree);
+  return tree;
+}
+
+function typeAndAttrs({ type, attrs }: Node | Mark): { type: string; attrs?: Attrs } {
+  if (!type.spec.attrs) return { type: type.name };
+  const set = Object.entries(attrs).filter(([, value]) => value !== undefined);
+  return { type: type.name, attrs: Object.fromEntries(set) };
+}

@@ -1,0 +1,38 @@
+import { describe, expect, test } from "vitest";
+import { type ContentNode, parseMarkdown, serializeTree } from "../src/index.js";
+import { type Recording, readFixture } from "./recordings/recording.js";
+import { replay } from "./recordings/stand-in.js";
+
+type Latest = { name: string; sent: string; text: string; data: ContentNode };
+
+test.each(readFixture<Latest>("outline-markdown"))(
+  "$name is stored and returned as by the latest Outline",
+  ({ sent, text, data }) => {
+    expect(parseMarkdown(sent)).toEqual(data);
+    expect(serializeTree(data)).toBe(text);
+  },
+);
+
+test.each([
+  ["the first word of a fence's info", "``` js x=1\na\n```", { language: "js" }],
+  ["no title for a layout", '![](u "left-50")', { layoutClass: "left-50", title: null }],
+  ["an image's source", '![](u "source=diagrams.net =3x4")', { source: "diagrams.net", width: 3 }],
+])("the latest Outline stores %s", (_, sent, attrs) => {
+  const [block] = parseMarkdown(sent).content ?? [];
+  expect(block?.attrs ?? block?.content?.[0]?.attrs).toMatchObject(attrs);
+});
+
+const named = (name: string) =>
+  readFixture<Recording>(name).map(
+    ({ got, ...each }) => [JSON.stringify(each), each, got] as const,
+  );
+
+describe.each(["inputs", "edits", "generated"])("as Outline 1.9.2 did with the %s", (name) => {
+  test.each(named(name))("%s", (_, each, got) => {
+    expect(replay(each)).toEqual(got);
+  });
+});
+
+test.each(named("differences"))("the README's known difference still holds: %s", (_, each, got) => {
+  expect(replay(each)).not.toEqual(got);
+});
