@@ -1,7 +1,23 @@
 import type { OutlineClient, WaitEvent } from "@outline-sync/outline-client";
 import type { Warning } from "./model.js";
 
-export type * from "./model.js";
+export type {
+  Backup,
+  BackupAttachment,
+  BackupCollection,
+  BackupComment,
+  BackupDocument,
+  BackupGroup,
+  BackupMember,
+  CollectionDetails,
+  DocumentContent,
+  DocumentDetails,
+  DocumentState,
+  InvalidCollection,
+  Permission,
+  Person,
+  Warning,
+} from "./model.js";
 
 /** What a job reports while it runs. `done` and `total` count documents over the whole job. */
 export type BackupEvent =
