@@ -224,6 +224,9 @@ importers:
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
+      '@outline-sync/markdown':
+        specifier: workspace:^
+        version: link:../markdown
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -19,8 +19,8 @@ const cell = {
 };
 
 /** The first of these fills a notice that is empty. */
-const IN_NOTICE = `checkbox_list bullet_list ordered_list blockquote hr paragraph heading
-  code_block code_fence attachment`.split(/\s+/);
+const IN_NOTICE = `checkbox_list attachment blockquote bullet_list code_block code_fence heading hr
+  ordered_list paragraph`.split(/\s+/);
 
 export const schema = new Schema<string, string>({
   nodes: {

@@ -1,14 +1,8 @@
+import type { ContentNode } from "@outline-sync/markdown";
 import { type Attrs, type Mark, Node } from "prosemirror-model";
 import { schema } from "./schema.js";
 
-/** A document, or a part of one, as the API returns it. */
-export interface ContentNode {
-  type: string;
-  text?: string;
-  attrs?: Record<string, unknown>;
-  marks?: { type: string; attrs?: Record<string, unknown> }[];
-  content?: ContentNode[];
-}
+export type { ContentNode };
 
 /** "released" is Outline up to 1.9.2, and "latest" is what follows it. */
 export type Dialect = "released" | "latest";
