@@ -76,7 +76,7 @@ export class Checkout {
   }
 
   /** Returns the paths that someone saved in the meantime. Those files are all kept. */
-  async apply(planned: FileChange[]): Promise<string[]> {
+  async apply(planned: FileChange[], isRerun: boolean): Promise<string[]> {
     const changes = planned.map((change) => ({ ...change }));
     const saved = await this.#followSaves(changes);
     const writes = [...changes.entries()].filter(
@@ -100,7 +100,7 @@ export class Checkout {
       ...writes.map(
         ([index, change]) =>
           () =>
-            this.#write(change, this.#stagedFile(index), sources),
+            this.#write(change, this.#stagedFile(index), sources, isRerun),
       ),
       ...late.map((change) => async () => {
         const expected = written.get(change.mergedInto ?? "");
@@ -154,6 +154,7 @@ export class Checkout {
     change: FileChange,
     staged: string,
     { vacated, leaving, versions }: Sources,
+    isRerun: boolean,
   ): Promise<string[]> {
     const target = this.disk.locate(change.path);
     const source = change.source ? statOf(this.disk.locate(change.source)) : undefined;
@@ -192,7 +193,8 @@ export class Checkout {
       );
     }
     if (original) this.disk.remove(staged);
-    else if (change.to) this.workTree.wrote(change.path, change.to);
+    // The killed run may have staged a saved file in place of the planned one.
+    else if (change.to && !isRerun) this.workTree.wrote(change.path, change.to);
     const wasSaved = original && (await this.workTree.current(change.path)) !== change.to;
     return isInTheWay || wasSaved ? [change.path] : [];
   }

@@ -90,7 +90,7 @@ export async function runTransaction(repository: Repository, transaction: Transa
   for (const [name, content] of contents) state.write(`${name}.next`, content, { flush: true });
   prepareMissed(state, transaction.catchesUp ?? false);
   state.write(JOURNAL, JSON.stringify(journal), { flush: true });
-  return complete(repository, journal);
+  return complete(repository, journal, false);
 }
 
 /** Completes a transaction that a kill interrupted. */
@@ -105,13 +105,17 @@ export async function recoverTransaction(repository: Repository): Promise<void> 
     throw new VaultError(`${file} is damaged. Delete it, and pull again.`, { cause });
   }
   await repository.workTree.scan({ store: false });
-  await complete(repository, journal);
+  await complete(repository, journal, true);
 }
 
 /** Every step here may be repeated. */
-async function complete(repository: Repository, journal: Journal): Promise<string[]> {
+async function complete(
+  repository: Repository,
+  journal: Journal,
+  isRerun: boolean,
+): Promise<string[]> {
   const { disk, history, index, workTree, checkout, state } = repository;
-  const saved = await checkout.apply(journal.changes);
+  const saved = await checkout.apply(journal.changes, isRerun);
   for (const folder of journal.folders.map((name) => disk.locate(name))) {
     if (!statOf(folder)) fs.mkdirSync(folder, { recursive: true });
   }

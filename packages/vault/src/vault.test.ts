@@ -6,7 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { expect, it, onTestFinished } from "vitest";
-import { Vault, VaultBusyError, VaultError } from "./index.js";
+import { hashObject, Vault, VaultBusyError, VaultError } from "./index.js";
 
 function folderWith(files) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "vault-"));
@@ -138,6 +138,24 @@ it("replaces a file in a later second than the one it had", async () => {
   const before = second();
   new Vault(root).writeFile("a.md", "two");
   expect(second()).toBeGreaterThan(before);
+});
+
+it("sees what was saved to a file as it moved, wherever the move is killed", async () => {
+  for (let step = 0, isDone = false; !isDone; step++) {
+    const { root, at } = folderWith({ "a.md": "A", "b.md": "B" });
+    const files = await commitAll(new Vault(root));
+    fs.writeFileSync(at("a.md"), "A, saved");
+    let steps = 0;
+    const beforeChange = () => {
+      if (steps++ >= step) throw new Error("killed");
+    };
+    isDone = await swap(new Vault(root, { beforeChange }), files).then(
+      () => true,
+      () => false,
+    );
+    const scanned = await commitAll(new Vault(root));
+    expect([...scanned.values()]).toContain(hashObject("blob", Buffer.from("A, saved")));
+  }
 });
 
 it("dates commits and files by the clock that it is given", async () => {
