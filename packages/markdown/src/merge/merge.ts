@@ -8,7 +8,7 @@ export interface MergeResult {
 }
 
 /** What takes no place in Outline: comments, link definitions and block ids. */
-const UNSEEN = /%%[\s\S]*?%%|<!--(?:(?!<!--)[\s\S])*?-->|^\[[^\]^\n]+\]: .*|^\^[\w-]+$/gm;
+const UNSEEN = /%%[\s\S]*?%%|<!--(?:(?!<!--)[\s\S])*?-->|^\[[^[\]^\n]+\]: .*|^\^[\w-]+$/gm;
 const MAX_GAP_LINES = 500;
 
 /** Replaces the base's tokens from `start` up to `end`. */

@@ -58,7 +58,7 @@ export const TRAPS = {
     on: "write",
     versions: "1.5 and later",
     reason: "Every line like `a. text` becomes `1. text`, also in code and in a formula.",
-    sign: /^[^\S\n]*[a-zA-Z]\.[^\S\n]/m,
+    sign: /^[^\S\n\r\u2028\u2029]*[a-zA-Z]\.[^\S\n]/m,
   },
   fileLinkInText: {
     on: "write",
@@ -95,7 +95,7 @@ export const TRAPS = {
     on: "create",
     versions: "1.3 and later",
     reason: "An address alone on its line, also in code, is made a link if Outline can embed it.",
-    sign: /^[^\S\n]*https?:\/\/\S+[^\S\n]*$/m,
+    sign: /^[^\S\n\r\u2028\u2029]*https?:\/\/\S+[^\S\n]*$/m,
   },
 
   importerNotation: {

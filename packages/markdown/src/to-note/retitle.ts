@@ -10,7 +10,7 @@ import { NoteSource } from "./note-source.js";
 
 /** The first heading, if it only stands for the title and so is not in the document's text. */
 function titleHeadingOf(body: string, title: string, tree?: ContentNode) {
-  if (!/#|^[^\S\n]*[=-]+[^\S\n]*$/m.test(body)) return undefined;
+  if (!/#|^[^\S\n\r\u2028\u2029]*[=-]+[^\S\n]*$/m.test(body)) return undefined;
   const { blocks } = readNote(parseCached(body), ANY_VAULT);
   const shown = withoutTitle(blocks, title, tree && readTree(tree, ANY_VAULT));
   return shown === blocks ? undefined : blocks[0];
