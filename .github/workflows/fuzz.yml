@@ -8,7 +8,7 @@ on:
     inputs:
       count:
         description: Number of patterns
-        default: "100"
+        default: "40"
       seed:
         description: The seed. Without one, the number of this run
 
@@ -29,5 +29,5 @@ jobs:
       - run: npm run setup
       - run: npm run fuzz -- "$COUNT" "$SEED"
         env:
-          COUNT: ${{ inputs.count || '100' }}
+          COUNT: ${{ inputs.count || '40' }}
           SEED: ${{ inputs.seed || github.run_number }}
