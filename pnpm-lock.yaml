@@ -276,21 +276,6 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      mdast-util-from-markdown:
-        specifier: ^2.1.0
-        version: 2.1.0
-      mdast-util-gfm:
-        specifier: ^3.1.0
-        version: 3.1.0
-      mdast-util-math:
-        specifier: ^3.0.0
-        version: 3.0.0
-      micromark-extension-gfm:
-        specifier: ^3.0.0
-        version: 3.0.0
-      micromark-extension-math:
-        specifier: ^3.1.0
-        version: 3.1.0
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -310,9 +295,6 @@ importers:
       '@outline-sync/fake-outline':
         specifier: workspace:^
         version: link:../fake-outline
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3

@@ -1,6 +1,9 @@
 import { type Block, MARK, type Span } from "./blocks.js";
 
-/** `[!type]`, the sign that makes it foldable, and the space before the title. */
+/**
+ * `[!type]`, the sign that makes it foldable, and the space before the title.
+ * @internal
+ */
 export const CALLOUT = /^\[!([^\]\s|]+)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/;
 
 const STYLES = {
@@ -19,7 +22,10 @@ const STYLES = {
   ],
 };
 
-/** The nearest of Outline's four notice styles. */
+/**
+ * The nearest of Outline's four notice styles.
+ * @internal
+ */
 export function noticeStyle(type: string): string {
   return (
     Object.entries(STYLES).find(([, types]) => types.includes(type.toLowerCase()))?.[0] ?? "info"

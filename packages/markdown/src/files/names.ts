@@ -15,7 +15,10 @@ const CLUTTER = /^(__macosx|thumbs\.db|desktop\.ini|\$recycle\.bin)$/i;
 const encoder = new TextEncoder();
 const byteLength = (text: string) => encoder.encode(text).length;
 
-/** Whether macOS or Windows leaves a file or folder of this name behind by itself. */
+/**
+ * Whether macOS or Windows leaves a file or folder of this name behind by itself.
+ * @internal
+ */
 export function isClutter(name: string): boolean {
   return CLUTTER.test(name) || name === ".DS_Store" || name.startsWith("._");
 }

@@ -7,6 +7,7 @@ const KEYS = {
   ".obsidian/app.json": "userIgnoreFilters",
 };
 
+/** @internal */
 export const OBSIDIAN_CONFIG_FILES = Object.keys(KEYS);
 
 /** The values of those keys, each as a list. */

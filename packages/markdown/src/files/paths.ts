@@ -17,8 +17,12 @@ export function isHidden(path: string): boolean {
   );
 }
 
-/** "" for a file at the root. */
+/**
+ * "" for a file at the root.
+ * @internal
+ */
 export const parentFolder = (path: string) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+/** @internal */
 export const fileName = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
 /** The folder that holds a note's children. */

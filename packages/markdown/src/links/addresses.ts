@@ -46,6 +46,7 @@ export function anchorOf(heading: string): string {
 /** Outline spells many letters in ASCII, and keeps those of other scripts. */
 export const slugOf = (text: string) => slugify(text, { lower: true, remove: /[!-,./:-@[-`{-~]/g });
 
+/** @internal */
 export function decode(url: string): string {
   if (!url.includes("%")) return url;
   return url.replace(/(?:%[\da-f]{2})+/gi, (run) => {

@@ -29,7 +29,10 @@ export function hasConflictMarkers(text: string, synced = ""): boolean {
   });
 }
 
-/** Whether the text has a line of `=======` more than both sides had. */
+/**
+ * Whether the text has a line of `=======` more than both sides had.
+ * @internal
+ */
 export function hasStrayDivider(text: string, sides: string[]): boolean {
   const count = (of: string) => of.split("\n").filter((line) => MIDDLE.test(line)).length;
   return count(text) > sides.reduce((sum, side) => sum + count(side), 0);

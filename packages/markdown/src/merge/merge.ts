@@ -51,7 +51,10 @@ export function mergeText(base: string | undefined, local: string, remote: strin
   return { text: endsOpen ? outcome.local.replace(/\n$/, "") : outcome.local, conflicted: false };
 }
 
-/** How alike two texts are, by their words: from 0 for none shared to 1 for the same. */
+/**
+ * How alike two texts are, by their words: from 0 for none shared to 1 for the same.
+ * @internal
+ */
 export function similarity(a: string, b: string): number {
   const [left, right] = [wordsOf(a), wordsOf(b)];
   const unused = new Map<string, number>();

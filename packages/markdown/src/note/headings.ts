@@ -25,7 +25,10 @@ function headingsIn(blocks: Block[], spell: (heading: Block) => string): Heading
     }));
 }
 
-/** The headings that a note has in Outline, where its document has this title. */
+/**
+ * The headings that a note has in Outline, where its document has this title.
+ * @internal
+ */
 export function headingsOfBody(body: string, title: string | undefined): Heading[] {
   const { blocks } = readNote(parseCached(body), ANY_VAULT);
   return headingsIn(withoutTitle(blocks, title), ({ start, end }) =>
@@ -33,6 +36,7 @@ export function headingsOfBody(body: string, title: string | undefined): Heading
   );
 }
 
+/** @internal */
 export function headingsOfTree(tree: ContentNode, links: Links): Heading[] {
   const plain = { ...ANY_VAULT, note: (id: string) => links.note(id) };
   return headingsIn(readTree(tree, plain), ({ spans }) => writeNoteInline(spans, plain, " "));

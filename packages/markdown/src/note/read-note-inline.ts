@@ -46,7 +46,10 @@ const TAG_MARKS = new Map([
 const REFUSED_URL = /^\s*(?:javascript|vbscript|file|data(?!:image\/(?:gif|png|jpeg|webp);)):/i;
 const BARE_URL = /(?<![\w"'=/])(https?:\/\/[\w-][^\s<>()[\]"|\\]*[\w/=#-])(?![\w(])/;
 
-/** The vault path and the heading in a Markdown link's destination, unless it leads elsewhere. */
+/**
+ * The vault path and the heading in a Markdown link's destination, unless it leads elsewhere.
+ * @internal
+ */
 export function localTarget(url: string): { target: string; heading: string } | undefined {
   if (!url || url.startsWith("#") || hasScheme(url) || attachmentId(url)) return undefined;
   if (isWikiPath(url) && !/\.\w+(?:#|$)/.test(url)) return undefined;
@@ -54,7 +57,10 @@ export function localTarget(url: string): { target: string; heading: string } | 
   return { target: decode(path), heading: decode(heading.join("#")) };
 }
 
-/** What Obsidian shows for a wiki link with no alias. */
+/**
+ * What Obsidian shows for a wiki link with no alias.
+ * @internal
+ */
 export function wikiLabel(target: string, heading: string): string {
   return [target.replace(/\.md$/i, ""), ...heading.split("#")].filter(Boolean).join(" > ");
 }

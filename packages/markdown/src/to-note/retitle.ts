@@ -16,7 +16,10 @@ function titleHeadingOf(body: string, title: string, tree?: ContentNode) {
   return shown === blocks ? undefined : blocks[0];
 }
 
-/** Whether a body opens with a heading that repeats this title. */
+/**
+ * Whether a body opens with a heading that repeats this title.
+ * @internal
+ */
 export const opensWithTitle = (body: string, title: string) =>
   titleHeadingOf(body, title) !== undefined;
 

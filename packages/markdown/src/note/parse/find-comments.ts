@@ -1,7 +1,10 @@
 import type { Root } from "mdast";
 import { descendants, type Range, rangeOf } from "./parse-chunks.js";
 
-/** Punctuation, like the `%` it replaces, so that emphasis next to a comment parses the same. */
+/**
+ * Punctuation, like the `%` it replaces, so that emphasis next to a comment parses the same.
+ * @internal
+ */
 export const MASK = "\u2e4f";
 
 /** Each doubt costs a parse. Past this many, the rest of the note is held back. */

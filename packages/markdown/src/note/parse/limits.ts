@@ -34,6 +34,7 @@ export class TranslationLimitError extends Error {
   override readonly name = "TranslationLimitError";
 }
 
+/** @internal */
 export function checkLength(text: string): void {
   if (text.length <= MAX_LENGTH) return;
   throw new TranslationLimitError(
@@ -116,6 +117,7 @@ export class Budget implements Account {
 /**
  * Refuses, without parsing it, a text that would take the parser too much time or memory. It tells
  * code from prose by sight. `meter.ts` keeps the same count for a text that misleads it.
+ * @internal
  */
 export function checkShape(body: string): void {
   countBySight(body, new Budget());

@@ -3,7 +3,10 @@ import type { Extension as TreeExtension } from "mdast-util-from-markdown";
 import { math } from "micromark-extension-math";
 import type { Construct, Extension, State } from "micromark-util-types";
 
-/** A wiki link, an embed, inline math or a highlight's `==`, as typed. */
+/**
+ * A wiki link, an embed, inline math or a highlight's `==`, as typed.
+ * @internal
+ */
 export interface ObsidianAtom extends Literal {
   type: "obsidianAtom";
 }
@@ -164,7 +167,10 @@ export const obsidianFromMarkdown: TreeExtension = {
   },
 };
 
-/** The parts of `[[target#heading|alias]]`; in a table the bar is `\|`. */
+/**
+ * The parts of `[[target#heading|alias]]`; in a table the bar is `\|`.
+ * @internal
+ */
 export function wikiParts(typed: string) {
   const isEmbed = typed.startsWith("!");
   const [path = "", ...rest] = typed.slice(isEmbed ? 3 : 2, -2).split(/\\?\|/);
@@ -173,4 +179,5 @@ export function wikiParts(typed: string) {
   return { isEmbed, target, heading: path.slice(hash + 1).trim(), alias: rest.join("|").trim() };
 }
 
+/** @internal */
 export const isWikiLink = (atom: ObsidianAtom) => atom.value.endsWith("]]");

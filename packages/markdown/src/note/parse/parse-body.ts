@@ -17,7 +17,10 @@ export interface ParsedBody extends Comments {
 
 export const unmask = (text: string) => (text.includes(MASK) ? text.replaceAll(MASK, "") : text);
 
-/** A body's tree, which the caller may change. */
+/**
+ * A body's tree, which the caller may change.
+ * @internal
+ */
 export const parseBody = (body: string): ParsedBody => parse(body, "current", new Budget());
 
 /**
@@ -45,7 +48,10 @@ export function parseCached(body: string, rules: Rules = "current"): ParsedBody 
   return kept.parsed;
 }
 
-/** A body's lines, without its comments and code blocks. */
+/**
+ * A body's lines, without its comments and code blocks.
+ * @internal
+ */
 export function proseLines(body: string): string[] {
   const { root, source } = parseCached(body);
   const code = [...descendants(root)].filter((node) => node.type === "code").map(rangeOf);

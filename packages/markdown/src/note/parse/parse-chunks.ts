@@ -12,6 +12,7 @@ export function rangeOf(node: Nodes): Range {
   return { start: node.position?.start.offset ?? 0, end: node.position?.end.offset ?? 0 };
 }
 
+/** @internal */
 export function* descendants(root: Nodes): Generator<Nodes> {
   const stack = [root];
   for (let node = stack.pop(); node; node = stack.pop()) {
