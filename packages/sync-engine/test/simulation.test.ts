@@ -56,3 +56,18 @@ it("notices a push that drops a word, and shrinks the seed to the move that matt
   expect((await play(played, { tamper })).failure?.kind).toBe("words were lost");
   expect((await play(played)).failure).toBeNull();
 });
+
+it("owes no word of a version that reached the vault, was overwritten there and then deleted", async () => {
+  const moves = [
+    "outline create",
+    "A pull",
+    "A goOffline",
+    "outline edit",
+    "A pull",
+    "A upload",
+    "A remove",
+  ].map((move, at) => ({ n: at + 1, who: move.split(" ")[0], does: move.split(" ")[1] }));
+  const result = await play({ seed: 1, version: "latest", moves });
+  expect(result.trace.join("\n")).toMatch(/A: upload .*outline_id.*\nA: remove/);
+  expect(result.failure, describeResult(result)).toBeNull();
+});

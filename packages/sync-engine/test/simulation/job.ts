@@ -78,6 +78,7 @@ export async function runJob(stage, move, onStart = (_met) => {}) {
     });
     for (const item of report.items) trace(`  ${Object.values(item).slice(1).join(" ")}`);
     for (const warning of report.warnings) trace(`  warning ${warning.path}: ${warning.message}`);
+    user.afterJob();
     return report;
   } catch (error) {
     const isExpected = error instanceof Killed || error instanceof OutlineError;

@@ -68,6 +68,8 @@ export function vaultMoves({ files, phone, choose, random, typist }) {
     },
     remove(_, note) {
       typist.forgive(read(note));
+      // On disk, this is the same as deleting the version that the upload replaced.
+      typist.forgive(phone.replaced.get(parseNote(read(note)).sync.id) ?? "");
       remove(note);
     },
     renameCollection(_, note) {
@@ -90,6 +92,7 @@ export function vaultMoves({ files, phone, choose, random, typist }) {
       const isSent = holders.length === 1 && phone.synced.get(holders[0]) === read(holders[0]);
       if (!isSent || !phone.everSeen.has(`${id} ${file}`) || (exists(file) && file !== holders[0]))
         return "(not possible)";
+      if (exists(file)) phone.replaced.set(id, read(file));
       write(file, edited(text));
       return `${file} ${JSON.stringify(read(file))}`;
     },

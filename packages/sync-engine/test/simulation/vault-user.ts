@@ -13,6 +13,8 @@ export function createVaultUser({ root, clock, trace }) {
   const phone = {
     held: new Map(),
     synced: new Map(),
+    /** By id, the synced versions that uploads have replaced since the last whole job. */
+    replaced: new Map(),
     /** A path that no job ever saw a note at cannot be told from a copy. */
     everSeen: new Set(),
   };
@@ -20,6 +22,7 @@ export function createVaultUser({ root, clock, trace }) {
   return {
     root,
     notes: files.notes,
+    afterJob: () => phone.replaced.clear(),
     /** Notes which files are, right now, just as Outline has them. */
     async rememberSynced() {
       const notes = files.notes();
