@@ -4,7 +4,7 @@ import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Clock } from "./clock.js";
 import { hasCode, VaultError } from "./errors.js";
-import { renamePatiently, whileInUse } from "./patience.js";
+import { renamePatiently, whileInUse } from "./retry-busy-files.js";
 
 const BUSY_MILLISECONDS = 25;
 

@@ -5,7 +5,7 @@ export type { Heads, History } from "./history.js";
 export { PULL_MESSAGE, PUSH_MESSAGE } from "./last-sync.js";
 export type { MissedUpdate } from "./missed.js";
 export { type Commit, hashObject, type Oid } from "./objects.js";
-export { renamePatiently } from "./patience.js";
+export { renamePatiently } from "./retry-busy-files.js";
 export type { StateFiles } from "./state-files.js";
 export type { Stages, Transaction } from "./transaction.js";
 export { type Difference, differences, type Snapshot } from "./trees.js";

@@ -7,7 +7,7 @@ import type { View } from "../vault/view.js";
 import { describeEntry } from "./describe.js";
 import { alignEntries, type Entry, type Side } from "./entries.js";
 import { decideFate } from "./fates.js";
-import { findFollowers } from "./followers.js";
+import { findFollowers } from "./follow-folders.js";
 import { keepIgnored } from "./ignored-moves.js";
 import { Merge, type MergeInput } from "./merge.js";
 import { mergeEntry } from "./merge-entry.js";

@@ -1,4 +1,4 @@
-import { bySendingOrder } from "../restore-order.js";
+import { bySendingOrder } from "../sending-order.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { PlannedNotes } from "./plan-notes.js";
 import { type NoteStep, targetOf } from "./steps.js";

@@ -15,7 +15,7 @@ import { oneByOne } from "../apply/bulk-gate.js";
 import { NoteError } from "../note-error.js";
 import type { Imported } from "../plan/plan-bulk.js";
 import type { CreateStep } from "../plan/steps.js";
-import { inImportOrder } from "../restore-order.js";
+import { inImportOrder } from "../sending-order.js";
 import type { StoredDocument } from "./acceptance.js";
 import { StagingLog } from "./staging-log.js";
 

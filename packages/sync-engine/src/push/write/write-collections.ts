@@ -1,7 +1,7 @@
 import { type Collections, isStagingName } from "@outline-sync/outline-client";
 import type { SyncOptions } from "../../types.js";
 import type { CollectionWriter } from "../apply/push-writer.js";
-import { SORT_BY_TITLE } from "../restore-order.js";
+import { SORT_BY_TITLE } from "../sending-order.js";
 import type { BulkImporter } from "./bulk-importer.js";
 
 export type Permission = NonNullable<SyncOptions["defaultPermission"]>;

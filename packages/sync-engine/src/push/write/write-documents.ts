@@ -3,7 +3,7 @@ import type { OutlineClient } from "@outline-sync/outline-client";
 import { packTree } from "../../state/tree-cache.js";
 import type { DocumentWriter } from "../apply/push-writer.js";
 import { changedInOutline } from "../note-error.js";
-import { LAST_INDEX } from "../restore-order.js";
+import { LAST_INDEX } from "../sending-order.js";
 
 export function documentWriter({ documents, collections }: OutlineClient): DocumentWriter {
   return {

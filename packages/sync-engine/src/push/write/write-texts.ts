@@ -7,7 +7,7 @@ import type { View } from "../../vault/view.js";
 import type { EditedText, LinkedNote, NewText, TextWriter } from "../apply/push-writer.js";
 import { changedInOutline, NoteError } from "../note-error.js";
 import type { ChangeStep, CreateStep } from "../plan/steps.js";
-import { LAST_INDEX } from "../restore-order.js";
+import { LAST_INDEX } from "../sending-order.js";
 import type { Journal } from "../settle/journal.js";
 import type { Acceptance, SentNote } from "./acceptance.js";
 import type { BulkImporter } from "./bulk-importer.js";
