@@ -48,6 +48,22 @@ describe("a document's text", () => {
     expect(codes(report)).toEqual(["text-changed"]);
   });
 
+  it.each([
+    "See https://e.test/Lab%208.pdf now",
+    "![](data:image/png;base64,iVBORw0KGgo=)",
+    "- press [x] to close\n\n1. [x] done\n\n| done |\n|--|\n| [x] |",
+    "J. Smith wrote it.",
+    "````\n```\na. foo\n1. [x]: &amp; <br> a\\nb\n```\n````",
+    "[shop](http://bücher.test/y) <http://bücher.test/z>",
+    '![alt](/images/icon.png "full-width Harbour")',
+    "- [ ] milk\n- [ ] \n- eggs\n- [x]",
+  ])("is whole, and not said to lack words: %j", async (text) => {
+    for (const files of [{ "Notes/A.md": text }, collection("C", [doc("T", [], { text })])]) {
+      const report = await scene(files, { version: "1.9.2" }).run();
+      expect(report.warnings.filter(({ code }) => code === "words-lost")).toEqual([]);
+    }
+  });
+
   it("is named with the words that Outline lost", async () => {
     const { report } = await imported("Kept\n\n| a |\n|---|\n| b | surplus cell |");
     expect(codes(report)).toEqual(["words-lost"]);

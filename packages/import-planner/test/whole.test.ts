@@ -127,6 +127,23 @@ describe("a whole backup", () => {
     expect(titled(editor, "Keys").text).toMatch(/ so ask @Ann today$/);
   });
 
+  it.each([
+    ["paragraph", "Call std::thread::spawn at 1:100:2"],
+    ["paragraph", "Q. Why?"],
+    ["heading", "Write &copy; and ==this== here"],
+    ["code_block", "```\nprint('a\\nb') caf&eacute;"],
+  ])("restores by single creates a %s that Outline returns misspelled: %j", async (type, text) => {
+    const from = outline({ url: "https://old.test", listingLag: false, version: "1.9.2" });
+    const data = { type: "doc", content: [{ type, content: [{ type: "text", text }] }] };
+    const { id: collectionId } = from.editor.createCollection("Book");
+    from.editor.createDocument({ collectionId, title: "Keys", data });
+    const source = folderWith();
+    await exportWiki({ client: from.client, output: source });
+    const { run, editor } = target();
+    expect((await run({ source, bulk: false })).ok).toBe(true);
+    expect(titled(editor, "Keys").data).toMatchObject(data);
+  });
+
   it("fails if Outline ends with other words than the tree has", async () => {
     const source = await exported();
     const { run, fake } = target();

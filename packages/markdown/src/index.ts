@@ -62,7 +62,7 @@ export { parseBody, proseLines } from "./note/parse/parse-body.js";
 export { descendants } from "./note/parse/parse-chunks.js";
 export { rangesOf } from "./note/parse/parse-plain.js";
 export { localTarget, wikiLabel } from "./note/read-note-inline.js";
-export { isFragile, isMiscounted } from "./outline/fragile-blocks.js";
+export { isFragile, isMiscounted, isMisspelled } from "./outline/fragile-blocks.js";
 export { safeSpelling } from "./outline/respell/safe-spelling.js";
 export { wordsLostFromText } from "./outline/returned-words.js";
 export {

@@ -15,6 +15,7 @@ const CASES = {
   openTaskList: [
     ["- [ ] a\n  - b\n\ntext\n\n- keep me", "a b text keep me"],
     ["+ [ ] a\n\n  more\n\ntext\n\n1. one\n\n+ two", "a more text one two"],
+    ["- [ ] milk\n- [ ] \n\ntext\n\n* eggs\n\n1. ham", "milk text eggs ham"],
     ["> - [x] a\n>   - [ ] b\n>     - c\n\n> - d\n>   - e", "a b c d e"],
   ],
   boxInItem: [

@@ -88,8 +88,8 @@ export class LinkRewriter {
     });
   }
 
-  body({ text, spelling }: Body): Body {
-    return { text: this.text(text), spelling: spelling && this.text(spelling) };
+  body({ text, spelling, ...rest }: Body): Body {
+    return { ...rest, text: this.text(text), spelling: spelling && this.text(spelling) };
   }
 
   tree(node: ContentNode): ContentNode {

@@ -17,7 +17,8 @@ export function compareText(
   if (isSameText(document.body.text, returned)) return [];
   const label = labelOf(document);
   const where = `from line ${firstDifferentLine(document.body.text, returned)}`;
-  const lost = wordsLostFromText(document.body.text, returned);
+  const { text, spelling = text, isFromTree } = document.body;
+  const lost = wordsLostFromText(isFromTree ? spelling : text, returned);
   if (lost.length === 0) {
     const message = `${label}: Outline returns different Markdown, ${where}. No words are lost.`;
     return [{ code: "text-changed", message }];

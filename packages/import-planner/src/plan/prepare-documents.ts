@@ -1,8 +1,8 @@
 import type { Warning } from "@outline-sync/backup";
-import { safeSpelling } from "@outline-sync/markdown";
 import { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "@outline-sync/outline-client";
+import { spellText } from "../content/spell-for-outline.js";
 import { lacksParent, skipAll } from "./steps.js";
-import type { DocumentStep, SourceDocument } from "./types.js";
+import type { Body, DocumentStep, SourceDocument } from "./types.js";
 
 /** The steps that would put these documents into an empty collection. */
 export function prepareDocuments(documents: SourceDocument[], warnings: Warning[]): DocumentStep[] {
@@ -59,9 +59,10 @@ function stepFor(document: SourceDocument, warnings: Warning[]): DocumentStep {
     const message = `${label} has no checksum, so it could not be checked.`;
     warnings.push({ code: "checksum-absent", message });
   }
-  const spelling = content.isSafe ? text : safeSpelling(text);
+  const body: Body = content.isSafe ? { text } : spellText(text, origin.tree);
+  const { spelling = text } = body;
   const isNeeded = spelling !== text && spelling.length <= MAX_TEXT_LENGTH;
-  return { ...base, action: "create", body: isNeeded ? { text, spelling } : { text } };
+  return { ...base, action: "create", body: isNeeded ? body : { text } };
 }
 
 /** One line that Markdown reads as these very characters. */

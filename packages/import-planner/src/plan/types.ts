@@ -259,6 +259,8 @@ export type DocumentStep = {
 
 /** @internal */
 export interface Body {
+  /** Whether `spelling` was written from the tree, because `text` has some of its words wrong. */
+  isFromTree?: boolean | undefined;
   /** What Outline should return afterwards. */
   text: string;
   /** What is sent, where Outline would misread `text`. */

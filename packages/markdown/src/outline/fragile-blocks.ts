@@ -1,6 +1,6 @@
 import { isFileUrl, withoutHost } from "../links/wiki-addresses.js";
 import { attr, type ContentNode, marksInAttributes } from "../tree/content-node.js";
-import { spacedTextOf } from "../tree/text.js";
+import { spacedTextOf, textOf } from "../tree/text.js";
 import { walkNodes } from "../tree/walk.js";
 import { TRAPS } from "./traps.js";
 
@@ -37,6 +37,23 @@ export function isFragile(block: ContentNode): boolean {
   return block.type !== "paragraph" && block.type !== "heading" && nodes.some(isMisread);
 }
 
+/**
+ * Whether the Markdown that Outline returns for a tree says other words than the tree, in a way
+ * that no respelling can tell from that Markdown alone.
+ * @internal
+ */
+export const isMisspelled = (tree: ContentNode) => [...walkNodes(tree)].some(passesForSyntax);
+
+function passesForSyntax(node: ContentNode): boolean {
+  const { type, content = [] } = node;
+  if (type === "code_block" || type === "code_fence")
+    return TRAPS.fenceInCode.sign.test(textOf(node));
+  return (
+    (type === "paragraph" || type === "heading") &&
+    content.some((it) => !isCode(it) && TRAPS.unescapedText.sign.test(it.text ?? ""))
+  );
+}
+
 function isMisread(node: ContentNode): boolean {
   const { type, marks = [], content = [], text = "" } = node;
   switch (type) {
@@ -47,8 +64,6 @@ function isMisread(node: ContentNode): boolean {
         TRAPS.boxInItem.sign.test(spacedTextOf(node)) ||
         /^ *[`*\\~[\]]/.test(content[0]?.content?.[0]?.text ?? "")
       );
-    case "paragraph":
-      return content.some((it) => !isCode(it) && TRAPS.unescapedText.sign.test(it.text ?? ""));
     case "table":
       return content.some((row, index) =>
         row.content?.some((cell) => cell.type !== (index === 0 ? "th" : "td")),
@@ -58,6 +73,7 @@ function isMisread(node: ContentNode): boolean {
       return isMergedCell(node) || !isPlainCell(node);
     default:
       return (
+        passesForSyntax(node) ||
         TRAPS.letteredLine.sign.test(text) ||
         marks.some((mark) => isFileUrl(withoutHost(attr(mark, "href"))))
       );

@@ -1,5 +1,5 @@
 import { decodeString } from "micromark-util-decode-string";
-import { decode } from "../links/addresses.js";
+import { comparableUrl, decode } from "../links/addresses.js";
 import { lostWords } from "../tree/lost-words.js";
 import { linesOf } from "./respell/stretches.js";
 
@@ -16,6 +16,8 @@ const SYNTAX = new RegExp(
     /^ {0,3}\[[^\]\n^]{1,200}\]:/, // a link definition's label
     /(?<=\])\[[^\]\n]{1,200}\]/,
     /\[[xX]\]/,
+    /\]\(data:image\/[^\s()]*/, // a picture, which Outline stores as a file
+    / "(?:full-width|left-50|right-50)[^"\n]*"/, // Outline returns the layout in the title's place
     /mention:\/\/(?:[\w-]+\/){1,2}/, // all but the id of what is mentioned
   ]
     .map(({ source }) => source)
@@ -29,17 +31,18 @@ const LINK = /\[([^[\]\n]{1,2000})\]\(((?:[^\s()]|\([^\s()]*\)){1,2000})\)/g;
 const isAddress = (label: string, href: string) =>
   label.replaceAll("\\", "") === href.replaceAll("\\", "");
 
-/** Outline percent-encodes the letters in a link's address. */
-const withoutSyntax = (line: string) =>
-  decode(line)
-    .replace(ENTITIES, (entity) => decodeString(entity))
-    .replace(LINK, (link, label: string, href: string) => (isAddress(label, href) ? href : link))
-    .replace(SYNTAX, " ");
+/** Outline percent-encodes the letters in a link's address, and punycodes its host. */
+const decoded = (line: string) =>
+  decode(
+    line.replace(LINK, (_, label: string, href: string) =>
+      isAddress(label, href) ? label : `[${label}](${comparableUrl(href)})`,
+    ),
+  ).replace(ENTITIES, (entity) => decodeString(entity));
 
-/** In code, every letter is content. */
-const contentOf = (markdown: string) =>
+/** In code, every letter is content. Elsewhere, syntax is replaced by `standIn`. */
+const contentOf = (markdown: string, standIn: string) =>
   Array.from(linesOf(markdown.replace(/\r\n?/g, "\n")), ({ line, isFenced }) =>
-    isFenced ? line : withoutSyntax(line),
+    isFenced ? line : decoded(line).replace(SYNTAX, standIn),
   ).join("\n");
 
 /**
@@ -47,5 +50,9 @@ const contentOf = (markdown: string) =>
  * @internal
  */
 export function wordsLostFromText(sent: string, returned: string): string[] {
-  return lostWords(contentOf(sent), contentOf(returned));
+  const ours = contentOf(sent, " ");
+  // Outline returns some plain text unescaped, and code without a fence that is long enough. So
+  // what looks like syntax there may be content, and a word is lost only if neither reading has it.
+  const lostAsTyped = new Set(lostWords(ours, returned));
+  return lostWords(ours, contentOf(returned, " $& ")).filter((word) => lostAsTyped.has(word));
 }

@@ -15,7 +15,7 @@ interface Trap {
 const anyOf = (patterns: RegExp[], flags = "") =>
   new RegExp(patterns.map(({ source }) => source).join("|"), flags);
 
-const TASK = /[-*+][ \t]+\[[xX ]\]\s/;
+const TASK = /[-*+][ \t]+\[[xX ]\](?:\s|$)/;
 
 /**
  * Outline's traps. Whatever spells, sends or checks Markdown for Outline takes them from here, and
@@ -164,10 +164,18 @@ export const TRAPS = {
         /^\s*(?:\[[^\]]*\]:|:::|\+\+\+|\$\$)/, // a link's definition, or a fence
         /==\S|__\S|:[a-z_+-][\w+-]*:|&#?\w+;/, // a mark, an emoji or an entity
         /\$[^\s$](?:[^$]*[^\s$])?\$/, // a formula
+        /!!\S|:(?:100|1234|\d+[a-z][\w+-]*):|<br|<\w+:/, // the same, a line break or an address
         /\]\(/,
       ],
       "i",
     ),
+  },
+  fenceInCode: {
+    on: "return",
+    versions: "1 and later",
+    reason:
+      "Up to 1.9.2, code is returned between three backticks whatever it holds, so a fence in it ends it.",
+    sign: /^[^\S\n]*```/m,
   },
   emptyParagraph: {
     on: "return",

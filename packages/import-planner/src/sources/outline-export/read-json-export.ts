@@ -4,8 +4,9 @@ import type {
   BackupDocument,
   Warning,
 } from "@outline-sync/backup";
-import { fileName, isHidden, type Links, treeToOutline } from "@outline-sync/markdown";
+import { fileName, isHidden } from "@outline-sync/markdown";
 import { z } from "zod";
+import { spellTree } from "../../content/spell-for-outline.js";
 import { SourceRefusedError } from "../errors.js";
 import { type FileTree, readText, type SourceFile, unreadable } from "../files/file-tree.js";
 import type { Reading } from "../types.js";
@@ -20,14 +21,6 @@ import {
 const METADATA_FILE = "metadata.json";
 const EXPORT_VERSION = 1;
 const MAX_COLLECTION_MB = 256;
-
-/** Links stay as Outline wrote them: the documents keep their ids and `urlId`s. */
-const AS_WRITTEN: Links = {
-  address: "",
-  resolve: () => undefined,
-  note: () => undefined,
-  file: () => undefined,
-};
 
 /** Throws `SourceRefusedError` for an export of a later version. */
 export async function isJsonExport({ files }: FileTree): Promise<boolean> {
@@ -102,7 +95,7 @@ function collectionIn(exported: ExportedCollection, path: string): BackupCollect
     directory: path,
     permission,
     expectedCount: undefined,
-    description: data && treeToOutline(data, AS_WRITTEN),
+    description: data && spellTree(data),
     descriptionTree: data,
     documents: [...documents, ...strays],
     warnings: strays.map(({ file }) => ({
@@ -136,7 +129,7 @@ function documentIn(
       file: labelOf(details.title),
       content: {
         type: "text",
-        text: treeToOutline(data, AS_WRITTEN),
+        text: spellTree(data),
         checksum: "match",
         isSafe: true,
       },

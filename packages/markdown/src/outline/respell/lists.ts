@@ -8,11 +8,12 @@ import {
   END_OF_TASKS,
   formulaAroundBoxes,
   leavesTasksOpen,
+  SEPARATOR,
 } from "../cures.js";
 import { TRAPS } from "../traps.js";
 import { type Edit, endOf, marginAt, replace, sourceOf, startOf } from "./edits.js";
 
-const OPENING_BOX = /^[-*+][ \t]+\[[xX ]\]\s/;
+const OPENING_BOX = /^[-*+][ \t]+\[[xX ]\](?:\s|$)/;
 const BOXES = new RegExp(TRAPS.boxInItem.sign, "g");
 
 /** The bullet and box of a task. Outline has no numbered tasks. */
@@ -69,7 +70,10 @@ export function spellBoxes(item: ListItem, text: string): Edit[] {
   if (first?.type !== "paragraph") return [];
   const box = boxOf(item, text);
   if (box) {
-    const at = startOf(item) + box.length;
+    const close = startOf(item) + box.trimEnd().length;
+    // With nothing after it, a box is the text of a plain item.
+    if (!text.slice(close, endOf(first)).trim()) return [{ at: close, insert: ` ${SEPARATOR}` }];
+    const at = close + 1;
     const isTrapped = TRAPS.escapeAfterBox.sign.test(text.slice(at - 4, at + 2));
     return isTrapped ? [{ at, insert: afterBox(text.charAt(at)) }] : [];
   }
