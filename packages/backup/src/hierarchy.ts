@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { checkDepth, type Entry } from "./metadata.js";
+import { checkHierarchyDepth, type Entry } from "./metadata.js";
 import type { Warning } from "./types.js";
 
 export interface PlacedEntry {
@@ -37,7 +37,7 @@ export function resolveHierarchy(entries: Entry[], file: string) {
   }
   let level = roots;
   for (let depth = 1; level.length > 0; depth++) {
-    checkDepth(depth);
+    checkHierarchyDepth(depth);
     level = level.flatMap((node) => node.children);
   }
   return { roots, warnings };
@@ -83,7 +83,7 @@ function leadsBack(id: string, parents: Map<string, string>): boolean {
   const seen = new Set<string>();
   for (let at = parents.get(id); at !== undefined && !seen.has(at); at = parents.get(at)) {
     if (at === id) return true;
-    checkDepth(seen.add(at).size);
+    checkHierarchyDepth(seen.add(at).size);
   }
   return false;
 }

@@ -56,7 +56,7 @@ export function parseMetadata(json: string): Metadata {
   throw new BackupError([z.core.toDotPath(issue?.path ?? []), issue?.message].join(": "));
 }
 
-export function checkDepth(levels: number): void {
+export function checkHierarchyDepth(levels: number): void {
   if (levels > MAX_DEPTH) throw new BackupError(`documents nest deeper than ${MAX_DEPTH} levels`);
 }
 
@@ -68,7 +68,7 @@ function checkNesting(value: unknown): void {
   };
   let level = listIn(value, "documents");
   for (let depth = 1; level.length > 0; depth++) {
-    checkDepth(depth);
+    checkHierarchyDepth(depth);
     level = level.flatMap((node) => listIn(node, "children"));
   }
 }

@@ -3,7 +3,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import zlib from "node:zlib";
-import { deflate, FAST, inflate } from "./deflate.js";
 import { type Disk, inFolder, readIfPresent } from "./disk.js";
 import { FileChangedError, VaultError } from "./errors.js";
 
@@ -21,6 +20,7 @@ export interface Commit {
 
 /** Larger files are streamed, never held whole. */
 const STREAM_ABOVE_BYTES = 4 * 1024 * 1024;
+const FAST = { level: 1 };
 /** A job reads the same commits, trees and notes many times over. */
 const CACHED_BYTES = 8 * 1024 * 1024;
 const CACHE_UP_TO_BYTES = 64 * 1024;
@@ -49,7 +49,7 @@ export class Objects {
     const loose = readIfPresent(this.#fileOf(oid));
     try {
       if (loose) {
-        const wrapped = inflate(loose);
+        const wrapped = zlib.inflateSync(loose);
         const content = wrapped.subarray(wrapped.indexOf(0) + 1);
         this.#remember(oid, content);
         return content;
@@ -79,7 +79,7 @@ export class Objects {
       const file = this.#fileOf(oid);
       // In a young repository the folder is mostly missing, and a failed rename is costly.
       if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
-      this.disk.write(file, deflate(wrapped));
+      this.disk.write(file, zlib.deflateSync(wrapped, FAST));
     }
     this.#remember(oid, content);
     return oid;

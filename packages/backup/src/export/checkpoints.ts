@@ -26,7 +26,10 @@ export type Checkpoint = z.infer<typeof checkpoint>;
 /** By collection id. */
 export type Checkpoints = Map<string, Checkpoint>;
 
-export function digestOf(metadata: Metadata, documents: Iterable<DocumentRecord>): string {
+export function checkpointDigestOf(
+  metadata: Metadata,
+  documents: Iterable<DocumentRecord>,
+): string {
   const versions = [...documents].map(({ id, updatedAt }) => `${id} ${updatedAt}`).sort();
   return checksumOf(canonicalJson([metadata, versions]));
 }

@@ -18,7 +18,7 @@ import {
 import { attachmentIdsIn } from "../references.js";
 import type { ExportedCollection, ExportOptions, Warning } from "../types.js";
 import { verifyCollection } from "../verify-backup.js";
-import { type Checkpoints, digestOf } from "./checkpoints.js";
+import { type Checkpoints, checkpointDigestOf } from "./checkpoints.js";
 import { type FetchedAttachments, fetchAttachments, type Saved } from "./fetch-attachments.js";
 import { type Fetched, type Fetching, fetchCollection, isVersionOf } from "./fetch-collection.js";
 import type { Placement } from "./output-folder.js";
@@ -96,7 +96,7 @@ export async function exportCollection(
       run.checkpoints.set(placement.id, {
         through: cursor,
         signature: attachments.failed.size > 0 ? "" : run.signature,
-        digest: digestOf(plan.metadata, records),
+        digest: checkpointDigestOf(plan.metadata, records),
         isEmpty: records.length === 0,
         published: flatten(roots).length,
         documents: records.filter(({ state }) => state !== "template").length,
@@ -139,7 +139,7 @@ function checkpointFor(placement: Placement, previous: Previous, run: ExportRun)
   const checkpoint = run.full ? undefined : run.checkpoints.get(placement.id);
   const { folder, documents, collection } = previous;
   const isAsLeft = folder
-    ? !!collection && checkpoint?.digest === digestOf(folder.metadata, documents.values())
+    ? !!collection && checkpoint?.digest === checkpointDigestOf(folder.metadata, documents.values())
     : !placement.collection && checkpoint?.isEmpty;
   return isAsLeft ? checkpoint : undefined;
 }

@@ -14,7 +14,7 @@ export interface Comparing {
   content: ContentComparer;
 }
 
-export function pairDocuments(ours: BackupCollection, theirs: RemoteDocuments): Pairs {
+export function pairWithOutline(ours: BackupCollection, theirs: RemoteDocuments): Pairs {
   const pairs = pairForests(ours.documents, theirs.roots);
   const unpublished = flatten(ours.unpublished ?? []);
   for (const state of ["draft", "archived", "template"]) {

@@ -14,7 +14,7 @@ import { verifyFiles } from "../verify-backup.js";
 import type { Side } from "./canonical.js";
 import { compareCollection } from "./compare-collection.js";
 import { ContentComparer } from "./compare-content.js";
-import { compareDocument, compareShape, type Pairs, pairDocuments } from "./compare-documents.js";
+import { compareDocument, compareShape, type Pairs, pairWithOutline } from "./compare-documents.js";
 import { addTexts, type RemoteDocuments, readRemote } from "./read-remote.js";
 
 interface Match {
@@ -56,7 +56,7 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
     const theirs = twins.get(ours);
     if (theirs || unfiled.includes(ours)) {
       const documents = await readRemote(client, listings, theirs?.id ?? null, ours);
-      matches.push({ ours, theirs, documents, pairs: pairDocuments(ours, documents) });
+      matches.push({ ours, theirs, documents, pairs: pairWithOutline(ours, documents) });
     } else {
       const message = "It is not in Outline, or is closed to this key.";
       differences.push({ collection: ours.name, kind: "missing", message });

@@ -24,7 +24,7 @@ export function idStem(collectionId: string, key: string, sourceId: string): str
   );
 }
 
-export const stemOf = (id: string) => id.slice(0, -2);
+export const stemOfId = (id: string) => id.slice(0, -2);
 
 export const idsFrom = (stem: string) =>
   Array.from({ length: 256 }, (_, index) => stem + index.toString(16).padStart(2, "0"));

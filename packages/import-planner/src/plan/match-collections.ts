@@ -1,6 +1,6 @@
 import { flatten } from "@outline-sync/backup";
 import { shortenTitle } from "@outline-sync/outline-client";
-import { idStem, stemOf } from "./identity.js";
+import { idStem, stemOfId } from "./identity.js";
 import type { SourceCollection, TargetCollection } from "./types.js";
 
 export interface Match {
@@ -47,6 +47,6 @@ export function matchCollections(sources: SourceCollection[], targets: TargetCol
 }
 
 function wasImportedInto(source: SourceCollection, target: TargetCollection): boolean {
-  const stems = new Set(flatten(target.documents).map(({ id }) => stemOf(id)));
+  const stems = new Set(flatten(target.documents).map(({ id }) => stemOfId(id)));
   return flatten(source.documents).some(({ id }) => stems.has(idStem(target.id, source.key, id)));
 }

@@ -1,7 +1,7 @@
 import { linksToPages } from "../content/rewrite-links.js";
 import { isSameText } from "../content/text-changes.js";
 import type { PlanOptions } from "../types.js";
-import { idStem, PLACEHOLDER, stemOf } from "./identity.js";
+import { idStem, PLACEHOLDER, stemOfId } from "./identity.js";
 import { plainName } from "./match-collections.js";
 import { type CreateStep, keep, lacksParent, skipAll } from "./steps.js";
 import type {
@@ -20,7 +20,7 @@ export function mergeDocuments(
   onExists: NonNullable<PlanOptions["onDocumentExists"]>,
 ): DocumentStep[] {
   const isOwn = (step: DocumentStep, { id }: TargetDocument) =>
-    stemOf(id) === idStem(existing.id, key, step.sourceId);
+    stemOfId(id) === idStem(existing.id, key, step.sourceId);
 
   const decide = (step: CreateStep, found: TargetDocument): DocumentStep => {
     const { id } = found;

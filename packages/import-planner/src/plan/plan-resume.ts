@@ -1,6 +1,6 @@
 import { flatten, type Warning } from "@outline-sync/backup";
 import { checkEarlierText, isWordLoss } from "../verdict/check-earlier-text.js";
-import { idStem, PLACEHOLDER, stemOf } from "./identity.js";
+import { idStem, PLACEHOLDER, stemOfId } from "./identity.js";
 import { keep } from "./steps.js";
 import type { BuildStep, DocumentStep, Target, TargetCollection } from "./types.js";
 
@@ -22,7 +22,7 @@ export function planResume(
   // A collection is finished the way it was begun. After a bulk import, no step can be told apart.
   if (!halfMade || bulk) return { ...begun, documents: steps };
 
-  const made = new Map(flatten(halfMade.documents).map((it) => [stemOf(it.id), it]));
+  const made = new Map(flatten(halfMade.documents).map((it) => [stemOfId(it.id), it]));
   const losses: Warning[] = [];
   const resume = (step: DocumentStep): DocumentStep => {
     const found = made.get(idStem(halfMade.id, key, step.sourceId));

@@ -1,7 +1,7 @@
 import { BackupNotFoundError, type Warning } from "@outline-sync/backup";
 import { fileName, isHidden, parentFolder, parseNote, referencesOf } from "@outline-sync/markdown";
 import { type FileTree, readTexts, subtree, type TextFile } from "./files/file-tree.js";
-import { isNote, readNotes } from "./notes/read-notes.js";
+import { isImportedNote, readNotes } from "./notes/read-notes.js";
 import { splitTitle, uploadIdOf } from "./outline-export/export-names.js";
 import { isJsonExport, readJsonExport } from "./outline-export/read-json-export.js";
 import { datesOf, readMarkdownExport } from "./outline-export/read-markdown-export.js";
@@ -37,7 +37,7 @@ async function readByFormat(
     return { format: "outline-json", reading: await readJsonExport(tree, signal) };
   }
   const isExportZip = tree.files.some(datesOf);
-  const notes = isExportZip ? [] : tree.files.filter(({ path }) => isNote(path));
+  const notes = isExportZip ? [] : tree.files.filter(({ path }) => isImportedNote(path));
   const texts = await readTexts(notes, signal);
   if (isExportZip || (!isVault && isUnpackedExport(tree, texts))) {
     return { format: "outline-markdown", reading: await readMarkdownExport(tree, signal) };
@@ -76,7 +76,7 @@ function isUnpackedExport({ files }: FileTree, texts: TextFile[]): boolean {
   if (files.some(({ path }) => /\.(?:git|outline)ignore$/.test(path))) return false;
   if (files.some(({ path }) => uploadIdOf(path))) return true;
   return (
-    files.every(({ path }) => isHidden(path) || (isNote(path) && path.includes("/"))) &&
+    files.every(({ path }) => isHidden(path) || (isImportedNote(path) && path.includes("/"))) &&
     pages.some(({ text }) => !text.endsWith("\n")) &&
     !pages.some(({ text }) => text.includes("%%") || isObsidian(text))
   );
@@ -89,7 +89,9 @@ async function unwrap(tree: FileTree, isZip: boolean): Promise<FileTree> {
   if (top === undefined || others.length > 0 || visible[0]?.path === top) return tree;
   if (isMarkedVault(tree) || tree.files.some(({ path }) => path === ".gitignore")) return tree;
   const inner = subtree(tree, top);
-  const holdsOnlyFolders = inner.files.every(({ path }) => path.includes("/") || !isNote(path));
+  const holdsOnlyFolders = inner.files.every(
+    ({ path }) => path.includes("/") || !isImportedNote(path),
+  );
   const isWrapped =
     isMarkedVault(inner) ||
     (await isJsonExport(inner)) ||

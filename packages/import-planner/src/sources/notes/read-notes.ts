@@ -24,7 +24,7 @@ import { asNoteBody } from "./plain-markdown.js";
 const STRAY_KEY = /^outline_(?:id|collection_id|updated_at|sync)[ \t]*:/;
 
 /** A Markdown file that a sync pulled as an attachment is not a note. */
-export const isNote = (path: string) =>
+export const isImportedNote = (path: string) =>
   isMarkdownFile(path) && !isHidden(path) && !path.startsWith("_attachments/");
 
 /** Reads a vault or a plain folder of Markdown, given the text of each of its notes. */
@@ -126,7 +126,7 @@ function linksIn(
       ? byNote.get(file.path)
       : byFolder.get(folderIndex.resolve(folder, from) ?? "");
     if (document) return { kind: "document", id: document.id };
-    if (!file || isNote(file.path) || isIgnored(file.path)) return undefined;
+    if (!file || isImportedNote(file.path) || isIgnored(file.path)) return undefined;
     const { id, size } = attachments.add(file);
     return { kind: "attachment", id, name: fileName(file.path).normalize(), size };
   };

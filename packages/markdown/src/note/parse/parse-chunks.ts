@@ -1,7 +1,7 @@
 import type { Nodes, Root, RootContent, Table } from "mdast";
 import type { Flavour } from "./flavours.js";
 import type { Budget } from "./limits.js";
-import { checkTree, parseMarkdown } from "./parse-markdown.js";
+import { checkTree, parseOnce } from "./parse-once.js";
 
 export interface Range {
   start: number;
@@ -56,7 +56,7 @@ export class ChunkParser {
       const before = this.budget.steps;
       const root =
         source.length <= CHUNK
-          ? parseMarkdown(source, this.flavour, this.budget)
+          ? parseOnce(source, this.flavour, this.budget)
           : this.#parseInChunks(source);
       checkTree(root);
       if (++this.#variants > USUAL_VARIANTS)
@@ -115,7 +115,7 @@ export class ChunkParser {
     const stubs = [...used].map((label) => (labels.has(label) ? `${label}: x\n\n` : "")).join("");
     const lead = isInTable ? stubs + TABLE_HEAD : stubs;
     const before = budget.steps;
-    const root = parseMarkdown(lead + text, this.flavour, budget);
+    const root = parseOnce(lead + text, this.flavour, budget);
     root.children = root.children.filter((node) => rangeOf(node).start >= stubs.length);
     // Nodes can share a point, so each gets new ones.
     for (const node of descendants(root)) {

@@ -5,7 +5,7 @@ import { type Budget, checkCells, checkRoughDepth } from "./limits.js";
 import { meter } from "./meter.js";
 
 /** One run of micromark, charged to `budget`. */
-export function parseMarkdown(source: string, flavour: Flavour, budget: Budget): Root {
+export function parseOnce(source: string, flavour: Flavour, budget: Budget): Root {
   const extensions = [...flavour.syntax(source), meter(source, budget)];
   try {
     return fromMarkdown(source, { extensions, mdastExtensions: flavour.tree });
