@@ -172,7 +172,9 @@ it("refuses a small object that is damaged", async () => {
   const { root, at } = folderWith({ "a.md": "one" });
   const oid = (await commitAll(new Vault(root))).get("a.md");
   const file = at(`.git/objects/${oid.slice(0, 2)}/${oid.slice(2)}`);
-  fs.writeFileSync(file, fs.readFileSync(file, "latin1").replace("one", "two"), "latin1");
+  const bytes = fs.readFileSync(file);
+  bytes[bytes.length >> 1] ^= 1;
+  fs.writeFileSync(file, bytes);
   await expect(new Vault(root).read(oid)).rejects.toThrow(/missing or damaged/);
 });
 
