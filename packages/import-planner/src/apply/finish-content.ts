@@ -49,9 +49,10 @@ export async function finishZippedText(
   if (!("body" in step)) return [];
   let text = listed ?? (await client.documents.get(id, "text")).text;
   const body = links.body(step.body);
-  if (isEarlier && !checkEarlierText(step, text).isRewritable) {
+  const earlier = isEarlier ? checkEarlierText(step, text) : undefined;
+  if (earlier && !earlier.isRewritable) {
     const relinked = await relink(written, text, { client, links });
-    return [...checkEarlierText(step, text).warnings, ...relinked];
+    return [...earlier.warnings, ...relinked];
   }
   if (isEarlier || links.text(text) !== text) ({ text } = await updateText(client, id, body));
   return compareText({ ...step, body }, text);

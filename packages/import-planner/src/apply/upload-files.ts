@@ -3,6 +3,7 @@ import { OutlineError } from "@outline-sync/outline-client";
 import { keyOf } from "../plan/identity.js";
 import type { ImportPlan } from "../plan/types.js";
 import { checksumOfStream } from "../sources/checksum.js";
+import { messageOf } from "../sources/errors.js";
 import type { Connection } from "./connection.js";
 import type { Progress } from "./progress.js";
 
@@ -36,7 +37,7 @@ export async function uploadFiles(
     progress.phase("attachments", 0, plan.attachments.length);
     await checksumOfStream(file.open()).then(
       () => files.push(file),
-      (error: unknown) => fail(file, error instanceof Error ? error.message : String(error)),
+      (error: unknown) => fail(file, messageOf(error)),
     );
   }
 

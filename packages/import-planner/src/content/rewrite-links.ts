@@ -19,9 +19,12 @@ import type { Body, Copy, Names } from "../plan/types.js";
 export const attachmentsIn = (text: string) =>
   addressesInText(text).flatMap((url) => anyAttachmentId(url) ?? []);
 
-/** Whether a text links to a document or a collection, on whichever host. */
-export const linksToPages = (text: string) =>
-  addressesInText(text).some((url) => pageAt(URL.canParse(url) ? new URL(url).pathname : url));
+/** On any host, since the source may come from another wiki. */
+export const isPageUrl = (url: string) =>
+  pageAt(URL.canParse(url) ? new URL(url).pathname : url) !== undefined;
+
+/** Whether a text links to a document or a collection. */
+export const linksToPages = (text: string) => addressesInText(text).some(isPageUrl);
 
 /** What the ids of the source have become, and content that refers to the new ones. */
 export class LinkRewriter {

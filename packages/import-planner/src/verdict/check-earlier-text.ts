@@ -1,13 +1,11 @@
 import type { Warning } from "@outline-sync/backup";
-import { anyAttachmentId, mentionAt, pageAt, rewriteTextLinks } from "@outline-sync/markdown";
+import { anyAttachmentId, mentionAt, rewriteTextLinks } from "@outline-sync/markdown";
+import { isPageUrl } from "../content/rewrite-links.js";
 import { compareText } from "../content/text-changes.js";
 import type { Body } from "../plan/types.js";
 
-/** On any host, since the source may come from another wiki. */
-const isWikiAddress = (url: string) => {
-  const path = URL.canParse(url) ? new URL(url).pathname : url;
-  return Boolean(mentionAt(url) ?? anyAttachmentId(url) ?? pageAt(path));
-};
+const isWikiAddress = (url: string) =>
+  Boolean(mentionAt(url) ?? anyAttachmentId(url)) || isPageUrl(url);
 
 /** Each run gives files and other collections new ids, which are no words of the document. */
 const withoutIds = (text: string) =>

@@ -18,7 +18,7 @@ interface Folder {
 
 const INDEX_NAMES = ["index", "_index", "readme"];
 const collator = new Intl.Collator("en", { numeric: true });
-const stemOfId = (path: string) => childFolder(fileName(path)).normalize();
+const stemOf = (path: string) => childFolder(fileName(path)).normalize();
 
 export function collectionOf(directory: string, documents: BackupDocument[]): BackupCollection {
   const unknown = { id: undefined, permission: undefined, expectedCount: undefined };
@@ -83,8 +83,8 @@ export function arrangeNotes(name: string, paths: string[], isVault: boolean): A
 
 /** A note that has a folder of its own is that folder's parent, whatever its name. */
 function indexOf({ notes, folders }: Folder): string | undefined {
-  const free = notes.filter((note) => !folders.has(stemOfId(note)));
-  return INDEX_NAMES.flatMap((name) => free.filter((note) => foldName(stemOfId(note)) === name))[0];
+  const free = notes.filter((note) => !folders.has(stemOf(note)));
+  return INDEX_NAMES.flatMap((name) => free.filter((note) => foldName(stemOf(note)) === name))[0];
 }
 
 function foldersOf(paths: string[]): Folder {
