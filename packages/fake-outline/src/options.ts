@@ -1,4 +1,4 @@
-export const VERSIONS = ["1.0", "1.5", "1.7", "1.9.2", "latest"] as const;
+export const VERSIONS = ["1.0", "1.5", "1.7", "1.8.1", "1.9.2", "latest"] as const;
 export type Version = (typeof VERSIONS)[number];
 
 export interface RateLimitOptions {
