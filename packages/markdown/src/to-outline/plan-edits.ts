@@ -43,7 +43,11 @@ export interface EditPlan {
   edits: TextEdit[];
   /** What the edits cost, and what Outline will show differently. */
   warnings: string[];
+  /** Those of `warnings` that name something which Outline will lose. */
+  losses: string[];
 }
+
+type Patches = Pick<EditPlan, "edits" | "warnings">;
 
 /** Each edit is a request, so past this many one replace is better, if it loses nothing. */
 const MANY_EDITS = 30;
@@ -78,7 +82,7 @@ export function planEdits({
   const wanted = showsTitle ? note.blocks : withoutTitle(note.blocks, links.title);
   const noteWarnings = [...note.warnings].filter((warning) => !base.warnings.has(warning));
   // New text that a comment swallowed makes no edit, and still needs its warning.
-  const nothing = { edits: [], warnings: noteWarnings };
+  const nothing = { edits: [], warnings: noteWarnings, losses: [] };
   if (keyOfAll(wanted) === keyOfAll(stored)) return nothing;
   const steps = carryToTree(stored, before, wanted);
   if (steps.every((step) => step.kind === "keep")) return nothing;
@@ -108,13 +112,14 @@ export function planEdits({
     located && !(isMany && losses.length === 0)
       ? planPatches({ units, raw: located.raw, links }, after)
       : undefined;
-  if (plan) return { edits: plan.edits, warnings: [...noteWarnings, ...plan.warnings] };
   const reason = canPatch
     ? "This edit needs the whole text replaced"
     : "This version of Outline can only have the whole text replaced";
+  const named = plan?.warnings ?? describeLosses(losses, reason);
   return {
-    edits: [{ editMode: "replace", text: whole }],
-    warnings: [...noteWarnings, ...describeLosses(losses, reason)],
+    edits: plan?.edits ?? [{ editMode: "replace", text: whole }],
+    warnings: [...noteWarnings, ...named],
+    losses: named,
   };
 }
 
@@ -176,10 +181,10 @@ function distribute(steps: Step[], units: Unit[], groups: Block[][], restorer: R
 }
 
 /** Works from the end, so that no patch changes the text in which a later one is searched for. */
-function planPatches(document: StoredDocument, after: Block[]): EditPlan | undefined {
+function planPatches(document: StoredDocument, after: Block[]): Patches | undefined {
   const { units } = document;
   // A blank line on the inner side keeps Outline from joining two paragraphs.
-  const plan: EditPlan = {
+  const plan: Patches = {
     edits: after.length > 0 ? [{ editMode: "append", text: `\n\n${writeOutline(after)}` }] : [],
     warnings: [],
   };

@@ -61,7 +61,7 @@ export class NoteTranslator {
     const data = cached ?? (await this.#readKnownTree(id, record, current.updatedAt));
     if (current.deletedAt || current.archivedAt) throw changedInOutline();
 
-    const { edits, warnings } = planEdits({
+    const plan = planEdits({
       baseBody,
       baseTitle: record.title,
       body: note.body,
@@ -70,9 +70,10 @@ export class NoteTranslator {
       links,
       canPatch,
     });
+    const { edits, warnings } = plan;
     for (const edit of edits) assertFits(edit.text);
     this.#warn(path, warnings);
-    return { note, links, edits, before: { ...current, data } };
+    return { note, links, edits, plan, before: { ...current, data } };
   }
 
   /** The tree, if it is still the one that the note was merged with. */

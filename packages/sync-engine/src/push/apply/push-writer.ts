@@ -1,4 +1,4 @@
-import type { Links, TextEdit } from "@outline-sync/markdown";
+import type { EditPlan, Links, TextEdit } from "@outline-sync/markdown";
 import type { TreeDocument } from "@outline-sync/outline-client";
 import type { Oid } from "@outline-sync/vault";
 import type { DocumentRecord, FileRecord, Place } from "../../state/state.js";
@@ -67,6 +67,8 @@ export interface NewText extends LinkedNote {
 
 export interface EditedText extends LinkedNote {
   edits: TextEdit[];
+  /** What the edits are expected to do, to check the result by. A new document's text has none. */
+  plan?: EditPlan;
   /** The document that the edits were planned for. */
   before: TreeDocument;
 }
