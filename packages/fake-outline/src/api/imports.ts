@@ -24,7 +24,7 @@ const creation = z.object({
 
 function jobsOf({ workspace, user }: Context): Job[] {
   if (user.role !== "admin") throw forbidden();
-  if (!workspace.settings.since("1.9.2"))
+  if (!workspace.settings.since("1.8.1"))
     throw invalid("service: this release has no such importer.");
   const list = jobs.get(workspace) ?? [];
   jobs.set(workspace, list);

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "@outline-sync/outline-client";
 import { afterAll, describe, expect } from "vitest";
 import { createFakeOutline } from "../../src/index.js";
+import { isSince, RELEASES, releaseOf } from "./releases.js";
 
 const { OUTLINE_URL, OUTLINE_TOKEN, OUTLINE_MEMBER_TOKEN, OUTLINE_VIEWER_TOKEN } = process.env;
 const PREFIX = "outline-sync contract test";
@@ -18,7 +19,8 @@ function standIn(version) {
   };
   return {
     name: `the stand-in for ${version}`,
-    isReleased: version !== "latest",
+    version,
+    fake,
     url,
     token,
     memberToken,
@@ -30,9 +32,9 @@ function standIn(version) {
 
 function real() {
   return {
-    name: "a real Outline",
-    isReleased: realIsReleased,
-    url: OUTLINE_URL.replace(/(\/api)?\/*$/, ""),
+    name: `a real Outline ${realVersion}`,
+    version: realVersion,
+    url: realUrl,
     token: OUTLINE_TOKEN,
     memberToken: OUTLINE_MEMBER_TOKEN,
     viewerToken: OUTLINE_VIEWER_TOKEN,
@@ -41,27 +43,21 @@ function real() {
   };
 }
 
-/** Only what came after 1.9.2 knows `lastRevision`, and so refuses a malformed one. */
-async function isReleased() {
-  const { status } = await fetch(
-    `${OUTLINE_URL.replace(/(\/api)?\/*$/, "")}/api/documents.update`,
-    {
-      method: "POST",
-      headers: { authorization: `Bearer ${OUTLINE_TOKEN}`, "content-type": "application/json" },
-      body: JSON.stringify({ id: randomUUID(), lastRevision: "none" }),
-    },
-  );
-  return status !== 400;
-}
 const hasReal = Boolean(OUTLINE_URL && OUTLINE_TOKEN);
-const realIsReleased = hasReal && (await isReleased());
+const realUrl = OUTLINE_URL?.replace(/(\/api)?\/*$/, "");
+const realVersion = hasReal && (await releaseOf(realUrl, OUTLINE_TOKEN));
 
-/** Runs the same tests on the stand-in, as 1.9.2 and as what follows it, and, if one is configured, on a real Outline. */
-export function onEachServer(title, define) {
-  for (const server of [standIn("latest"), standIn("1.9.2"), ...(hasReal ? [real()] : [])]) {
+function on(poses, title, define) {
+  for (const server of [...poses.map(standIn), ...(hasReal ? [real()] : [])]) {
     describe(`${title} on ${server.name}`, { timeout: 240_000 }, () => define(driverOf(server)));
   }
 }
+
+/** Runs the same tests on each pose of the stand-in and, if one is configured, on a real Outline. */
+export const onEachRelease = (title, define) => on(RELEASES, title, define);
+
+/** As `onEachRelease`, on the two newest poses. */
+export const onEachServer = (title, define) => on(RELEASES.slice(-2), title, define);
 
 /** Plain HTTP, so that a fault in our client cannot hide a difference between the servers. */
 function driverOf(server) {
@@ -113,6 +109,9 @@ function driverOf(server) {
 
   return {
     ...server,
+    /** Whether this is that release or a later one. */
+    since: (release) => isSince(server.version, release),
+    isReleased: server.version !== "latest",
     call,
     ok,
     collection,
