@@ -57,7 +57,7 @@ export function normalizeOptions(options: FakeOutlineOptions) {
   return {
     url: new URL(options.url ?? "https://outline.test").origin,
     since: (release: Version) => VERSIONS.indexOf(version) >= VERSIONS.indexOf(release),
-    dialect: version === "latest" ? ("latest" as const) : ("released" as const),
+    dialect: version === "1.0" ? "1.5" : version === "1.7" ? "1.8.1" : version,
     now: () => Number(now()),
     rateLimits: limits && {
       windowSeconds: limits.windowSeconds ?? 60,

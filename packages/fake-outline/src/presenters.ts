@@ -9,15 +9,13 @@ export interface NavigationNode {
   children: NavigationNode[];
 }
 
-const texts = {
-  latest: new WeakMap<ContentNode, string>(),
-  released: new WeakMap<ContentNode, string>(),
-};
+const texts = new WeakMap<ContentNode, Partial<Record<Dialect, string>>>();
 
 export function textOf({ content }: DocumentRecord, dialect: Dialect = "latest"): string {
-  const text = texts[dialect].get(content) ?? serializeIn(content, dialect);
-  texts[dialect].set(content, text);
-  return text;
+  const known = texts.get(content) ?? {};
+  texts.set(content, known);
+  known[dialect] ??= serializeIn(content, dialect);
+  return known[dialect];
 }
 
 function pathOf(kind: string, name: string, urlId: string): string {

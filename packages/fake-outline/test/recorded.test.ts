@@ -29,10 +29,10 @@ const named = (name: string) =>
 
 describe.each(["inputs", "edits", "generated"])("as Outline 1.9.2 did with the %s", (name) => {
   test.each(named(name))("%s", (_, each, got) => {
-    expect(replay(each)).toEqual(got);
+    expect(replay(each, "1.9.2")).toEqual(got);
   });
 });
 
 test.each(named("differences"))("the README's known difference still holds: %s", (_, each, got) => {
-  expect(replay(each)).not.toEqual(got);
+  expect(replay(each, "1.9.2")).not.toEqual(got);
 });

@@ -1,6 +1,7 @@
+import type { Dialect } from "./dialect.js";
 import { applyTo, type Edit } from "./edit/index.js";
 import { read } from "./read/index.js";
-import { type ContentNode, type Dialect, toNode, toTree } from "./tree.js";
+import { type ContentNode, toNode, toTree } from "./tree.js";
 import { write } from "./write/index.js";
 
 export type { ContentNode, Dialect, Edit };

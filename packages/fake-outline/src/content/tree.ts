@@ -4,9 +4,6 @@ import { schema } from "./schema.js";
 
 export type { ContentNode };
 
-/** "released" is Outline up to 1.9.2, and "latest" is what follows it. */
-export type Dialect = "released" | "latest";
-
 /** Fills in default attributes, and throws on an unknown node or mark. */
 export const toNode = (tree: ContentNode): Node => Node.fromJSON(schema, tree);
 

@@ -1,4 +1,4 @@
-import { parseIn, serializeIn } from "../../src/content/index.js";
+import { type Dialect, parseIn, serializeIn } from "../../src/content/index.js";
 import { type Case, TREES } from "./recording.js";
 
 const ID = "00000000-0000-4000-8000-000000000001";
@@ -16,7 +16,7 @@ const ODDITIES = [
 ];
 
 /** Seeded inputs and edits: mostly what people write, with the odd stray character. */
-export function generate(seed: number, count: number): Case[] {
+export function generate(seed: number, count: number, dialect: Dialect): Case[] {
   let state = seed;
   const below = (limit: number) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -94,8 +94,8 @@ export function generate(seed: number, count: number): Case[] {
     }
     const [name, planted] = pick([...TREES].filter(([key]) => !key.includes("-")));
     const from = roll < 16 ? blocks(3) : undefined;
-    const tree = from === undefined ? planted : parseIn(from, "released");
-    const find = stretchOf(serializeIn(tree, "released"));
+    const tree = from === undefined ? planted : parseIn(from, dialect);
+    const find = stretchOf(serializeIn(tree, dialect));
     return { ...(from === undefined ? { tree: name } : { from }), find, sent: replacementOf(find) };
   }
   return Array.from({ length: count }, one);

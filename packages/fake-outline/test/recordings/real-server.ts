@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { createClient } from "@outline-sync/outline-client";
+import { plantTree } from "./plant-tree.js";
 import { type Case, editOf, outcomeOf, type Recording, TREES } from "./recording.js";
 
-const { OUTLINE_URL: url = "", OUTLINE_TOKEN: token = "" } = process.env;
+const { OUTLINE_URL: url = "", OUTLINE_TOKEN: token = "", OUTLINE_DATABASE } = process.env;
 const IN_FLIGHT = 3;
 
 async function call(method: string, input: object, headers = {}) {
@@ -25,6 +25,8 @@ async function ok(method: string, input: object, headers = {}) {
 }
 
 async function play(each: Case, id: string): Promise<Recording> {
+  const tree = TREES.get(each.tree ?? "");
+  if (tree) await plantTree(OUTLINE_DATABASE, id, tree);
   if (each.from !== undefined) await ok("documents.update", { id, text: each.from });
   const { status, data } = await (each.sent === undefined
     ? call("documents.info", { id })
@@ -34,41 +36,26 @@ async function play(each: Case, id: string): Promise<Recording> {
   return { ...each, got: outcomeOf(data.text, document.data) };
 }
 
-/** Only an import can store a tree, so each case that starts from one gets a copy of its own. */
-async function plant(cases: Case[], collections: string[]) {
-  const documents = cases.flatMap(({ tree: name }, index) => {
-    const tree = TREES.get(name ?? "");
-    return tree ? [{ key: `${index}`, title: `${index}`, content: { tree }, children: [] }] : [];
-  });
-  if (documents.length === 0) return undefined;
-  const key = randomUUID();
-  const collection = { key, name: `outline-sync trees ${key}`, permission: null, documents };
-  const imported = await createClient({ url, token }).imports.run({ collections: [collection] });
-  for (const { id } of imported.values()) collections.push(id);
-  return imported.get(key)?.documents;
-}
-
-/** Plays the cases on the server at `OUTLINE_URL`, in collections that it then deletes. */
+/** Plays the cases on the server at `OUTLINE_URL`, in a collection that it then deletes. */
 export async function record(cases: Case[]): Promise<Recording[]> {
   const name = `outline-sync recordings ${randomUUID()}`;
   const { id: collectionId } = await ok("collections.create", { name });
-  const collections = [collectionId];
   try {
-    const planted = await plant(cases, collections);
     const recordings: Recording[] = [];
     const queue = cases.entries();
     const work = async () => {
       const scratch = await ok("documents.create", { collectionId, title: "Scratch" });
       for (const [index, each] of queue) {
-        recordings[index] = await play(each, (planted?.get(`${index}`) ?? scratch).id);
+        // A busy server drops a connection now and then. A case starts afresh, so it can be repeated.
+        recordings[index] = await play(each, scratch.id).catch(() => play(each, scratch.id));
       }
     };
     await Promise.all(Array.from({ length: IN_FLIGHT }, work));
     return recordings;
   } finally {
     // A busy server may time out here, which must not cost the recordings.
-    for (const id of collections) {
-      await ok("collections.delete", { id }).catch(() => console.error(`Delete collection ${id}.`));
-    }
+    await ok("collections.delete", { id: collectionId }).catch(() =>
+      console.error(`Delete the collection "${name}".`),
+    );
   }
 }

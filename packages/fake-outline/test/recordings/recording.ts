@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { ContentNode, Edit } from "../../src/content/index.js";
+import type { ContentNode, Dialect, Edit } from "../../src/content/index.js";
 
 /** What a document holds, and what is then sent to it. */
 export interface Case {
@@ -24,6 +24,26 @@ export const readFixture = <Line>(name: string): Line[] =>
     .split("\n")
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+
+/** The fixtures that were recorded on 1.9.2. */
+export const FIXTURES = ["inputs", "edits", "typed", "generated"];
+/** Each of these has a fixture of its name, with the cases that came out otherwise there. */
+export const OLDER: Dialect[] = ["1.5", "1.8.1"];
+
+export const canPlay = ({ find }: Case, release: Dialect) =>
+  find === undefined || release !== "1.5";
+
+const keyOf = ({ from, tree, sent, mode, find }: Case) =>
+  JSON.stringify([from, tree, sent, mode, find]);
+
+/** A fixture's cases with what this release made of them. What follows 1.9.2 gets its outcomes. */
+export function recordedOn(release: Dialect, name: string): Recording[] {
+  const differing = OLDER.includes(release) ? readFixture<Recording>(release) : [];
+  const own = new Map(differing.map((each) => [keyOf(each), each]));
+  return readFixture<Recording>(name)
+    .filter((each) => canPlay(each, release))
+    .map((each) => own.get(keyOf(each)) ?? each);
+}
 
 export const TREES = new Map(readFixture<[string, ContentNode]>("trees"));
 

@@ -1,6 +1,7 @@
 import { Fragment, type Node } from "prosemirror-model";
+import type { Dialect } from "../dialect.js";
 import { read } from "../read/index.js";
-import { type ContentNode, type Dialect, toNode } from "../tree.js";
+import { type ContentNode, toNode } from "../tree.js";
 import { patch } from "./patch.js";
 
 export interface Edit {

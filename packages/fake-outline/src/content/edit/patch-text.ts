@@ -1,8 +1,8 @@
 import { Fragment, type Node } from "prosemirror-model";
+import type { Dialect } from "../dialect.js";
 import { emojiText } from "../emoji.js";
 import { read } from "../read/index.js";
 import { schema } from "../schema.js";
-import type { Dialect } from "../tree.js";
 
 /** What these count as when a match is located. It is not their text, so a patch lands amiss. */
 const COUNTED_AS: Record<string, (node: Node) => string> = {

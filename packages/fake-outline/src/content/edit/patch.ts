@@ -1,6 +1,6 @@
 import { Fragment, type Node } from "prosemirror-model";
+import type { Dialect } from "../dialect.js";
 import { read } from "../read/index.js";
-import type { Dialect } from "../tree.js";
 import { draft } from "../write/index.js";
 import { merge } from "./merge.js";
 import { patchText } from "./patch-text.js";
@@ -29,7 +29,7 @@ export function patch(doc: Node, find: string, text: string, dialect: Dialect): 
     const edited = blocks.find(ofItsKind);
     if (!edited) return blocks;
     const unedited = read(markdown.slice(start, end), dialect).children.find(ofItsKind);
-    return [merge(block, unedited, edited)];
+    return [merge(block, unedited, edited, dialect)];
   }
 
   const blocks = first === last ? patchBlock(doc.child(first)) : reread();

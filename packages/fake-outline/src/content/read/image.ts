@@ -1,4 +1,4 @@
-import type { Dialect } from "../tree.js";
+import type { Dialect } from "../dialect.js";
 import type { Token } from "./tokens.js";
 
 /** The title carries the layout and the size, and what is left of it stays the title. */

@@ -1,6 +1,6 @@
 import type { Attrs, Mark, Node } from "prosemirror-model";
+import type { Dialect } from "../dialect.js";
 import { schema } from "../schema.js";
-import type { Dialect } from "../tree.js";
 import { imageAttrs } from "./image.js";
 import { tokenize } from "./tokenize.js";
 import type { Token } from "./tokens.js";

@@ -1,4 +1,5 @@
 import type { Node } from "prosemirror-model";
+import { since } from "../dialect.js";
 import { writeInline } from "./inline.js";
 import { INLINE_NODES } from "./inline-nodes.js";
 import { writeList } from "./lists.js";
@@ -22,7 +23,8 @@ const spaced =
 
 function fenced(out: Output, node: Node, fence: string, info = ""): void {
   out.put(`${fence}${info}\n`);
-  out.lines(out.inCell ? node.textContent.replace(/[\\|]/g, "\\$&") : node.textContent);
+  const isEscaped = out.inCell && since(out.dialect, "1.9.2");
+  out.lines(isEscaped ? node.textContent.replace(/[\\|]/g, "\\$&") : node.textContent);
   out.endLine();
   out.put(fence);
 }
@@ -92,8 +94,10 @@ const WRITERS: Record<string, WriteNode> = {
     out.put(fence);
   },
   attachment: (out, { attrs }) => linkBlock(out, `${attrs.title} ${attrs.size}`, attrs.href),
-  video: (out, { attrs: { title, width, height, src } }) =>
-    linkBlock(out, `${title} ${width ?? ""}x${height ?? ""}`, src),
+  video(out, { attrs: { title, width, height, src } }) {
+    const unknown = since(out.dialect, "1.9.2") ? "" : "null";
+    linkBlock(out, `${title} ${width ?? unknown}x${height ?? unknown}`, src);
+  },
   embed(out, { attrs }) {
     const href = out.escape(attrs.href).replaceAll("_", "%5F");
     linkBlock(out, href, href);

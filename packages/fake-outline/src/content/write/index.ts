@@ -1,5 +1,5 @@
 import type { Node } from "prosemirror-model";
-import type { Dialect } from "../tree.js";
+import { type Dialect, since } from "../dialect.js";
 import { writeNode } from "./blocks.js";
 import { Output } from "./output.js";
 
@@ -14,7 +14,9 @@ export function draft(doc: Node, dialect: Dialect): { markdown: string; ends: nu
 }
 
 /** The `text` that the API returns, where an empty paragraph is mostly a blank line. */
-export const write = (doc: Node, dialect: Dialect): string =>
-  draft(doc, dialect)
+export function write(doc: Node, dialect: Dialect): string {
+  const text = draft(doc, dialect)
     .markdown.replace(/(?:^|\n)\\(?:\n|$)/g, "\n\n")
     .trim();
+  return since(dialect, "1.9.2") ? text : text.replace(/[“”]/g, '"').replace(/[‘’]/g, "'");
+}

@@ -1,5 +1,5 @@
 import type { Node } from "prosemirror-model";
-import type { Dialect } from "../tree.js";
+import { type Dialect, since } from "../dialect.js";
 
 /**
  * Markdown in the making. As in prosemirror-markdown, the gap after a block is written only once
@@ -69,7 +69,8 @@ export class Output {
   }
 
   escape(text: string, startsLine = false): string {
-    const escaped = this.escapePipes(text.replace(/[`*\\~]|\[(?=.*\]\()/g, "\\$&"));
+    const special = since(this.dialect, "1.9.2") ? /[`*\\~]|\[(?=.*\]\()/g : /[`*\\~[\]]/g;
+    const escaped = this.escapePipes(text.replace(special, "\\$&"));
     return startsLine ? escaped.replace(/^[:#+-]/, "\\$&").replace(/^(\d+)\./, "$1\\.") : escaped;
   }
 

@@ -1,4 +1,5 @@
 import type { Node } from "prosemirror-model";
+import { since } from "../dialect.js";
 import { Output, type WriteNode } from "./output.js";
 
 const NARROWEST = 3;
@@ -16,6 +17,7 @@ function cellText(table: Output, cell: Node, writeNode: WriteNode): string {
     writeNode(out, block);
     out.ended = undefined;
   }
+  if (!since(table.dialect, "1.9.2")) return out.text;
   return out.text.replace(/^\n+|\n+$/g, "").replaceAll("\n", "<br>");
 }
 
