@@ -1,6 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { type ContentNode, parseMarkdown, serializeTree } from "../src/index.js";
-import { type Recording, readFixture } from "./recordings/recording.js";
+import {
+  FIXTURES,
+  OLDER,
+  type Recording,
+  readFixture,
+  recordedOn,
+} from "./recordings/recording.js";
 import { replay } from "./recordings/stand-in.js";
 
 type Latest = { name: string; sent: string; text: string; data: ContentNode };
@@ -27,9 +33,23 @@ const named = (name: string) =>
     ({ got, ...each }) => [JSON.stringify(each), each, got] as const,
   );
 
-describe.each(["inputs", "edits", "generated"])("as Outline 1.9.2 did with the %s", (name) => {
+describe.each(FIXTURES)("as Outline 1.9.2 did with the %s", (name) => {
   test.each(named(name))("%s", (_, each, got) => {
     expect(replay(each, "1.9.2")).toEqual(got);
+  });
+});
+
+describe.each(OLDER)("as Outline %s did", (release) => {
+  test.each(FIXTURES)("with the %s", (name) => {
+    for (const { got, ...each } of recordedOn(release, name)) {
+      expect(replay(each, release), JSON.stringify(each)).toEqual(got);
+    }
+  });
+
+  test("each of its own recordings stands for a case of 1.9.2", () => {
+    const inUse = FIXTURES.flatMap((name) => recordedOn(release, name));
+    const lines = new Set(inUse.map((each) => JSON.stringify(each)));
+    expect(readFixture(release).filter((each) => !lines.has(JSON.stringify(each)))).toEqual([]);
   });
 });
 

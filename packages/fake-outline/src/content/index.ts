@@ -8,7 +8,8 @@ export type { ContentNode, Dialect, Edit };
 
 export const parseIn = (markdown: string, dialect: Dialect) => toTree(read(markdown, dialect));
 
-export const serializeIn = (tree: ContentNode, dialect: Dialect) => write(toNode(tree), dialect);
+export const serializeIn = (tree: ContentNode, dialect: Dialect) =>
+  write(toNode(tree, dialect), dialect);
 
 /** The tree after `documents.update`, or `undefined` if a patch finds nothing. */
 export function applyIn(tree: ContentNode, edit: Edit, dialect: Dialect): ContentNode | undefined {

@@ -1,11 +1,13 @@
 import type { ContentNode } from "@outline-sync/markdown";
 import { type Attrs, type Mark, Node } from "prosemirror-model";
-import { schema } from "./schema.js";
+import type { Dialect } from "./dialect.js";
+import { schemaOf } from "./older-schema.js";
 
 export type { ContentNode };
 
 /** Fills in default attributes, and throws on an unknown node or mark. */
-export const toNode = (tree: ContentNode): Node => Node.fromJSON(schema, tree);
+export const toNode = (tree: ContentNode, dialect: Dialect = "latest"): Node =>
+  Node.fromJSON(schemaOf(dialect), tree);
 
 export function toTree(node: Node): ContentNode {
   const tree: ContentNode = typeAndAttrs(node);

@@ -2,7 +2,8 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { ContentNode } from "../../src/content/index.js";
 
-const UPDATE = `update documents set content = :'tree', state = null, "updatedAt" = now() where id = :'id' returning id`;
+const UPDATE = `update documents set content = :'tree', state = null,
+  "updatedAt" = date_trunc('milliseconds', now()) where id = :'id' returning id`;
 
 /**
  * Stores a tree in a real Outline's database, with `psql`. The API cannot do it: it takes only

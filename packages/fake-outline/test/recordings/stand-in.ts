@@ -1,11 +1,10 @@
 import { applyIn, type Dialect, parseIn, serializeIn } from "../../src/content/index.js";
-import { toNode, toTree } from "../../src/content/tree.js";
 import { type Case, editOf, type Outcome, outcomeOf, TREES } from "./recording.js";
 
 /** What the stand-in's content layer makes of a case. */
 export function replay(each: Case, dialect: Dialect): Outcome {
   const planted = TREES.get(each.tree ?? "");
-  const before = planted ? toTree(toNode(planted)) : parseIn(each.from ?? "", dialect);
+  const before = planted ?? parseIn(each.from ?? "", dialect);
   try {
     const after = each.sent === undefined ? before : applyIn(before, editOf(each), dialect);
     return after ? outcomeOf(serializeIn(after, dialect), after) : { status: 404 };

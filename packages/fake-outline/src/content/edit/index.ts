@@ -23,9 +23,9 @@ function join(first: Node, second: Node, apart: boolean): Node {
 
 export function applyTo(tree: ContentNode, edit: Edit, dialect: Dialect): Node | undefined {
   const { text, editMode = "replace", findText = "" } = edit;
-  if (editMode === "patch") return patch(toNode(tree), findText, text, dialect);
+  if (editMode === "patch") return patch(toNode(tree, dialect), findText, text, dialect);
   const sent = read(text, dialect);
-  if (editMode === "append") return join(toNode(tree), sent, /^\s*\n/.test(text));
-  if (editMode === "prepend") return join(sent, toNode(tree), /\n\s*$/.test(text));
+  if (editMode === "append") return join(toNode(tree, dialect), sent, /^\s*\n/.test(text));
+  if (editMode === "prepend") return join(sent, toNode(tree, dialect), /\n\s*$/.test(text));
   return sent;
 }

@@ -2,7 +2,6 @@ import { Fragment, type Node } from "prosemirror-model";
 import type { Dialect } from "../dialect.js";
 import { emojiText } from "../emoji.js";
 import { read } from "../read/index.js";
-import { schema } from "../schema.js";
 
 /** What these count as when a match is located. It is not their text, so a patch lands amiss. */
 const COUNTED_AS: Record<string, (node: Node) => string> = {
@@ -35,13 +34,26 @@ function replacementOf(text: string, dialect: Dialect): Fragment | undefined {
   if (childCount > 1 || !block?.isTextblock) return undefined;
   const isPlain = block.childCount === 1 && block.child(0).isText && !block.child(0).marks.length;
   if (isPlain && text.includes("\0")) throw new RangeError("A NUL cannot be stored.");
-  return isPlain ? Fragment.from(schema.text(text)) : block.content;
+  return isPlain ? Fragment.from(block.type.schema.text(text)) : block.content;
+}
+
+/** A block's Markdown, and the match in it. */
+interface Match {
+  markdown: string;
+  find: string;
+}
+
+/** Where the Markdown opens with the block's text, its own offsets are taken for those of the text. */
+function offsetOf(block: Node, { markdown, find }: Match): number {
+  const written = markdown.replace(/^\n+/, "");
+  const opensWithText = block.childCount > 0 && written.startsWith(block.textContent);
+  return (opensWithText ? written : block.textContent).indexOf(find);
 }
 
 /** Changes words within one block of text and keeps the rest, where that can be done. */
-export function patchText(block: Node, find: string, text: string, dialect: Dialect) {
-  const at = block.textContent.indexOf(find);
-  const range = at >= 0 && locate(block, at, at + find.length);
+export function patchText(block: Node, match: Match, text: string, dialect: Dialect) {
+  const at = offsetOf(block, match);
+  const range = at >= 0 && locate(block, at, at + match.find.length);
   const replacement = range && replacementOf(text, dialect);
   if (!range || !replacement) return undefined;
   const { content } = block;

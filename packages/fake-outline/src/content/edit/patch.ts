@@ -21,7 +21,12 @@ export function patch(doc: Node, find: string, text: string, dialect: Dialect): 
 
   function patchBlock(block: Node): readonly Node[] {
     if (block.isTextblock) {
-      const patched = patchText(block, find, text, dialect);
+      const patched = patchText(
+        block,
+        { markdown: markdown.slice(start, end), find },
+        text,
+        dialect,
+      );
       return patched ? [patched] : reread();
     }
     const ofItsKind = ({ type }: Node) => type === block.type;

@@ -8,9 +8,9 @@ const VERBATIM = new Set(["fence", "math_block"]);
 
 type Tokenize = (markdown: string) => Token[];
 
-function contentOf(inline: Token, tokenize: Tokenize): Token[] {
+function contentOf(inline: Token, tokenize?: Tokenize): Token[] {
   const lines = inline.content.split(BREAK_TAG);
-  if (lines.length > 1 && OPENS_BLOCK.test(lines[0] ?? "")) {
+  if (tokenize && lines.length > 1 && OPENS_BLOCK.test(lines[0] ?? "")) {
     const blocks = tokenize(lines.join("\n"));
     for (const block of blocks) {
       if (block.level > 0 || !VERBATIM.has(block.type)) continue;
@@ -27,8 +27,8 @@ function contentOf(inline: Token, tokenize: Tokenize): Token[] {
   return items.length > 0 ? wrapped("checkbox_list", items) : wrapped("paragraph", [inline]);
 }
 
-/** A cell holds fenced blocks, or tasks, or else one paragraph. */
-export const cells = (tokens: Token[], tokenize: Tokenize) =>
+/** A cell holds fenced blocks, if there is a `tokenize` for them, or tasks, or else one paragraph. */
+export const cells = (tokens: Token[], tokenize?: Tokenize) =>
   tokens.flatMap((token, at) => {
     const isCell = token.type === "inline" && /^t[hd]_open$/.test(tokens[at - 1]?.type ?? "");
     return isCell ? contentOf(token, tokenize) : token;

@@ -1,4 +1,4 @@
-import type { Dialect } from "../dialect.js";
+import { type Dialect, since } from "../dialect.js";
 import type { Token } from "./tokens.js";
 
 /** The title carries the layout and the size, and what is left of it stays the title. */
@@ -10,14 +10,15 @@ export function imageAttrs(token: Token, dialect: Dialect) {
     return match ?? [];
   };
   const [layoutClass] = take(/right-50|left-50|full-width/);
-  const [, width, height] = take(/\s=(\d*)x(\d*)$/);
+  const [size, width, height] = take(/\s=(\d*)x(\d*)$/);
   const [, source] = dialect === "latest" ? take(/^source=(\S+)/) : [];
+  const unsaid = size && !since(dialect, "1.9.2") ? null : undefined;
   return {
     src: token.attrGet("src"),
     alt: token.content || null,
     title: dialect === "latest" ? title || null : title,
-    width: width ? Number(width) : undefined,
-    height: height ? Number(height) : undefined,
+    width: width ? Number(width) : unsaid,
+    height: height ? Number(height) : unsaid,
     layoutClass,
     source,
   };

@@ -1,6 +1,6 @@
 import type { Attrs, Mark, Node } from "prosemirror-model";
-import type { Dialect } from "../dialect.js";
-import { schema } from "../schema.js";
+import { type Dialect, since } from "../dialect.js";
+import { schemaOf } from "../older-schema.js";
 import { imageAttrs } from "./image.js";
 import { tokenize } from "./tokenize.js";
 import type { Token } from "./tokens.js";
@@ -14,7 +14,9 @@ const RENAMED: Record<string, string> = {
 const IGNORED = new Set(["thead", "tbody"]);
 const VERBATIM = new Set(["code_block", "math_block", "math_inline"]);
 
-const cellAttrs = (token: Token) => ({ alignment: token.attrGet("style")?.split(":")[1] });
+const cellAttrs = (token: Token, dialect: Dialect) => ({
+  alignment: token.attrGet("style")?.split(":")[1] ?? (since(dialect, "1.8.1") ? null : ""),
+});
 
 /** Any other node has its attributes in the token's `meta`. */
 const ATTRS: Record<string, (token: Token, dialect: Dialect) => Attrs> = {
@@ -32,6 +34,7 @@ const ATTRS: Record<string, (token: Token, dialect: Dialect) => Attrs> = {
 
 /** Takes tokens up to the end of the node that is open, and returns that node's children. */
 function childrenFrom(tokens: Iterator<Token>, dialect: Dialect): Node[] {
+  const schema = schemaOf(dialect);
   const children: Node[] = [];
   let marks: readonly Mark[] = [];
   const addText = (text: string, inside = marks) =>
@@ -66,7 +69,10 @@ function childrenFrom(tokens: Iterator<Token>, dialect: Dialect): Node[] {
 
 /** Markdown to a document. */
 export function read(markdown: string, dialect: Dialect): Node {
-  const tokens = tokenize(markdown).flatMap((it) => (it.type === "inline" && it.children) || it);
+  const schema = schemaOf(dialect);
+  const tokens = tokenize(markdown, dialect).flatMap(
+    (it) => (it.type === "inline" && it.children) || it,
+  );
   const blocks = childrenFrom(tokens.values(), dialect);
   return schema.node("doc", null, blocks.length > 0 ? blocks : schema.node("paragraph"));
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { type Dialect, since } from "../dialect.js";
 import { replaceTextBlocks, type Token, tokenOf } from "./tokens.js";
 
 const MENTION = /^mention:\/\/(?:([a-z\d-]+)\/)?([a-z_]+)\/([a-z\d-]+)$/;
@@ -7,12 +8,13 @@ const STORED_FILE = /^\/api\/(?:attachments\.redirect|files\.get)(?!.*display=li
 const hrefOf = (token?: Token) => (token?.type === "link_open" && token.attrGet("href")) || "";
 
 /** An at sign, then a `mention:` link with a label of one piece. */
-export function mentions(children: Token[]): Token[] {
+export function mentions(children: Token[], dialect: Dialect): Token[] {
   for (const [at, before] of children.entries()) {
     if (before.type !== "text" || !before.content.endsWith("@")) continue;
     const [link, label, end] = children.slice(at + 1, at + 4);
     const [, id, type, modelId] = MENTION.exec(hrefOf(link)) ?? [];
     if (!type || end?.type !== "link_close") continue;
+    if (!since(dialect, "1.8.1") && (!id || type.includes("_"))) continue;
     before.content = before.content.slice(0, -1);
     const meta = { id: id ?? randomUUID(), type, modelId, label: label?.content };
     children.splice(at + 1, 3, tokenOf("mention", { meta }));

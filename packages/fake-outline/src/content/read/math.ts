@@ -1,5 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import type { StateBlock, StateInline } from "markdown-it";
+import { since } from "../dialect.js";
 
 /** Up to the next dollar sign that is not escaped. */
 const INLINE = /\$((?:\\[\s\S]|[^\\$])*)\$/y;
@@ -37,7 +38,8 @@ function blockMath(state: StateBlock, start: number, end: number, silent: boolea
     while (last === undefined && ++line < end) {
       // A line that leaves the list item ends the formula, and is lost.
       if (textOf(line) && indentOf(line) < state.blkIndent) break;
-      last = beforeFence(textOf(line));
+      const mayClose = since(state.env.dialect, "1.9.2") || textOf(line).trim() === "$$";
+      if (mayClose) last = beforeFence(textOf(line));
     }
     const between = state.getLines(start + 1, line, indentOf(start), true);
     formula = unlessBlank(first, "\n") + between + unlessBlank(last);

@@ -1,4 +1,5 @@
 import type MarkdownIt from "markdown-it";
+import { since } from "../dialect.js";
 import { emojiText } from "../emoji.js";
 import { type Token, textToken, tokenOf } from "./tokens.js";
 
@@ -11,7 +12,7 @@ export function customEmoji(md: MarkdownIt): void {
   md.inline.ruler.push("custom_emoji", (state, silent) => {
     CUSTOM.lastIndex = state.pos;
     const name = CUSTOM.exec(state.src)?.[1];
-    if (!name) return false;
+    if (!name || !since(state.env.dialect, "1.8.1")) return false;
     const fields = { content: name, meta: { "data-name": name } };
     if (!silent) Object.assign(state.push("emoji", "", 0), fields);
     state.pos += name.length + 2;

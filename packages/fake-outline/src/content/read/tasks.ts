@@ -1,3 +1,4 @@
+import { type Dialect, since } from "../dialect.js";
 import { isLoneBackslash } from "./breaks.js";
 import type { Token } from "./tokens.js";
 
@@ -17,9 +18,9 @@ function dropBox(children: Token[]): void {
 /**
  * Turns items with a box into tasks. A list of tasks that does not end on a task of one paragraph
  * is never seen to end, so later plain items at its depth become tasks, which a plain list cannot
- * hold.
+ * hold. In 1.5, no plain item becomes a task.
  */
-export function tasks(tokens: Token[]): Token[] {
+export function tasks(tokens: Token[], dialect: Dialect): Token[] {
   const unended: number[] = [];
   const ends = new Set<Token>();
   for (const [at, token] of tokens.entries()) {
@@ -31,7 +32,7 @@ export function tasks(tokens: Token[]): Token[] {
       dropBox(inline?.children ?? []);
       if (list?.type === "bullet_list_open") {
         list.type = "checkbox_list_open";
-        unended.push(token.level);
+        if (since(dialect, "1.8.1")) unended.push(token.level);
       }
       if (after?.type === "bullet_list_close") ends.add(after);
     } else if (unended.at(-1) !== token.level) continue;

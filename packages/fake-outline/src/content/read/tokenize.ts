@@ -1,5 +1,6 @@
 import MarkdownIt, { type PluginWithParams } from "markdown-it";
 import container from "markdown-it-container";
+import { type Dialect, since } from "../dialect.js";
 import { emptyParagraphs, splitAtBreaks } from "./breaks.js";
 import { cells } from "./cells.js";
 import { withLetteredLists } from "./lettered-lists.js";
@@ -10,7 +11,7 @@ import { customEmoji, shortcodes } from "./shortcodes.js";
 import { tasks } from "./tasks.js";
 import type { Token } from "./tokens.js";
 
-type Pass = (tokens: Token[]) => Token[];
+type Pass = (tokens: Token[], dialect: Dialect) => Token[];
 
 /** The plugin's types are those of an older markdown-it. */
 const fenced = container as unknown as PluginWithParams;
@@ -34,6 +35,9 @@ const inText =
     return tokens;
   };
 
+const findMentions: Pass = (tokens, dialect) =>
+  inText((children) => mentions(children, dialect))(tokens, dialect);
+
 function underlines(children: Token[]): Token[] {
   for (const child of children) {
     if (child.markup === "__") child.type = child.type.replace("strong", "underline");
@@ -43,17 +47,19 @@ function underlines(children: Token[]): Token[] {
 
 /** The order shows: each pass sees what the earlier ones have left. */
 const PASSES: Pass[] = [
+  (tokens, dialect) => (since(dialect, "1.8.1") ? tokens : findMentions(tokens, dialect)),
   inText(splitAtBreaks),
   tasks,
-  (tokens) => cells(tokens, tokenize),
+  (tokens, dialect) =>
+    cells(tokens, since(dialect, "1.9.2") ? (text) => tokenize(text, dialect) : undefined),
   emptyParagraphs,
   files,
-  inText(mentions),
+  (tokens, dialect) => (since(dialect, "1.8.1") ? findMentions(tokens, dialect) : tokens),
   inText(shortcodes),
   inText(underlines),
 ];
 
-export function tokenize(markdown: string): Token[] {
-  const tokens = withLetteredLists(markdown, (numbered) => md.parse(numbered, {}));
-  return PASSES.reduce((sofar, pass) => pass(sofar), tokens);
+export function tokenize(markdown: string, dialect: Dialect): Token[] {
+  const tokens = withLetteredLists(markdown, (numbered) => md.parse(numbered, { dialect }));
+  return PASSES.reduce((sofar, pass) => pass(sofar, dialect), tokens);
 }

@@ -100,6 +100,7 @@ const WRITERS: Record<string, WriteNode> = {
   },
   embed(out, { attrs }) {
     const href = out.escape(attrs.href).replaceAll("_", "%5F");
-    linkBlock(out, href, href);
+    if (out.inCell && !since(out.dialect, "1.9.2")) out.put(`[${href}](${href})`);
+    else linkBlock(out, href, href);
   },
 };

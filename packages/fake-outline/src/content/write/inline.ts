@@ -1,5 +1,4 @@
 import type { Mark, Node } from "prosemirror-model";
-import { schema } from "../schema.js";
 import { delimitersOf, isSymmetric } from "./marks.js";
 import type { Output, WriteNode } from "./output.js";
 
@@ -56,7 +55,7 @@ export function writeInline(out: Output, parent: Node, writeNode: WriteNode): vo
     }
     if (code)
       out.lines(delimitersOf(out, code, node).join(out.escapePipes(core || node.textContent)));
-    else writeNode(out, core === padded ? node : schema.text(core));
+    else writeNode(out, core === padded ? node : node.type.schema.text(core));
     spaces = padded.slice(start + core.length);
   }
   close(0, nodes.length);

@@ -10,12 +10,12 @@ export class Output {
   ended: Node | undefined;
   inList = false;
   #text = "";
-  #indent = "";
   #atLineStart = true;
 
   constructor(
     readonly dialect: Dialect,
     readonly inCell = false,
+    public indent = "",
   ) {}
 
   get text(): string {
@@ -41,14 +41,14 @@ export class Output {
   gap(blankLines: number): void {
     if (!this.ended) return;
     this.endLine();
-    this.raw(`${this.#indent.trimEnd()}\n`.repeat(blankLines));
+    this.raw(`${this.indent.trimEnd()}\n`.repeat(blankLines));
     this.ended = undefined;
   }
 
   /** Adds text after the gap that is due. Only its first line is indented. */
   put(text: string): void {
     this.gap(1);
-    if (this.#atLineStart) this.raw(this.#indent);
+    if (this.#atLineStart) this.raw(this.indent);
     this.raw(text);
   }
 
@@ -61,11 +61,11 @@ export class Output {
   }
 
   indented(marker: string, indent: string, fill: () => void): void {
-    const outer = this.#indent;
+    const outer = this.indent;
     this.put(marker);
-    this.#indent += indent;
+    this.indent += indent;
     fill();
-    this.#indent = outer;
+    this.indent = outer;
   }
 
   escape(text: string, startsLine = false): string {

@@ -11,13 +11,16 @@ const RULE_ENDS: Record<string, [string, string]> = {
 
 /** A cell's blocks follow each other with nothing between them. */
 function cellText(table: Output, cell: Node, writeNode: WriteNode): string {
-  const out = new Output(table.dialect, true);
+  // Before 1.9.2, a cell goes on in its row's line, and its newlines break the table.
+  const isOneLine = since(table.dialect, "1.9.2");
+  const out = new Output(table.dialect, true, isOneLine ? "" : table.indent);
   out.inList = table.inList;
+  if (!isOneLine) out.raw("|");
   for (const block of cell.children) {
     writeNode(out, block);
     out.ended = undefined;
   }
-  if (!since(table.dialect, "1.9.2")) return out.text;
+  if (!isOneLine) return out.text.slice(1);
   return out.text.replace(/^\n+|\n+$/g, "").replaceAll("\n", "<br>");
 }
 
