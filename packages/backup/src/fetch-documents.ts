@@ -74,11 +74,12 @@ export async function fetchPublished<F extends Format>(
 }
 
 /**
- * Outline also answers for drafts, and for archived, trashed and moved documents.
+ * Outline also answers for drafts, templates, and archived, trashed and moved documents.
  *
  * @internal
  */
 export function isPublishedIn(collectionId: string, document: DocumentInfo): boolean {
-  const { publishedAt, archivedAt, deletedAt } = document;
-  return document.collectionId === collectionId && !!publishedAt && !archivedAt && !deletedAt;
+  const { publishedAt, archivedAt, deletedAt, template } = document;
+  const isPublished = !!publishedAt && !archivedAt && !deletedAt && !template;
+  return isPublished && document.collectionId === collectionId;
 }

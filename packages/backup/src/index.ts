@@ -20,6 +20,7 @@ export type {
   Warning,
 } from "./model.js";
 export { readBackup } from "./read-backup.js";
+export { attachmentIdsIn } from "./references.js";
 export { verifyRemote } from "./remote/verify-remote.js";
 export type {
   BackupEvent,

@@ -1,10 +1,14 @@
 import {
   type Comment,
+  type DocumentStatus,
   groupBy,
+  hasStatus,
+  InvalidReplyError,
+  isRefusal,
+  OutlineApiError,
   type OutlineClient,
   type Template,
   type TreeDocument,
-  unlessRefused,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import type { DocumentState } from "./types.js";
@@ -13,7 +17,18 @@ import type { DocumentState } from "./types.js";
 export type Home = string | null;
 
 /** What a key or a server may refuse to list. */
-export type Refusable = "comments" | "templates" | "unpublished" | "members" | "users";
+export type Refusable =
+  "comments" | "templates" | "unpublished" | "drafts" | "shared-drafts" | "members" | "users";
+
+export const LISTED: Record<Refusable, string> = {
+  comments: "Comments",
+  templates: "Templates",
+  unpublished: "Archived documents",
+  drafts: "Some or all of the key owner's drafts",
+  "shared-drafts": "Drafts that others shared with the key's owner",
+  members: "Members and groups",
+  users: "E-mail addresses",
+};
 
 export function stateOf({ publishedAt, archivedAt }: TreeDocument): DocumentState {
   if (!publishedAt) return "draft";
@@ -28,33 +43,54 @@ export function stateOf({ publishedAt, archivedAt }: TreeDocument): DocumentStat
 export class Listings {
   /** Outline's words for each refusal. */
   readonly refusals = new Map<Refusable, string>();
+  /** Those of the refusals that were faults, and may be gone next time. */
+  readonly faults = new Set<Refusable>();
   readonly #client: OutlineClient;
-  #unpublished: Promise<TreeDocument[] | undefined> | undefined;
+  readonly #isTolerant: boolean;
+  #drafts: Promise<TreeDocument[]> | undefined;
+  #archived: Promise<TreeDocument[] | undefined> | undefined;
   #templates: Promise<Template[] | undefined> | undefined;
   #comments: Promise<Comment[] | undefined> | undefined;
   #emails: Promise<Map<string, string | undefined>> | undefined;
 
-  constructor(client: OutlineClient) {
+  /** @param options.tolerant Whether a listing that Outline answers badly counts as refused. */
+  constructor(client: OutlineClient, { tolerant = false } = {}) {
     this.#client = client;
+    this.#isTolerant = tolerant;
   }
 
-  /** Drafts and archived documents. */
-  async unpublished(home: Home, mayLag: boolean): Promise<TreeDocument[] | undefined> {
+  /** One listing has the owner's drafts without a collection, and the other has shared drafts. */
+  drafts(): Promise<TreeDocument[]> {
+    this.#drafts ??= (async () => {
+      const own = await this.#unlessRefused("drafts", () => this.#client.inventory.drafts());
+      const shared = await this.#unlessRefused("shared-drafts", () => this.#inState("draft"));
+      return lastOfEach([...(own ?? []), ...(shared ?? [])]);
+    })();
+    return this.#drafts;
+  }
+
+  /** Drafts and archived documents. Unless `isWhole`, one that is not among them may still exist. */
+  async unpublished(home: Home, mayLag: boolean) {
     const { inventory } = this.#client;
-    this.#unpublished ??= this.#unlessRefused("unpublished", async () => {
-      const rows: TreeDocument[] = [];
-      const statuses = ["draft", "archived"] as const;
-      for await (const row of inventory.documents({ statuses }, "tree")) rows.push(row);
-      return rows;
-    });
-    const listed = await this.#unpublished;
-    if (!listed) return undefined;
+    this.#archived ??= this.#unlessRefused("unpublished", () => this.#inState("archived"));
+    const listed = [...((await this.#archived) ?? []), ...(await this.drafts())];
+    const orNone = (what: Refusable, list: Promise<TreeDocument[]>) =>
+      this.#unlessRefused(what, () =>
+        list.catch((error) => (isRefusal(error) ? [] : Promise.reject(error))),
+      );
     const own =
-      home && mayLag ? [inventory.drafts(home), inventory.archived(home)].map(orNone) : [];
-    const rows = [...listed, ...(await Promise.all(own)).flat()].filter(
-      (row) => row.collectionId === home && !row.deletedAt && stateOf(row) !== "published",
-    );
-    return [...new Map(rows.map((row) => [row.id, row])).values()];
+      home && mayLag
+        ? [
+            orNone("drafts", inventory.drafts(home)),
+            orNone("unpublished", inventory.archived(home)),
+          ]
+        : [];
+    const rows = [...listed, ...(await Promise.all(own)).flatMap((list) => list ?? [])];
+    const sources = ["unpublished", "drafts", "shared-drafts"] as const;
+    return {
+      rows: lastOfEach(rows).filter((row) => isUnpublishedIn(home, row)),
+      isWhole: !sources.some((what) => this.refusals.has(what)),
+    };
   }
 
   async templates(home: Home, mayLag: boolean): Promise<Template[] | undefined> {
@@ -89,6 +125,10 @@ export class Listings {
     }));
   }
 
+  groups(collectionId: string) {
+    return this.#unlessRefused("members", () => this.#client.people.memberGroups(collectionId));
+  }
+
   /** By user id. */
   emails(): Promise<Map<string, string | undefined>> {
     this.#emails ??= this.#unlessRefused("users", () => this.#client.people.users()).then(
@@ -101,12 +141,38 @@ export class Listings {
     return this.#unlessRefused("comments", () => this.#client.comments.list(query));
   }
 
-  #unlessRefused<T>(what: Refusable, list: () => Promise<T>): Promise<T | undefined> {
-    return unlessRefused(list(), ({ detail }) => this.refusals.set(what, detail));
+  async #inState(status: DocumentStatus): Promise<TreeDocument[]> {
+    const rows: TreeDocument[] = [];
+    const listing = this.#client.inventory.documents({ statuses: [status] }, "tree");
+    for await (const row of listing) rows.push(row);
+    return rows;
+  }
+
+  async #unlessRefused<T>(what: Refusable, list: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await list();
+    } catch (error) {
+      if (!isBadAnswer(error)) throw error;
+      // Outline 1.5 has no other answer to that listing.
+      const isLasting = isRefusal(error) || (what === "shared-drafts" && hasStatus(error, 500));
+      if (!isLasting && !this.#isTolerant) throw error;
+      if (!isLasting) this.faults.add(what);
+      this.refusals.set(what, "detail" in error ? error.detail : error.message);
+      return undefined;
+    }
   }
 }
 
-const orNone = async <Row>(rows: Promise<Row[]>) => (await unlessRefused(rows)) ?? [];
+/** Whether Outline itself answered, with an error or in a shape that we do not know. */
+export const isBadAnswer = (error: unknown) =>
+  error instanceof OutlineApiError || error instanceof InvalidReplyError;
+
+export const isUnpublishedIn = (home: Home, row: TreeDocument) =>
+  row.collectionId === home && !row.deletedAt && !row.template && stateOf(row) !== "published";
+
+const lastOfEach = (rows: TreeDocument[]) => [
+  ...new Map(rows.map((row) => [row.id, row])).values(),
+];
 
 function byDocument(comments: Comment[] | undefined) {
   return comments && groupBy(comments.toSorted(oldestFirst), ({ documentId }) => documentId);

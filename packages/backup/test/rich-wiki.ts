@@ -44,13 +44,14 @@ export async function richWiki(options = {}, bytes = BYTES) {
     collectionId: book.id,
     title: "Report",
     data: doc(text("Where?")),
+    text: "Where?",
   });
-  await client.templates.create({ title: "Meeting", data: doc(text("Agenda")) });
+  await client.templates.create({ title: "Meeting", data: doc(text("Agenda")), text: "Agenda" });
 
   const member = connect({ token: fake.memberToken });
   const say = (words, fields, by = client) =>
     by.comments.create({ documentId: trains.id, data: doc(text(words)), ...fields });
-  const question = await say("How early?", { anchorText: "early" });
+  const question = await say("How early?", options.version ? {} : { anchorText: "early" });
   await say("Three weeks", { parentCommentId: question.id }, member);
   await say("Unsure", { documentId: draft.id });
   const memberId = (await member.whoAmI()).user.id;

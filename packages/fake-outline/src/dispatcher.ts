@@ -1,9 +1,10 @@
+import { tenBefore17 } from "./api/attachments.js";
 import type { Site } from "./api/endpoint.js";
 import { ENDPOINTS } from "./api/index.js";
-import { readTransfer } from "./file-storage.js";
+import { bucketOf, readTransfer, redirectToFile } from "./file-storage.js";
+import type { Keys } from "./keys.js";
 import { RateLimiter } from "./rate-limiter.js";
-import type { User } from "./records.js";
-import { invalid, notFound, Refusal, tooManyRequests, unauthenticated } from "./refusals.js";
+import { invalid, notFound, Refusal, tooManyRequests } from "./refusals.js";
 import type { Workspace } from "./workspace.js";
 
 export interface Call {
@@ -49,7 +50,7 @@ export class Dispatcher {
 
   constructor(
     readonly workspace: Workspace,
-    readonly keys: Map<string, User>,
+    readonly keys: Keys,
   ) {
     this.#limiter = new RateLimiter(workspace.settings);
   }
@@ -87,14 +88,18 @@ export class Dispatcher {
   async #read(request: Request, site: Site): Promise<Job | undefined> {
     const { workspace } = this;
     const url = new URL(request.url);
-    const isRemote = url.origin === site.storageUrl;
+    const isRemote = `${url.origin}${url.pathname}/`.startsWith(`${bucketOf(workspace, site)}/`);
     if (!isRemote && !url.pathname.startsWith("/api/")) return undefined;
     const method = url.pathname.slice("/api/".length);
     if (isRemote || method === "files.create" || method === "files.get") {
       const transfer = await readTransfer(workspace, request, isRemote);
       const writes = transfer.method === "files.create";
       const run = () => {
-        if (!isRemote) this.#limiter.count(method, writes ? 25 : undefined);
+        if (isRemote) return transfer.run();
+        const { settings } = workspace;
+        this.#limiter.count(method, writes ? tenBefore17(settings) : undefined);
+        // Before 1.9.2, an upload is allowed by the key, and not by a signature.
+        if (writes && !settings.since("1.9.2")) this.#userOf(request, method);
         return transfer.run();
       };
       return { ...transfer, writes, run };
@@ -105,11 +110,20 @@ export class Dispatcher {
     const run = () => {
       if (!body) throw invalid("The body is no JSON.");
       this.#limiter.count(method, endpoint?.limit?.(workspace.settings));
-      if (!endpoint || (request.method !== "POST" && method !== "attachments.redirect")) {
+      if (method === "attachments.redirect") {
+        const hasKey = !(this.keys.check(request, method) instanceof Refusal);
+        return redirectToFile(input, hasKey, workspace, site);
+      }
+      if (
+        !endpoint ||
+        request.method !== "POST" ||
+        endpoint.exists?.(workspace.settings) === false
+      ) {
         throw notFound();
       }
       const trees = Number(request.headers.get("x-api-version")) >= 3;
-      const user = this.#userOf(request);
+      const user = this.#userOf(request, method);
+      if (Array.isArray(body)) throw invalid("body: expected an object.");
       const reply = endpoint.run(input, { workspace, user, site, method, trees });
       if (reply instanceof Response) return reply;
       const headers = { date: new Date(workspace.time()).toUTCString() };
@@ -118,10 +132,9 @@ export class Dispatcher {
     return { method, input, writes: endpoint?.writes ?? false, run };
   }
 
-  #userOf(request: Request): User {
-    const header = request.headers.get("authorization");
-    const user = this.keys.get(header?.replace(/^Bearer /i, "") ?? "");
-    if (!user) throw unauthenticated(header ? "Nobody has this key." : "The call carries no key.");
+  #userOf(request: Request, method: string) {
+    const user = this.keys.check(request, method);
+    if (user instanceof Refusal) throw user;
     return user;
   }
 }

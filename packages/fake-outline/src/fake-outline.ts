@@ -1,6 +1,7 @@
 import type { Site } from "./api/endpoint.js";
 import { type Call, Dispatcher, type Interceptor, networkError } from "./dispatcher.js";
 import { Editor } from "./editor.js";
+import { Keys } from "./keys.js";
 import { type FakeOutlineOptions, normalizeOptions } from "./options.js";
 import type { User } from "./records.js";
 import { Workspace } from "./workspace.js";
@@ -20,6 +21,8 @@ export interface FakeOutline {
   /** The remote images that a real Outline would have fetched. */
   readonly downloads: string[];
   readonly editor: Editor;
+  /** A new key of the admin's, with scopes such as `read`, `documents:write` or `views.list`. */
+  keyWithScopes(scopes: readonly string[]): string;
   /** Runs before each call; the first fault wins. Returns a function that removes it again. */
   intercept(interceptor: Interceptor): () => void;
   /** Answers one request as if served at `site`. Rejects where the connection would break. */
@@ -35,12 +38,9 @@ export interface FakeOutline {
  */
 export function createFakeOutline(options: FakeOutlineOptions = {}): FakeOutline {
   const workspace = new Workspace(normalizeOptions(options));
-  const keys = new Map<string, User>();
-  const keyOf = (role: User["role"]) => {
-    const key = `ol_api_${workspace.newSecret(38)}`;
-    keys.set(key, workspace.users[role]);
-    return key;
-  };
+  const keys = new Keys(workspace.settings);
+  const keyOf = (role: User["role"], scopes?: readonly string[]) =>
+    keys.add(`ol_api_${workspace.newSecret(38)}`, workspace.users[role], scopes);
   const dispatcher = new Dispatcher(workspace, keys);
   const site = { url: workspace.settings.url, storageUrl: "https://storage.test" };
 
@@ -62,6 +62,7 @@ export function createFakeOutline(options: FakeOutlineOptions = {}): FakeOutline
     token: keyOf("admin"),
     memberToken: keyOf("member"),
     viewerToken: keyOf("viewer"),
+    keyWithScopes: (scopes) => keyOf("admin", scopes),
     fetch,
     calls: dispatcher.calls,
     downloads: workspace.downloads,

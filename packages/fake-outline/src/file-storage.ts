@@ -1,3 +1,5 @@
+import { z } from "zod";
+import { type Site, validate } from "./api/endpoint.js";
 import type { AttachmentRecord } from "./records.js";
 import { forbidden, invalid, notFound } from "./refusals.js";
 import type { Workspace } from "./workspace.js";
@@ -7,6 +9,25 @@ export interface Transfer {
   method: "files.create" | "files.get";
   input: Record<string, unknown>;
   run(): Response;
+}
+
+/** Under Outline's origin, the bucket has a name that a careless test would take for the API. */
+export const bucketOf = ({ settings }: Workspace, site: Site) =>
+  settings.storage === "s3-same-origin" ? `${site.url}/api-files` : site.storageUrl;
+
+export function signedUrl({ key, signature }: AttachmentRecord, workspace: Workspace, site: Site) {
+  if (workspace.settings.storage === "local") return `${site.url}/api/files.get?sig=${signature}`;
+  const path = key.split("/").map(encodeURIComponent).join("/");
+  return `${bucketOf(workspace, site)}/${path}?X-Amz-Signature=${signature}`;
+}
+
+/** Answers `attachments.redirect`. A bad key, or one without the scope, counts as none. */
+export function redirectToFile(input: unknown, hasKey: boolean, workspace: Workspace, site: Site) {
+  const attachment = workspace.attachments.get(validate(z.object({ id: z.uuid() }), input).id);
+  if (!attachment) throw notFound();
+  if (!hasKey) throw forbidden();
+  const headers = { location: signedUrl(attachment, workspace, site) };
+  return new Response(null, { status: 302, headers });
 }
 
 /** Reads a request to `files.create`, to `files.get`, or to the S3-like host. */
@@ -28,16 +49,17 @@ export async function readTransfer(
   const isUpload = request.method !== "GET";
   const run = () => {
     const signature = input.sig ?? input["X-Amz-Signature"];
-    const attachment = [...workspace.attachments.values()].find(
-      (each) => each.signature === signature,
+    const isByKey = isUpload && !isRemote && !workspace.settings.since("1.9.2");
+    const attachment = [...workspace.attachments.values()].find((each) =>
+      isByKey ? each.key === input.key : each.signature === signature,
     );
     if (isRemote) return remote(request, attachment, bytes);
+    if (isUpload && !bytes) throw invalid("The form has no file.");
     if (!attachment) throw forbidden();
-    if (!isUpload) {
+    if (!bytes) {
       if (!attachment.bytes) throw notFound();
       return fileOf(attachment);
     }
-    if (!bytes) throw invalid("The form has no file.");
     if (bytes.length > attachment.size) {
       throw invalid("The file is longer than was announced.");
     }

@@ -30,12 +30,14 @@ export interface FakeOutlineOptions {
    */
   now?: (() => number | Date) | undefined;
   /**
-   * Where files go: to Outline itself, or to another host by a form post or by PUT.
+   * Where files go: to Outline itself, to another host by a form post or by PUT, or to a bucket
+   * that is served under Outline's own origin. A bucket refuses a request that has an API key.
    * @default "local"
    */
-  storage?: "local" | "s3-post" | "s3-put" | undefined;
+  storage?: "local" | "s3-post" | "s3-put" | "s3-same-origin" | undefined;
   /**
-   * Whether `documents.list` leaves out a collection's documents for its first 10 seconds.
+   * Whether `documents.list` leaves out a collection's documents for its first 10 seconds. As
+   * 1.5 and older, it never does.
    * @default true
    */
   listingLag?: boolean | undefined;
@@ -64,7 +66,10 @@ export function normalizeOptions(options: FakeOutlineOptions) {
       multiplier: limits.multiplier ?? 1,
     },
     storage: options.storage ?? "local",
-    listingLag: options.listingLag === false ? 0 : 10_000,
+    listingLag:
+      options.listingLag === false || VERSIONS.indexOf(version) < VERSIONS.indexOf("1.7")
+        ? 0
+        : 10_000,
     random: options.random ?? Math.random,
   };
 }

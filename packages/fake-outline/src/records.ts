@@ -63,6 +63,8 @@ export interface DocumentRecord extends Entry {
   revision: number;
   updatedBy: User;
   publishedAt: string | null;
+  /** Set where templates are kept among the documents. They are in no hierarchy. */
+  isTemplate?: boolean;
 }
 
 export interface AttachmentRecord {

@@ -18,7 +18,7 @@ export type CollectionFields = Optional<
     Pick<CollectionRecord, "icon" | "color">
 >;
 export type DocumentFields = Optional<
-  Pick<DocumentRecord, "title" | "content" | "icon" | "color" | "fullWidth">
+  Pick<DocumentRecord, "title" | "content" | "icon" | "color" | "fullWidth" | "isTemplate">
 >;
 export interface Place {
   collection: CollectionRecord | null;
@@ -212,7 +212,7 @@ export class Workspace {
 
   #attach(document: DocumentRecord, index: number | undefined): void {
     const { collection, parent, publishedAt } = document;
-    if (!collection || !publishedAt) return;
+    if (!collection || !publishedAt || document.isTemplate) return;
     const siblings = (parent ?? collection).children;
     siblings.splice(index ?? siblings.length, 0, document);
     collection.updatedAt = this.stamp();

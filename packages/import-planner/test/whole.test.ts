@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { exportWiki, verifyRemote } from "@outline-sync/backup";
+import { parseMarkdown } from "@outline-sync/fake-outline";
 import { walkNodes } from "@outline-sync/markdown";
 import { describe, expect, it } from "vitest";
 import { exported, say } from "./exported-wiki.js";
@@ -49,6 +50,31 @@ describe("a whole backup", () => {
     const differing = (await differences(client, source)).map(({ document }) => document);
     // Outline's Markdown spells the mention of a document as a link.
     expect(differing.sort()).toEqual(["Trains", "Travel"]);
+  });
+
+  it("comes back on 1.5 with its templates and its drafts, and a merge adds nothing", async () => {
+    const source = await exported();
+    const { rehearsed, client, editor } = scene({}, { version: "1.5" });
+    expect(await rehearsed({ source })).toMatchObject({ ok: true, way: { kind: "single" } });
+    const differing = (await differences(client, source)).map(({ document }) => document);
+    expect(differing.sort()).toEqual(["Trains", "Travel"]);
+    expect(await client.templates.list()).toMatchObject([{ title: "Form", data: say("Fill in") }]);
+    const { length } = editor.listDocuments({ all: true });
+    await rehearsed({ source, onCollectionExists: "merge" });
+    expect(editor.listDocuments({ all: true })).toHaveLength(length);
+  });
+
+  it("replaces nothing whose backup beforehand lacks a listing that failed", async () => {
+    const source = await exported();
+    const { run, fake, seed, editor } = target();
+    const old = seed("Board", []);
+    fake.intercept(({ method }) =>
+      method === "comments.list" ? { kind: "status", status: 500 } : undefined,
+    );
+    await expect(run({ source, force: true, backup: folderWith() })).rejects.toThrow(
+      /Nothing was imported/,
+    );
+    expect(editor.listCollections().map(({ id }) => id)).toEqual([old.id]);
   });
 
   it("is never more visible than it was, and is finished after a kill", async () => {
@@ -143,6 +169,35 @@ describe("a whole backup", () => {
     expect((await run({ source, bulk: false })).ok).toBe(true);
     expect(titled(editor, "Keys").data).toMatchObject(data);
   });
+
+  it.each([
+    ["1.5", "1.5"],
+    ["1.8.1", "1.9.2"],
+    ["1.9.2", "1.8.1"],
+  ])(
+    "keeps curly quotes and placeholders from %s to %s, by single creates",
+    async (old, version) => {
+      const from = outline({ url: "https://old.test", listingLag: false, version: old });
+      const { id: collectionId } = from.editor.createCollection("Book");
+      const texts = [
+        `"It's" “it’s” ![a "b"](https://a.test/a.png " =10x10") and ‘so’`,
+        `Don’t: \`a[0]("x")\``,
+      ];
+      for (const text of texts) from.editor.createDocument({ collectionId, title: text, text });
+      const text = "Go to !!the place!! now";
+      await from.client.templates.create({
+        collectionId,
+        title: "T",
+        text,
+        data: parseMarkdown(text),
+      });
+      const source = folderWith();
+      await exportWiki({ client: from.client, output: source });
+      const { run, client } = scene({}, { version, listingLag: false });
+      expect(codes(await run({ source, bulk: false }))).toEqual(["authors-lost"]);
+      expect(await differences(client, source)).toEqual([]);
+    },
+  );
 
   it("fails if Outline ends with other words than the tree has", async () => {
     const source = await exported();

@@ -1,9 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { attachmentUrl } from "@outline-sync/markdown";
 import { z } from "zod";
-import { ForbiddenError, LoginPageError, OutlineApiError, OutlineError } from "./errors.js";
+import { Capabilities } from "./capabilities.js";
+import {
+  FileStorageError,
+  ForbiddenError,
+  hasStatus,
+  LoginPageError,
+  MissingScopeError,
+  OutlineApiError,
+  OutlineError,
+} from "./errors.js";
 import { explainFailure, type Reply } from "./replies.js";
-import { dataOf } from "./schemas.js";
+import { dataOf, success } from "./schemas.js";
 import type { Exchange, Transport } from "./transport.js";
 
 const MAX_REDIRECTS = 5;
@@ -18,6 +27,8 @@ export interface UploadInput {
   documentId?: string | undefined;
   /** @default "documentAttachment" */
   preset?: "documentAttachment" | "workspaceImport" | undefined;
+  /** Called before the bytes are sent. If they then fail, the attachment stays, without a file. */
+  onCreated?: ((id: string) => void) | undefined;
 }
 
 export interface Attachment {
@@ -50,16 +61,17 @@ export class Attachments {
   }
 
   /** Streams a file to Outline's storage, which may be another host. */
-  async upload({ open, ...input }: UploadInput): Promise<Attachment> {
+  async upload({ open, onCreated, ...input }: UploadInput): Promise<Attachment> {
     const transport = this.#transport;
     const granted = await transport.call("attachments.create", input, grant);
+    onCreated?.(granted.attachment.id);
     await transport.retrying("files.create", async () => {
       const failures: unknown[] = [];
       const file = { ...input, open: () => noting(failures, ofSize(open, input)) };
       const exchange =
         "form" in granted
-          ? formPost(new URL(granted.uploadUrl, transport.address), granted.form, file)
-          : put(new URL(granted.url, transport.address), granted.headers, file);
+          ? formPost(this.#resolve(granted.uploadUrl), granted.form, file)
+          : put(this.#resolve(granted.url), granted.headers, file);
       const reply = await transport.exchange("files.create", exchange).finally(() => {
         // fetch would report an unreadable file as a failure of the network.
         if (failures.length > 0) throw failures[0];
@@ -92,22 +104,48 @@ export class Attachments {
         });
         if (saving) return saving;
         const location = reply.headers.get("location");
-        if (!location || hops === MAX_REDIRECTS) throw this.#explain(method, url, reply);
-        url = new URL(location, url);
+        if (!location || hops === MAX_REDIRECTS) {
+          const error = this.#explain(method, url, reply);
+          const mayBeScope = hops === 0 && hasStatus(error, 403);
+          const isScope = mayBeScope && !(await new Capabilities(this.#transport).mayDownload());
+          throw isScope ? new MissingScopeError(method) : error;
+        }
+        url = this.#resolve(location, url);
       }
     });
   }
 
+  /** Deletes an attachment and its file, whichever documents still refer to it. */
+  async delete(id: string): Promise<void> {
+    await this.#transport.retrying("attachments.delete", async (isRetry) => {
+      await this.#transport.callOnce("attachments.delete", { id }, success).catch((error) => {
+        if (!isRetry || !hasStatus(error, 404)) throw error;
+      });
+    });
+  }
+
+  /** Outline names its own storage from the root, though a proxy may serve the wiki below a path. */
+  #resolve(location: string, base?: URL): URL {
+    const { address } = this.#transport;
+    const isOwn = /^\/api\/files\.(create|get)(\?|$)/.test(location);
+    return isOwn ? new URL(address + location) : new URL(location, base ?? address);
+  }
+
   /** A refusal by the file storage says nothing about Outline's address or the key. */
   #explain(method: string, url: URL, reply: Reply): OutlineError {
-    const { address } = this.#transport;
-    if (url.href.startsWith(`${address}/api/${method}`)) {
-      return explainFailure(address, method, reply);
-    }
-    const detail = `the file storage at ${url.origin} refused the transfer`;
-    return reply.status === 403
-      ? new ForbiddenError(method, detail)
-      : new OutlineApiError(method, reply.status, detail);
+    const transport = this.#transport;
+    if (transport.isAddressOf(method, url)) return explainFailure(transport.address, method, reply);
+    const { status, body } = reply;
+    const code = /<Code>(\w{1,64})<\/Code>/.exec(body)?.[1];
+    const detail = `the file storage at ${url.origin} refused the transfer${code ? ` (${code})` : ""}`;
+    if (status === 404 && code !== "NoSuchBucket")
+      return new OutlineApiError(method, status, detail);
+    // S3 also denies access to a file that is not there, unless the bucket may be listed.
+    const mayBeAbsent =
+      status === 403 && method !== "files.create" && (code ?? "AccessDenied") === "AccessDenied";
+    return mayBeAbsent
+      ? new ForbiddenError(method, detail, `Status 403: ${detail}.`)
+      : new FileStorageError(method, status, detail);
   }
 }
 
@@ -206,7 +244,9 @@ function downloadOf(response: Response, url: URL, alive: () => void): Download {
 function nameOf(disposition: string, url: URL): string | undefined {
   const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
   const quoted = /filename="([^"]+)"/i.exec(disposition)?.[1];
-  const stored = url.pathname.includes("/api/") ? undefined : url.pathname.split("/").pop();
+  const stored = /\/api\/(files\.get|attachments\.redirect)$/.test(url.pathname)
+    ? undefined
+    : url.pathname.split("/").pop();
   try {
     return encoded
       ? decodeURIComponent(encoded)

@@ -1,24 +1,53 @@
 import PQueue from "p-queue";
 import { z } from "zod";
-import { hasStatus, type OutlineApiError } from "./errors.js";
-import type { BulkSupport } from "./imports/types.js";
-import { dataOf } from "./schemas.js";
+import { hasStatus, MissingScopeError, OutlineApiError } from "./errors.js";
+import { type AuthInfo, authInfo, dataOf } from "./schemas.js";
 import type { Connection, Transport } from "./transport.js";
 
 const fields = z.record(z.string(), z.unknown());
-const session = dataOf(z.object({ team: fields }));
+const session = dataOf(authInfo.extend({ team: authInfo.shape.team.loose() }));
 const listing = dataOf(z.array(fields));
+
+/** `reason` is a clause for the end user, as in "the key is not an admin's". */
+export type BulkSupport = { available: true } | { available: false; reason: string };
 
 interface Answers {
   patch?: boolean;
   bulkImport?: BulkSupport;
+  mayDownload?: boolean;
 }
 
-const findings = new WeakMap<Connection, { answers: Answers; turns: PQueue }>();
+interface Findings {
+  answers: Answers;
+  turns: PQueue;
+  /** Whether any reply of `auth.info` has been seen. */
+  hasSession: boolean;
+}
+
+const findings = new WeakMap<Connection, Findings>();
+
+function findingsOf({ connection }: Transport): Findings {
+  const found = findings.get(connection) ?? {
+    answers: {},
+    turns: new PQueue({ concurrency: 1 }),
+    hasSession: false,
+  };
+  findings.set(connection, found);
+  return found;
+}
+
+/** Calls `auth.info`, and keeps what its reply shows of the server. */
+export async function readSession(transport: Transport): Promise<AuthInfo> {
+  const { user, team } = await transport.call("auth.info", {}, session);
+  const found = findingsOf(transport);
+  found.hasSession = true;
+  if ("guidanceMCP" in team) found.answers.patch = true;
+  return { user, team: { id: team.id, name: team.name } };
+}
 
 /**
- * What this server lets this key do. Each answer is found on first use, by calls that only read,
- * and is shared by all scopes of the client. So a dry run gets the answers of a real run.
+ * What this server lets this key do. Each answer is found on first use, by calls that change
+ * nothing, and is shared by all scopes of the client. So a dry run gets the answers of a real run.
  *
  * `lastRevision`, `index` and `anchorText` need no question: a server that lacks them drops them.
  * For a listing that may be missing, use `unlessRefused`.
@@ -35,8 +64,9 @@ export class Capabilities {
     // Only an update could ask directly. The release that brought patches also added these two
     // fields to replies, and either is enough. No server that has one takes a patch for a text.
     return this.#once("patch", async () => {
-      const me = await unlessRefused(this.#transport.call("auth.info", {}, session));
-      if (me && "guidanceMCP" in me.team) return true;
+      const found = findingsOf(this.#transport);
+      if (!found.hasSession) await unlessRefused(readSession(this.#transport));
+      if (found.answers.patch) return true;
       const rows = await unlessRefused(
         this.#transport.call("collections.list", { limit: 1 }, listing),
       );
@@ -53,6 +83,7 @@ export class Capabilities {
         return { available: true };
       } catch (error) {
         if (!isRefusal(error)) throw error;
+        if (error instanceof MissingScopeError) return { available: false, reason: error.detail };
         const reason =
           error.status === 403
             ? "bulk import needs an admin's key with full scope"
@@ -62,18 +93,37 @@ export class Capabilities {
     });
   }
 
+  /**
+   * Whether the key's scopes allow a call. The call is not carried out: Outline checks the scopes
+   * first, and then refuses a body that is no object. It counts against that call's rate limit.
+   */
+  async hasScope(method: string): Promise<boolean> {
+    try {
+      await this.#transport.call(method, [], z.unknown());
+    } catch (error) {
+      if (!(error instanceof OutlineApiError)) throw error;
+      return !(error instanceof MissingScopeError);
+    }
+    return true;
+  }
+
+  /**
+   * Whether the key's scopes are sure to allow downloads. `attachments.redirect` does not tell: it
+   * takes a key without the scope for no key. So this asks about a call that the same wide scopes
+   * allow, and is `false` for a key that has only the scope `attachments.redirect` itself.
+   *
+   * @internal
+   */
+  mayDownload(): Promise<boolean> {
+    return this.#once("mayDownload", () => this.hasScope("attachments.createFromUrl"));
+  }
+
   /** Callers take turns and only an answer is kept, so one job's failure or abort stays its own. */
   async #once<Name extends keyof Answers>(
     name: Name,
     ask: () => Promise<NonNullable<Answers[Name]>>,
   ): Promise<NonNullable<Answers[Name]>> {
-    const { connection } = this.#transport;
-    const shared = findings.get(connection) ?? {
-      answers: {},
-      turns: new PQueue({ concurrency: 1 }),
-    };
-    findings.set(connection, shared);
-    const { answers, turns } = shared;
+    const { answers, turns } = findingsOf(this.#transport);
     const answer = async () => {
       const found = answers[name] ?? (await ask());
       answers[name] = found;
@@ -94,7 +144,7 @@ export function roleCanWrite(role: string): boolean {
 
 /** Whether Outline will not do this at all: it lacks the call, has it off, or denies the key. */
 export function isRefusal(error: unknown): error is OutlineApiError {
-  return hasStatus(error, 400, 403, 404);
+  return error instanceof MissingScopeError || hasStatus(error, 400, 403, 404);
 }
 
 /**

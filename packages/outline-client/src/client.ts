@@ -1,15 +1,15 @@
 import { Attachments } from "./attachments.js";
-import { Capabilities } from "./capabilities.js";
+import { Capabilities, readSession } from "./capabilities.js";
 import { type ChangesQuery, RecentChanges } from "./changes/recent-changes.js";
 import { Collections } from "./collections.js";
 import { Comments } from "./comments.js";
 import { Documents } from "./documents.js";
-import { hasStatus, OutlineConnectionError, WrongAddressError } from "./errors.js";
+import { ForbiddenError, hasStatus, OutlineConnectionError, WrongAddressError } from "./errors.js";
 import { Imports } from "./imports/imports.js";
 import { Inventory } from "./inventory.js";
 import { type CallScope, type ClientOptions, normalizeOptions } from "./options.js";
 import { People } from "./people.js";
-import { type AuthInfo, authInfo, dataOf } from "./schemas.js";
+import type { AuthInfo } from "./schemas.js";
 import { Templates } from "./templates.js";
 import { Connection, Transport } from "./transport.js";
 
@@ -71,18 +71,17 @@ function clientOn(transport: Transport): OutlineClient {
   };
 }
 
-const authReply = dataOf(authInfo);
-
 async function whoAmI(transport: Transport): Promise<AuthInfo> {
   try {
-    return await transport.call("auth.info", {}, authReply);
+    return await readSession(transport);
   } catch (error) {
     if (hasStatus(error, 404, 405)) {
       throw new WrongAddressError(
         `Outline's API is not at ${transport.address}. Use the address of the wiki's home page.`,
       );
     }
-    if (hasStatus(error, 403)) throw new OutlineConnectionError(error.message, { cause: error });
+    if (error instanceof ForbiddenError)
+      throw new OutlineConnectionError(error.message, { cause: error });
     throw error;
   }
 }

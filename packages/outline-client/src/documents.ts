@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { Capabilities } from "./capabilities.js";
 import { hasStatus } from "./errors.js";
-import { PAGE_SIZE, paginate } from "./paging.js";
+import { PAGE_SIZE, paginateDocuments } from "./paging.js";
 import {
   type DocumentInfo,
   dataOf,
@@ -112,10 +112,19 @@ export class Documents {
    */
   list<F extends Format>(query: ListQuery, format: F): AsyncGenerator<DocumentAs<F>> {
     const input = { sort: "createdAt", direction: "ASC", ...query };
-    return paginate(this.#transport, "documents.list", input, SCHEMAS[format], optionsFor(format));
+    return paginateDocuments(
+      this.#transport,
+      "documents.list",
+      input,
+      SCHEMAS[format],
+      optionsFor(format),
+    );
   }
 
-  /** One page of the listing, and the size of the whole where the server tells it. */
+  /**
+   * One page of the listing, and the size of the whole where the server tells it. So that offsets
+   * add up, it holds the templates that an older server lists, each with `template: true`.
+   */
   async page<F extends Format>(
     query: ListQuery & { offset?: number; limit?: number },
     format: F,

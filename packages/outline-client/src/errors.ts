@@ -30,7 +30,7 @@ export class LoginPageError extends OutlineConnectionError {
   }
 }
 
-/** Outline answered 401. */
+/** Outline does not take the key at all. */
 export class KeyRefusedError extends OutlineConnectionError {
   override readonly name = "KeyRefusedError";
 
@@ -61,14 +61,39 @@ export class OutlineApiError extends OutlineError {
 export class ForbiddenError extends OutlineApiError {
   override readonly name = "ForbiddenError";
 
-  constructor(method: string, detail: string) {
+  constructor(
+    method: string,
+    detail: string,
+    message = `The API key has no right to do this (${method}: ${detail}). ` +
+      "Check its owner's role, and their access to the collection.",
+  ) {
+    super(method, 403, detail, message);
+  }
+}
+
+/** The key is good, but its scopes leave out this call. Older servers say so with a 401. */
+export class MissingScopeError extends ForbiddenError {
+  /** What to add to the key's scopes. Every release takes a call's name as a scope. */
+  readonly scope: string;
+
+  constructor(method: string) {
     super(
       method,
-      403,
-      detail,
-      `The API key has no right to do this (${method}: ${detail}). ` +
-        "Check the key's scopes, its owner's role, and their access to the collection.",
+      `the key lacks the scope ${method}`,
+      `The API key lacks the scope ${method}. ` +
+        "Create a key that has it, or one with no scopes, under Settings > API & Access.",
     );
+    this.scope = method;
+  }
+}
+
+/** The file storage refused a transfer, for a reason that is not the file's absence. */
+export class FileStorageError extends OutlineApiError {
+  override readonly name = "FileStorageError";
+
+  constructor(method: string, status: number, detail: string) {
+    const advice = "Check Outline's storage settings, and any proxy in front of the storage.";
+    super(method, status, detail, `Status ${status}: ${detail}. ${advice}`);
   }
 }
 
@@ -77,8 +102,12 @@ export class InvalidReplyError extends OutlineError {
   override readonly name = "InvalidReplyError";
 }
 
-/** Whether the error is Outline's answer with one of these statuses. */
+/**
+ * Whether the error is Outline's answer, with one of these statuses, about what the call names. A
+ * missing scope or a fault of the file storage is not: it must never pass for "gone" or "hidden".
+ */
 export function hasStatus(error: unknown, ...statuses: number[]): error is OutlineApiError {
+  if (error instanceof MissingScopeError || error instanceof FileStorageError) return false;
   return error instanceof OutlineApiError && statuses.includes(error.status);
 }
 

@@ -1,6 +1,12 @@
 export { attachmentUrl, type ContentNode } from "@outline-sync/markdown";
 export type { Attachment, Attachments, Download, UploadInput } from "./attachments.js";
-export { type Capabilities, isRefusal, roleCanWrite, unlessRefused } from "./capabilities.js";
+export {
+  type BulkSupport,
+  type Capabilities,
+  isRefusal,
+  roleCanWrite,
+  unlessRefused,
+} from "./capabilities.js";
 export type { ChangesQuery, ChangesSince, RecentChanges } from "./changes/recent-changes.js";
 export { createClient, type OutlineClient } from "./client.js";
 export type { CollectionInput, Collections } from "./collections.js";
@@ -15,12 +21,14 @@ export type {
   UpdateInput,
 } from "./documents.js";
 export {
+  FileStorageError,
   ForbiddenError,
   hasStatus,
   InvalidReplyError,
   isUncertain,
   KeyRefusedError,
   LoginPageError,
+  MissingScopeError,
   OutlineApiError,
   OutlineConnectionError,
   OutlineError,
@@ -39,7 +47,6 @@ export {
   BulkImportError,
   type BulkInput,
   type BulkOptions,
-  type BulkSupport,
   type ImportedCollection,
   type StageInput,
 } from "./imports/types.js";

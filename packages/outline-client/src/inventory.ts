@@ -1,13 +1,17 @@
 import type { z } from "zod";
 import type { DocumentAs, Format, ListQuery } from "./documents.js";
-import { collect, PAGE_SIZE, pageOf, paginate } from "./paging.js";
+import { hasStatus } from "./errors.js";
+import { collect, PAGE_SIZE, pageOf, paginate, paginateDocuments } from "./paging.js";
 import { collection, contentNode, textDocument, treeDocument } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
 export type DocumentStatus = "published" | "draft" | "archived";
 
 export interface InventoryQuery extends ListQuery {
-  /** Drafts are those of the key's owner, and those shared with them. */
+  /**
+   * Drafts are those of the key's owner, and those shared with them. Up to Outline 1.9.2 they must
+   * be in a collection, and 1.5 answers 500 when asked for any: see `drafts`.
+   */
   statuses: readonly DocumentStatus[];
 }
 
@@ -39,15 +43,25 @@ export class Inventory {
   }
 
   documents<F extends Format>(query: InventoryQuery, format: F): AsyncGenerator<DocumentAs<F>> {
-    const options = { trees: format === "tree" };
-    return paginate(this.#transport, "documents.list", inputOf(query), ROWS[format], options);
+    const isFinal = (error: unknown) => query.statuses.includes("draft") && hasStatus(error, 500);
+    const options = { trees: format === "tree", isFinal };
+    return paginateDocuments(
+      this.#transport,
+      "documents.list",
+      inputOf(query),
+      ROWS[format],
+      options,
+    );
   }
 
-  /** The drafts that the key's owner made in one collection. This listing does not lag. */
-  async drafts(collectionId: string): Promise<DocumentAs<"tree">[]> {
+  /**
+   * The drafts that the key's owner made: all of them, or those in one collection. Asked about one
+   * collection, this listing does not lag.
+   */
+  async drafts(collectionId?: string): Promise<DocumentAs<"tree">[]> {
     // Outline adds the drafts that have no collection.
     const rows = await this.#within("documents.drafts", collectionId);
-    return rows.filter((row) => row.collectionId === collectionId);
+    return rows.filter((row) => !collectionId || row.collectionId === collectionId);
   }
 
   /** One collection's archived documents. This listing does not lag, and refuses a viewer. */
@@ -55,12 +69,14 @@ export class Inventory {
     return this.#within("documents.archived", collectionId);
   }
 
-  #within(method: string, collectionId: string) {
+  #within(method: string, collectionId: string | undefined) {
     const input = { collectionId, sort: "createdAt", direction: "ASC" };
-    return collect(paginate(this.#transport, method, input, treeDocument, { trees: true }));
+    return collect(
+      paginateDocuments(this.#transport, method, input, treeDocument, { trees: true }),
+    );
   }
 
-  /** One page of `documents`, and the size of the whole where the server tells it. */
+  /** One page of `documents`, and the size of the whole where the server tells it. See `Documents.page`. */
   async page<F extends Format>(
     query: InventoryQuery & { offset?: number; limit?: number },
     format: F,

@@ -15,7 +15,7 @@ export interface CallScope {
 export interface ClientOptions extends CallScope {
   /** Outline's address, with or without `/api` or a final slash. */
   url: string;
-  /** An API key. It is sent to the origin of `url` and nowhere else. */
+  /** An API key. It is sent with calls to `/api/` under `url`, and nowhere else. */
   token: string;
   /**
    * Seconds that one call may take. A file transfer may be silent for this long.

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { type DocumentInfo, isDocument } from "./schemas.js";
 import type { CallOptions, Transport } from "./transport.js";
 
 export const PAGE_SIZE = 100;
@@ -39,6 +40,13 @@ export async function* paginate<Row extends { id: string }>(
     }
     if (data.length < PAGE_SIZE) return;
   }
+}
+
+/** As `paginate`, without the templates that older servers list among their documents. */
+export async function* paginateDocuments<Row extends DocumentInfo>(
+  ...listing: Parameters<typeof paginate<Row>>
+): AsyncGenerator<Row> {
+  for await (const row of paginate(...listing)) if (isDocument(row)) yield row;
 }
 
 export async function collect<Row>(rows: AsyncIterable<Row>): Promise<Row[]> {

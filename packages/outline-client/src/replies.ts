@@ -4,6 +4,7 @@ import {
   InvalidReplyError,
   KeyRefusedError,
   LoginPageError,
+  MissingScopeError,
   OutlineApiError,
   type OutlineError,
   OutlineUnreachableError,
@@ -17,6 +18,9 @@ const errorReply = z.object({
 });
 
 const LOGIN_WORDS = /log[ _-]?in|sign[ _-]?in|password|oauth|\bsso\b|saml|authori[sz]|authentic/i;
+
+/** Only its wording tells a scope refusal from a bad key (401) or a missing right (403). */
+const SCOPE_WORDS = /access to this resource/i;
 
 /** A reply whose body has been read. */
 export interface Reply {
@@ -43,6 +47,9 @@ export function explainFailure(address: string, method: string, reply: Reply): O
   const refusal = errorReply.safeParse(parseJson(body)).data;
   if (refusal) {
     const detail = refusal.message ?? refusal.error;
+    if ((status === 401 || status === 403) && SCOPE_WORDS.test(detail)) {
+      return new MissingScopeError(method);
+    }
     if (status === 401) return new KeyRefusedError(address);
     if (status === 403) return new ForbiddenError(method, detail);
     return new OutlineApiError(method, status, detail);

@@ -78,8 +78,12 @@ export const documentInfo = z.object({
   publishedAt: optionalText,
   archivedAt: optionalText,
   deletedAt: optionalText,
+  /** Only a server that keeps templates among its documents has this field. */
+  template: z.boolean().optional(),
 });
 export type DocumentInfo = z.infer<typeof documentInfo>;
+
+export const isDocument = ({ template }: DocumentInfo) => !template;
 
 export const textDocument = documentInfo.extend({ text: z.string() });
 /** A document with its content as Outline's own Markdown. */

@@ -1,12 +1,19 @@
 import { randomUUID } from "node:crypto";
-import type { ContentNode } from "@outline-sync/markdown";
-import type { z } from "zod";
+import { type ContentNode, textOf } from "@outline-sync/markdown";
+import { z } from "zod";
+import { unlessRefused } from "./capabilities.js";
+import { Documents } from "./documents.js";
 import { hasStatus } from "./errors.js";
 import { collect, paginate } from "./paging.js";
 import { dataOf, treeDocument } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
-const template = treeDocument.omit({ revision: true, parentDocumentId: true, archivedAt: true });
+const template = treeDocument.omit({
+  revision: true,
+  parentDocumentId: true,
+  archivedAt: true,
+  template: true,
+});
 /** Outline gives a template's content as a tree only. */
 export type Template = z.infer<typeof template>;
 
@@ -14,6 +21,11 @@ export interface TemplateInput {
   id?: string | undefined;
   title: string;
   data: ContentNode;
+  /**
+   * The same content as Markdown. A server that keeps templates among its documents takes no tree,
+   * and without this it answers 404.
+   */
+  text?: string | undefined;
   /** Without it, the template is offered to the whole workspace. */
   collectionId?: string | undefined;
   icon?: string | undefined;
@@ -21,6 +33,7 @@ export interface TemplateInput {
   fullWidth?: boolean | undefined;
   /**
    * An unpublished template is seen by its author alone. An empty one cannot be published.
+   * Outline 1.8.1 and 1.9.2 publish every template.
    * @default true
    */
   publish?: boolean | undefined;
@@ -28,7 +41,7 @@ export interface TemplateInput {
 
 const oneTemplate = dataOf(template);
 
-/** Servers that keep templates among their documents answer these calls with 404. */
+/** Before Outline 1.6 these calls answer 404, and a template is a document with a flag. */
 export class Templates {
   readonly #transport: Transport;
 
@@ -37,21 +50,61 @@ export class Templates {
   }
 
   /** Oldest first. Without a collection, the listing leaves out a new one for ten seconds. */
-  list(query: { collectionId?: string } = {}): Promise<Template[]> {
+  async list(query: { collectionId?: string } = {}): Promise<Template[]> {
     const input = { ...query, sort: "createdAt", direction: "ASC" };
-    return collect(paginate(this.#transport, "templates.list", input, template));
+    try {
+      return await collect(paginate(this.#transport, "templates.list", input, template));
+    } catch (error) {
+      if (!hasStatus(error, 404)) throw error;
+    }
+    const rowsOf = (method: string, more = {}) =>
+      collect(
+        paginate(this.#transport, method, { ...input, ...more }, treeDocument, { trees: true }),
+      );
+    const published = await rowsOf("documents.list", { template: true });
+    const drafts = (await unlessRefused(rowsOf("documents.drafts"))) ?? [];
+    return [...published, ...drafts]
+      .filter(
+        (row) => row.template && (!query.collectionId || row.collectionId === query.collectionId),
+      )
+      .sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt))
+      .map((row) => template.parse(row));
   }
 
   /** Creates a template, or returns the one that already has this id. */
-  async create({ fullWidth, ...input }: TemplateInput): Promise<Template> {
-    const id = input.id ?? randomUUID();
-    const made = await this.#transport
-      .call("templates.create", { ...input, id }, oneTemplate)
-      .catch((error: unknown) => {
-        if (!hasStatus(error, 400) || !/unique/i.test(error.detail)) throw error;
-        return this.#transport.call("templates.info", { id }, oneTemplate);
-      });
+  async create({ fullWidth, text, data, ...fields }: TemplateInput): Promise<Template> {
+    const id = fields.id ?? randomUUID();
+    let made: Template;
+    try {
+      made = await this.#transport.call("templates.create", { ...fields, id, data }, oneTemplate);
+    } catch (error) {
+      if (text !== undefined && hasStatus(error, 404) && (await this.#areDocuments())) {
+        return this.#createAsDocument({ ...fields, id, fullWidth }, text);
+      }
+      if (!hasStatus(error, 400) || !/unique/i.test(error.detail)) throw error;
+      made = await this.#transport.call("templates.info", { id }, oneTemplate);
+    }
     if (!fullWidth || made.fullWidth) return made;
     return this.#transport.call("templates.update", { id, fullWidth }, oneTemplate);
+  }
+
+  /** A newer server would drop the flag, and make a plain document. */
+  #areDocuments(): Promise<boolean> {
+    return this.#transport.call("templates.list", { limit: 1 }, z.unknown()).then(
+      () => false,
+      (error: unknown) => hasStatus(error, 404) || Promise.reject(error),
+    );
+  }
+
+  /** In two steps: a create downloads remote images, and publishes nothing without a collection. */
+  async #createAsDocument(
+    { publish = true, collectionId, ...fields }: Omit<TemplateInput, "data"> & { id: string },
+    text: string,
+  ): Promise<Template> {
+    const blank = { ...fields, collectionId, text: "", publish: false, template: true };
+    const made = await new Documents(this.#transport).create(blank, "tree");
+    if (made.publishedAt || made.deletedAt || textOf(made.data).trim()) return template.parse(made);
+    const rest = { id: made.id, text, publish };
+    return this.#transport.call("documents.update", rest, oneTemplate, { trees: true });
   }
 }

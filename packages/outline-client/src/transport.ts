@@ -27,6 +27,8 @@ export class Connection {
 export interface CallOptions {
   /** Asks for ProseMirror trees in place of Markdown. */
   trees?: boolean;
+  /** A failure that no retry would mend, though its status says otherwise. */
+  isFinal?: (error: unknown) => boolean;
 }
 
 export interface Exchange {
@@ -53,9 +55,18 @@ export class Transport {
     return this.connection.options.address;
   }
 
+  /**
+   * Whether this is the address of that call, and so may be given the key. A signed address is not,
+   * even where the storage is served under Outline's origin, or in a bucket named `api`.
+   */
+  isAddressOf(method: string, url: URL): boolean {
+    return url.origin + url.pathname === `${this.address}/api/${method}`;
+  }
+
   /** A call that is safe to repeat. */
   call<T>(method: string, input: object, schema: z.ZodType<T>, options?: CallOptions): Promise<T> {
-    return this.retrying(method, () => this.callOnce(method, input, schema, options));
+    const attempt = () => this.callOnce(method, input, schema, options);
+    return this.retrying(method, attempt, options?.isFinal);
   }
 
   /** A call that is repeated only after a 429, which proves that it was not carried out. */
@@ -75,15 +86,18 @@ export class Transport {
   }
 
   /** Runs `attempt` again, with backoff, while its outcome is uncertain. */
-  async retrying<T>(method: string, attempt: (isRetry: boolean) => Promise<T>): Promise<T> {
+  async retrying<T>(
+    method: string,
+    attempt: (isRetry: boolean) => Promise<T>,
+    isFinal?: CallOptions["isFinal"],
+  ): Promise<T> {
     const { retryAttempts, retryDelay } = this.connection.options;
     for (let failures = 0; ; failures++) {
       try {
         return await attempt(failures > 0);
       } catch (error) {
-        if (!(error instanceof Error && isUncertain(error)) || failures >= retryAttempts) {
-          throw error;
-        }
+        if (!(error instanceof Error && isUncertain(error))) throw error;
+        if (failures >= retryAttempts || isFinal?.(error)) throw error;
         const seconds = Math.min(retryDelay * 2 ** failures, MAX_BACKOFF_SECONDS);
         const cause = error.message;
         this.scope.onWait?.({ type: "retry", method, seconds, attempt: failures + 1, cause });
@@ -101,7 +115,7 @@ export class Transport {
       const reply = await this.enqueue(queue, async () => {
         await this.#pace();
         if (limits.secondsLeft(method) > 0) return undefined;
-        const answer = await this.#send(exchange);
+        const answer = await this.#send(exchange, this.isAddressOf(method, exchange.url));
         if (answer.status !== 429) return answer;
         const seconds = limits.pause(method, answer.headers);
         if (seconds !== undefined) this.scope.onWait?.({ type: "rate-limit", method, seconds });
@@ -132,7 +146,7 @@ export class Transport {
     if (wait > 0) await sleepSeconds(wait / 1000, this.scope.signal);
   }
 
-  async #send({ method, url, headers, body, receive }: Exchange): Promise<Reply> {
+  async #send({ method, url, headers, body, receive }: Exchange, withKey: boolean): Promise<Reply> {
     const { token, requestTimeout, fetch } = this.connection.options;
     const { signal } = this.scope;
     signal?.throwIfAborted();
@@ -149,7 +163,7 @@ export class Transport {
       (fetch ?? globalThis.fetch)(input, { ...more, signal: stop.signal });
     const init = {
       method: method.toUpperCase(),
-      headers: { ...headers, ...(isOutline && { authorization: `Bearer ${token}` }) },
+      headers: { ...headers, ...(withKey && { authorization: `Bearer ${token}` }) },
     };
     try {
       // fetch keeps a copy of a streamed body for as long as it might be redirected.

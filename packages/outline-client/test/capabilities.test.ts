@@ -6,6 +6,7 @@ test.each([
   ["1.0", false, false],
   ["1.5", false, false],
   ["1.7", true, false],
+  ["1.8.1", true, true],
   ["1.9.2", true, true],
   ["latest", true, true],
 ])("on %s, patch is %s and bulk import %s, found by reading", async (version, patch, bulk) => {
@@ -30,6 +31,28 @@ test("asks when first needed, and once for all scopes and all names", async () =
   expect(fake.calls.map(({ method }) => method)).toEqual(["auth.info", "imports.list"]);
 });
 
+test.each([
+  ["1.5", false, ["auth.info", "collections.list"]],
+  ["1.9.2", true, ["auth.info"]],
+])("on %s, what whoAmI has read is not asked again", async (version, patch, calls) => {
+  const { fake, client } = setUp({}, { version });
+  expect(Object.keys((await client.scoped({}).whoAmI()).team)).toEqual(["id", "name"]);
+  expect(await client.capabilities.patch()).toBe(patch);
+  expect(fake.calls.map(({ method }) => method)).toEqual(calls);
+});
+
+test.each(["1.5", "1.9.2"])(
+  "on %s, a missing scope is a refusal, and no bad key",
+  async (version) => {
+    const { fake } = setUp({}, { version });
+    const token = fake.keyWithScopes(["collections:read"]);
+    const client = createClient({ url: fake.url, token, fetch: fake.fetch });
+    expect(await unlessRefused(client.comments.list())).toBeUndefined();
+    expect((await client.capabilities.bulkImport()).reason).toMatch(/scope imports\.list/);
+    await expect(client.whoAmI()).rejects.toThrow(/lacks the scope auth\.info/);
+  },
+);
+
 test("a failure or another job's abort is not kept as the answer", async () => {
   const { client, fail } = setUp({ retryAttempts: 0 });
   fail("auth.info", { kind: "drop" }, { kind: "hang" });
@@ -48,7 +71,8 @@ test("a key that may not call auth.info learns of patches from a collection", as
 
 test("unlessRefused hides a missing call, and no other failure", async () => {
   const { client, fail } = setUp({ retryAttempts: 0 }, { version: "1.0" });
-  expect(await unlessRefused(client.templates.list())).toBeUndefined();
+  const template = { title: "a", data: { type: "doc" } };
+  expect(await unlessRefused(client.templates.create(template))).toBeUndefined();
   fail("templates.list", { kind: "status", status: 500 });
   await expect(unlessRefused(client.templates.list())).rejects.toThrow("500");
 });

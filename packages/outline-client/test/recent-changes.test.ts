@@ -229,3 +229,13 @@ test("whoever follows the cursor ends up with every edit", async () => {
   const moves = fc.array(move, { minLength: 8, maxLength: 20 });
   await fc.assert(fc.asyncProperty(moves, follows), { seed: 11, numRuns: 40 });
 });
+
+test("a template that 1.5 lists among the documents is no change", async () => {
+  const { client, add, collectionId } = setUp({}, { version: "1.5" });
+  const { cursor } = await client.recentChanges({ keep: () => true }).since(undefined);
+  const { id } = add("Page");
+  await client.templates.create({ collectionId, title: "Form", data: paragraph("a"), text: "a" });
+  const recent = client.recentChanges({ keep: () => true });
+  await recent.since(cursor);
+  expect([recent.total, ...recent.rows.keys()]).toEqual([2, id]);
+});

@@ -1,7 +1,7 @@
 import { text } from "node:stream/consumers";
 import { serveFakeOutline } from "@outline-sync/fake-outline";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { createClient } from "../src/index.js";
+import { createClient, hasStatus } from "../src/index.js";
 import { fileOf, listen, setUp } from "./set-up.js";
 
 const MEGABYTE = 2 ** 20;
@@ -17,47 +17,101 @@ const outlineWith = (storage) =>
     else response.writeHead(302, { location: `${storage.url}/a.txt` }).end();
   });
 
-describe.each(["local", "s3-post", "s3-put"])("with %s storage over sockets", (storage) => {
-  async function served() {
-    const { fake, fail } = setUp({}, { storage });
-    const { url, close } = await serveFakeOutline(fake);
-    onTestFinished(close);
-    const keyed = new Set();
-    const watching = (input, init) => {
-      const headers = new Headers(init?.headers ?? input.headers);
-      if (headers.has("authorization")) keyed.add(new URL(input.url ?? input).origin);
-      return fetch(input, init);
-    };
-    const { attachments } = clientOf({ url }, { token: fake.token, fetch: watching });
-    return { fake, fail, url, keyed, attachments };
-  }
-
-  test("a file goes up and comes back through faults, and the key stays home", async () => {
-    const { fake, fail, url, keyed, attachments } = await served();
-    fail("files.create", { kind: "drop" }, { kind: "status", status: 429, retryAfter: 0.01 });
-    fail("files.get", { kind: "status", status: 503 });
-    const { id } = await attachments.upload(fileOf("héllo\r\n--", 'ré"port.txt'));
-    const file = await attachments.download(id, async (got) => [got.name, await asText(got)]);
-    expect(file).toEqual(['ré"port.txt', "héllo\r\n--"]);
-    expect(fake.editor.listAttachments()).toHaveLength(1);
-    expect([...keyed]).toEqual([url]);
-  });
-
-  test("an unreadable file fails with its own error, not as a network failure", async () => {
-    const { attachments } = await served();
-    const gone = new Error("ENOENT: a.txt");
-    async function* open() {
-      yield Buffer.from("a");
-      throw gone;
+describe.each(["local", "s3-post", "s3-put", "s3-same-origin"])(
+  "with %s storage over sockets",
+  (storage) => {
+    async function served() {
+      const { fake, fail } = setUp({}, { storage });
+      const { url, close } = await serveFakeOutline(fake);
+      onTestFinished(close);
+      const keyed = new Set();
+      const watching = (input, init) => {
+        const headers = new Headers(init?.headers ?? input.headers);
+        if (headers.has("authorization")) keyed.add(String(input.url ?? input).split("?")[0]);
+        return fetch(input, init);
+      };
+      const { attachments } = clientOf({ url }, { token: fake.token, fetch: watching });
+      return { fake, fail, url, keyed, attachments };
     }
-    await expect(attachments.upload({ ...fileOf("abc"), open })).rejects.toBe(gone);
-  });
 
-  test.each([2, 4])("a file of 3 bytes, announced as %i, is named and not stored", async (size) => {
-    const { fake, attachments } = await served();
-    await expect(attachments.upload({ ...fileOf("abc"), size })).rejects.toThrow(/a\.txt changed/);
-    expect(fake.editor.listAttachments()[0].bytes).toBeUndefined();
+    test("a file goes up and comes back through faults, and the key stays home", async () => {
+      const { fake, fail, url, keyed, attachments } = await served();
+      fail("files.create", { kind: "drop" }, { kind: "status", status: 429, retryAfter: 0.01 });
+      fail("files.get", { kind: "status", status: 503 });
+      const { id } = await attachments.upload(fileOf("héllo\r\n--", 'ré"port.txt'));
+      const file = await attachments.download(id, async (got) => [got.name, await asText(got)]);
+      expect(file).toEqual(['ré"port.txt', "héllo\r\n--"]);
+      expect(fake.editor.listAttachments()).toHaveLength(1);
+      const calls = ["attachments.create", "files.create", "attachments.redirect"];
+      const expected = calls.filter((call) => storage === "local" || call !== "files.create");
+      expect([...keyed]).toEqual(expected.map((call) => `${url}/api/${call}`));
+    });
+
+    test("an unreadable file fails with its own error, not as a network failure", async () => {
+      const { attachments } = await served();
+      const gone = new Error("ENOENT: a.txt");
+      async function* open() {
+        yield Buffer.from("a");
+        throw gone;
+      }
+      await expect(attachments.upload({ ...fileOf("abc"), open })).rejects.toBe(gone);
+    });
+
+    test.each([2, 4])(
+      "a file of 3 bytes, announced as %i, is named and not stored",
+      async (size) => {
+        const { fake, attachments } = await served();
+        await expect(attachments.upload({ ...fileOf("abc"), size })).rejects.toThrow(
+          /a\.txt changed/,
+        );
+        expect(fake.editor.listAttachments()[0].bytes).toBeUndefined();
+      },
+    );
+  },
+);
+
+test.each([
+  ["a bucket named api", "", "/api", "/api/uploads/a.txt?X-Amz-Signature=1", []],
+  ["a bucket beside a path prefix", "/wiki", "/wiki-files", "/api/a.txt?X-Amz-Signature=1", []],
+  [
+    "local storage below a path prefix",
+    "/wiki",
+    "/api/files.create",
+    "/api/files.get?sig=1",
+    ["/wiki/api/files.create"],
+  ],
+])("with %s, only calls to the API carry the key", async (_, prefix, uploadUrl, location, more) => {
+  const [keyed, others] = [[], []];
+  const { url } = await listen(async (request, response) => {
+    await text(request);
+    const [path] = request.url.split("?");
+    (request.headers.authorization ? keyed : others).push(path);
+    const data = { uploadUrl, form: {}, attachment: { id: "1" } };
+    if (path.endsWith(".redirect")) response.writeHead(302, { location: "/hop" }).end();
+    else if (path === "/hop") response.writeHead(302, { location }).end();
+    else response.end(JSON.stringify({ ok: true, data }));
   });
+  const { attachments } = clientOf({ url: url + prefix });
+  await attachments.upload(fileOf("a"));
+  const name = await attachments.download("1", async (file) => file.name);
+  const api = `${prefix}/api/attachments`;
+  expect(keyed).toEqual([`${api}.create`, ...more, `${api}.redirect`]);
+  if (more.length > 0) expect(others).toEqual(["/hop", "/wiki/api/files.get"]);
+  else expect([name, others[0]]).toEqual(["a.txt", uploadUrl]);
+});
+
+test.each([
+  [404, "NoSuchKey", true],
+  [403, "AccessDenied", true],
+  [404, "NoSuchBucket", false],
+  [403, "SignatureDoesNotMatch", false],
+  [400, "InvalidArgument", false],
+])("a storage's %i %s may mean that the file is gone: %s", async (status, code, isGone) => {
+  const storage = await listen((_, reply) => reply.writeHead(status).end(`<Code>${code}</Code>`));
+  const { attachments } = clientOf(await outlineWith(storage));
+  const error = await attachments.download("1", asText).catch((thrown) => thrown);
+  expect(error.message).toContain(code);
+  expect(hasStatus(error, status)).toBe(isGone);
 });
 
 test("an upload follows no redirect", async () => {

@@ -1,6 +1,6 @@
 import { mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { TreeCollection } from "@outline-sync/outline-client";
+import type { TreeCollection, TreeDocument } from "@outline-sync/outline-client";
 import { z } from "zod";
 import { readInside } from "../collection-folder.js";
 import { checksumOf, type Metadata } from "../metadata.js";
@@ -13,13 +13,13 @@ const CACHE_FILE = "checkpoints.json";
 const checkpoint = z.object({
   /** A cursor of the client's recent changes. The folder holds every edit up to it. */
   through: z.string(),
-  /** The collections and their members, as they were then. */
+  /** The collections, their members and the drafts, as they were then. */
   signature: z.string(),
   /** The folder as it was left. The checkpoint says nothing of any other state of it. */
   digest: z.string(),
   isEmpty: z.boolean(),
   published: z.number(),
-  /** With drafts and archived documents. */
+  /** With archived documents. */
   documents: z.number().optional(),
 });
 export type Checkpoint = z.infer<typeof checkpoint>;
@@ -34,9 +34,12 @@ export function checkpointDigestOf(
   return checksumOf(canonicalJson([metadata, versions]));
 }
 
-/** Changes when a collection or its hierarchy does, and with `membersVersion`. */
-export function signatureOf(collections: TreeCollection[], membersVersion: string | undefined) {
-  const versions = collections.map(({ id, updatedAt }) => `${id} ${updatedAt}`).sort();
+/** Changes when a collection, its hierarchy or a draft does, and with `membersVersion`. */
+export function signatureOf(
+  rows: (TreeCollection | TreeDocument)[],
+  membersVersion: string | undefined,
+) {
+  const versions = rows.map(({ id, updatedAt }) => `${id} ${updatedAt}`).sort();
   return checksumOf(JSON.stringify([versions, membersVersion]));
 }
 

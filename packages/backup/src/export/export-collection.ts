@@ -39,6 +39,8 @@ export interface ExportRun extends ExportOptions {
   saved: Saved;
   /** The collections whose members are read even when nothing else in the wiki has changed. */
   watched: Set<string>;
+  /** Whether the signature shows a change of members. It never shows one of groups. */
+  seesMembers: boolean;
   onDocument: Fetching["onDocument"];
 }
 
@@ -69,7 +71,9 @@ export async function exportCollection(
   const { roots, unpublished, isWhole } = await fetchCollection(job);
   const documents = [...flatten(roots), ...unpublished];
   const keptAccess = job.reads === "nothing" && !!collection && !run.watched.has(collection.id);
-  const details = collection && (await describe(collection, job, keptAccess));
+  const keptMembers = job.reads === "nothing" && run.seesMembers;
+  const asks = keptAccess ? "nothing" : keptMembers ? "groups" : "all";
+  const details = collection && (await describe(collection, job, asks));
   const record = { ...details, address: client.address, unpublished: unpublished.map(idOf) };
 
   try {
@@ -95,11 +99,11 @@ export async function exportCollection(
     if (isWhole) {
       run.checkpoints.set(placement.id, {
         through: cursor,
-        signature: attachments.failed.size > 0 ? "" : run.signature,
+        signature: attachments.failed.size + run.listings.faults.size > 0 ? "" : run.signature,
         digest: checkpointDigestOf(plan.metadata, records),
         isEmpty: records.length === 0,
         published: flatten(roots).length,
-        documents: records.filter(({ state }) => state !== "template").length,
+        documents: records.filter(({ state }) => state !== "template" && state !== "draft").length,
       });
     } else run.checkpoints.delete(placement.id);
 
@@ -183,14 +187,19 @@ function prepare(
   return { client, listings, recent, home, previous, reads, personOf, onDocument };
 }
 
-async function describe(collection: TreeCollection, job: Fetching, keepsAccess: boolean) {
+async function describe(
+  collection: TreeCollection,
+  job: Fetching,
+  asks: "all" | "groups" | "nothing",
+) {
   const { client, listings, previous, personOf } = job;
   const before = previous.collection;
   const tree = descriptionTree(collection.data);
   const readText = async () =>
     descriptionText((await client.collections.get(collection.id)).description);
   const isKnown = canonicalJson(tree) === canonicalJson(before?.descriptionTree);
-  const access = keepsAccess ? undefined : await listings.access(collection.id);
+  const access = asks === "all" ? await listings.access(collection.id) : undefined;
+  const groups = asks === "groups" ? await listings.groups(collection.id) : access?.groups;
   const memberOf = async (member: Member) => ({
     ...(await personOf(member)),
     permission: member.permission,
@@ -206,8 +215,8 @@ async function describe(collection: TreeCollection, job: Fetching, keepsAccess: 
     sharing: collection.sharing,
     createdAt: collection.createdAt,
     members: access ? await Promise.all(byId(access.members).map(memberOf)) : before?.members,
-    groups: access
-      ? byId(access.groups).map(({ name, permission }) => ({ name, permission }))
+    groups: groups
+      ? byId(groups).map(({ name, permission }) => ({ name, permission }))
       : before?.groups,
   };
 }

@@ -8,7 +8,7 @@ import {
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import { messageOf, UnknownCollectionError } from "../errors.js";
-import { Listings } from "../listings.js";
+import { isBadAnswer, Listings } from "../listings.js";
 import { UNFILED_FOLDER } from "../records.js";
 import type { ExportedCollection, ExportOptions, ExportReport } from "../types.js";
 import {
@@ -20,12 +20,12 @@ import {
 } from "./checkpoints.js";
 import { type CollectionOutcome, exportCollection } from "./export-collection.js";
 import type { Saved } from "./fetch-attachments.js";
-import { leftOut } from "./left-out.js";
+import { leftOut, listingWarnings } from "./left-out.js";
 import { type Placement, placeCollections, withOutput } from "./output-folder.js";
 
 /**
- * Nothing in Outline signals a change of a collection's groups, and reading its members and groups
- * takes two calls. An export that finds no other change does so for this many collections.
+ * Nothing in Outline signals a change of a collection's groups, and reading them takes a call.
+ * An export that finds no other change does so for this many collections.
  */
 const WATCHED_COLLECTIONS = 3;
 
@@ -60,7 +60,7 @@ export async function exportWiki(options: ExportOptions): Promise<ExportReport> 
   });
   const all = visible.filter(({ archivedAt }) => !archivedAt);
   const chosen = choose(all, options.collections ?? []);
-  const listings = new Listings(client);
+  const listings = new Listings(client, { tolerant: true });
   const job = () => exportCollections(chosen, all, listings, { ...options, client, output });
   const { collections, outcomes, warnings, seesMembers } = await (dryRun
     ? job()
@@ -98,7 +98,7 @@ export async function exportWiki(options: ExportOptions): Promise<ExportReport> 
       },
     },
     leftOut: leftOut(outcomes, archived, listings, seesMembers),
-    warnings,
+    warnings: [...warnings, ...listingWarnings(listings)],
     verified: !dryRun && !options.skipVerify,
     ok: failed + files("failed").size === 0,
     durationMs: Math.round(performance.now() - started),
@@ -133,16 +133,31 @@ async function exportCollections(
   for (const id of checkpoints.keys()) {
     if (id !== UNFILED.id && !all.some((it) => it.id === id)) checkpoints.delete(id);
   }
-  const statuses = ["published", "draft", "archived"] as const;
+  // No release up to 1.9.2 has every draft in this listing, so drafts are part of the signature.
+  const statuses = ["published", "archived"] as const;
   const recent = client.recentChanges({ statuses, tolerant: true, keep: (row) => row });
-  const members = await client.people.membersVersion();
-  const signature = signatureOf(all, members);
+  const members = await client.people.membersVersion().catch((error: unknown) => {
+    if (!isBadAnswer(error)) throw error;
+    return undefined;
+  });
+  const seesMembers = members !== undefined;
+  const signature = signatureOf([...all, ...(await listings.drafts())], members);
   const unfiled = checkpoints.has(UNFILED.id) ? [UNFILED.id] : [];
   const lastTotal = totalOf(checkpoints, [...all.map(({ id }) => id), ...unfiled]);
   const privateFirst = chosen.toSorted((a, b) => Number(!!a.permission) - Number(!!b.permission));
   const watched = new Set(privateFirst.slice(0, WATCHED_COLLECTIONS).map(({ id }) => id));
   const saved: Saved = new Map();
-  const run = { ...options, listings, recent, signature, lastTotal, checkpoints, watched, saved };
+  const run = {
+    ...options,
+    listings,
+    recent,
+    signature,
+    lastTotal,
+    checkpoints,
+    watched,
+    seesMembers,
+    saved,
+  };
   const total = await countDocuments(client, chosen, checkpoints);
   const seen = new Set<string>();
   onEvent?.({ type: "start", collections: chosen.length, total });
@@ -169,7 +184,7 @@ async function exportCollections(
     }
   }
   if (!options.dryRun) await writeCheckpoints(output, checkpoints);
-  return { collections, outcomes, warnings, seesMembers: members !== undefined };
+  return { collections, outcomes, warnings, seesMembers };
 }
 
 /** Only for the progress bar: a collection that fails here is reported when its turn comes. */

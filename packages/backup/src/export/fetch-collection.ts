@@ -1,17 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
 import { flatten } from "@outline-sync/markdown";
-import type {
-  Comment,
-  OutlineClient,
-  RecentChanges,
-  Template,
-  TextDocument,
-  TreeDocument,
+import {
+  type Comment,
+  hasStatus,
+  type OutlineClient,
+  type RecentChanges,
+  type Template,
+  type TextDocument,
+  type TreeDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import { BackupError } from "../errors.js";
 import { fetchPublished } from "../fetch-documents.js";
-import { type Home, type Listings, oldestFirst, stateOf } from "../listings.js";
+import { type Home, isUnpublishedIn, type Listings, oldestFirst, stateOf } from "../listings.js";
 import type { Entry } from "../metadata.js";
 import type { DocumentRecord } from "../records.js";
 import type { Previous } from "./previous.js";
@@ -53,11 +54,16 @@ export async function fetchCollection(job: Fetching) {
   const comments = await listings.comments(home, mayLag);
   const { shape, rows, isWhole } = await readShape(job);
 
-  const stored = [...previous.documents.values()];
-  const listed = reads === "nothing" ? undefined : await listings.unpublished(home, mayLag);
-  for (const row of listed ?? []) rows.set(row.id, row);
   const placed = new Set(flatten(shape).flatMap(({ id }) => id ?? []));
-  const others = (listed ?? stored.filter(({ state }) => state === "draft" || state === "archived"))
+  const stored = [...previous.documents.values()].filter(
+    ({ id, state }) => state !== "template" && !placed.has(id),
+  );
+  const listed = reads === "nothing" ? undefined : await readUnpublished(job, stored);
+  for (const row of listed ?? []) {
+    // Drafts are listed when the export starts, and one may have been published since.
+    if (row.updatedAt >= (rows.get(row.id)?.updatedAt ?? "")) rows.set(row.id, row);
+  }
+  const others = (listed ?? stored.filter(({ state }) => state !== "published"))
     .map(({ id }) => id)
     .filter((id) => !placed.has(id));
   const drafts = others.filter((id) => !(rows.get(id) ?? previous.documents.get(id))?.publishedAt);
@@ -87,6 +93,23 @@ export async function fetchCollection(job: Fetching) {
     ),
     isWhole: isWhole && !rest.some(isPublished),
   };
+}
+
+/** Absence from a listing that is not whole proves nothing, so each such record is asked about. */
+async function readUnpublished(
+  { client, listings, home, reads }: Fetching,
+  stored: DocumentRecord[],
+) {
+  const { rows, isWhole } = await listings.unpublished(home, reads === "all");
+  const listed = new Set(rows.map(({ id }) => id));
+  const ask = async ({ id }: DocumentRecord) => {
+    const row = await client.documents.find(id, "tree").catch((error: unknown) => {
+      if (!hasStatus(error, 403)) throw error;
+    });
+    return row && isUnpublishedIn(home, row) ? [row] : [];
+  };
+  const absent = isWhole ? [] : stored.filter(({ id }) => !listed.has(id));
+  return [...rows, ...(await pMap(absent, ask, READS)).flat()];
 }
 
 /** The hierarchy, and the documents that a listing gave. It is whole if it places all of them. */

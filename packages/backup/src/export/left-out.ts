@@ -1,18 +1,18 @@
 import type { TreeCollection } from "@outline-sync/outline-client";
-import type { Listings, Refusable } from "../listings.js";
+import { LISTED, type Listings } from "../listings.js";
 import type { Warning } from "../types.js";
 import type { CollectionOutcome } from "./export-collection.js";
 
-const REFUSED: Record<Refusable, string> = {
-  comments: "Comments",
-  templates: "Templates",
-  unpublished: "Drafts and archived documents",
-  members: "Members and groups",
-  users: "E-mail addresses",
-};
-
 const ALWAYS =
   "Revision history, the trash, other people's drafts, collections closed to this key, public links, access to single documents, reactions, stars and pins.";
+
+/** A listing that failed, unlike one that is refused, is a reason to run the export again. */
+export function listingWarnings({ faults }: Listings): Warning[] {
+  return [...faults].map((what) => ({
+    code: "listing-failed",
+    message: `${LISTED[what]} could not be listed. The backup keeps those that it had, and the next export asks again.`,
+  }));
+}
 
 /** What the backup does not hold, for the summary. */
 export function leftOut(
@@ -23,7 +23,7 @@ export function leftOut(
 ): Warning[] {
   const notes: Warning[] = [];
   for (const [what, detail] of refusals) {
-    const message = `${REFUSED[what]}, which Outline did not list (${detail}).`;
+    const message = `${LISTED[what]}, which Outline did not list (${detail}).`;
     notes.push({ code: what, message });
   }
   for (const { name } of archived) {

@@ -36,7 +36,7 @@ export async function readRemote(
   const roots = home ? published((await fetchPublished(client, home, format)).roots) : [];
   if (!isWhole) return { roots, unpublished: [] };
 
-  const others = (await listings.unpublished(home, true)) ?? [];
+  const others = (await listings.unpublished(home, true)).rows;
   const templates = (await listings.templates(home, true)) ?? [];
   const unpublished: RemoteDocument[] = [
     ...others.map((row) => ({ ...row, state: stateOf(row), children: [] })),

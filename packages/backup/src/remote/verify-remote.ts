@@ -1,7 +1,7 @@
 import { flatten } from "@outline-sync/markdown";
 import type { OutlineClient, TreeCollection } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { Listings } from "../listings.js";
+import { LISTED, Listings } from "../listings.js";
 import { readBackup } from "../read-backup.js";
 import type {
   BackupCollection,
@@ -99,7 +99,7 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
     warnings.push({ code: "other-collection", message });
   }
   for (const [what, detail] of listings.refusals) {
-    const message = `Outline refused a listing (${what}: ${detail}), so that part is not compared.`;
+    const message = `${LISTED[what]} are not compared, since Outline did not list them (${detail}).`;
     warnings.push({ code: "not-compared", message });
   }
   if (content.unheld.size > 0) {

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { bucketOf, signedUrl } from "../file-storage.js";
+import type { Settings } from "../options.js";
 import { type AttachmentRecord, canWriteDocument, isActive } from "../records.js";
-import { forbidden, invalid, notFound } from "../refusals.js";
+import { forbidden, invalid } from "../refusals.js";
 import { type Context, type Endpoints, validate } from "./endpoint.js";
 
 const MAX_UPLOAD_SIZE = 262_144_000;
@@ -11,34 +13,30 @@ const creation = z.object({
   contentType: z.string().default("application/octet-stream"),
   documentId: z.uuid().optional(),
 });
-const reference = z.object({ id: z.uuid() });
 
-function signedUrl({ key, signature }: AttachmentRecord, { workspace, site }: Context): string {
-  if (workspace.settings.storage === "local") return `${site.url}/api/files.get?sig=${signature}`;
-  const path = key.split("/").map(encodeURIComponent).join("/");
-  return `${site.storageUrl}/${path}?X-Amz-Signature=${signature}`;
-}
+export const tenBefore17 = ({ since }: Settings) => (since("1.7") ? 25 : 10);
 
-function grant(attachment: AttachmentRecord, context: Context) {
-  const { storage, since } = context.workspace.settings;
+function grant(attachment: AttachmentRecord, { workspace, site }: Context) {
+  const { storage, since } = workspace.settings;
   const { key, signature, contentType, size } = attachment;
   const headers = { "Cache-Control": "max-age=31557600", "Content-Type": contentType };
   if (storage === "s3-put") {
-    const url = signedUrl(attachment, context);
+    const url = signedUrl(attachment, workspace, site);
     return { mode: "put", url, headers: { ...headers, "Content-Length": String(size) } };
   }
   const isLocal = storage === "local";
+  const proof = isLocal ? since("1.9.2") && { sig: signature } : { "X-Amz-Signature": signature };
   return {
     ...(since("1.9.2") && { mode: "post" }),
-    uploadUrl: isLocal ? "/api/files.create" : context.site.storageUrl,
-    form: { ...headers, key, acl: "private", [isLocal ? "sig" : "X-Amz-Signature"]: signature },
+    uploadUrl: isLocal ? "/api/files.create" : bucketOf(workspace, site),
+    form: { ...headers, key, acl: "private", ...proof },
   };
 }
 
 export const attachments: Endpoints = {
   "attachments.create": {
     writes: true,
-    limit: () => 25,
+    limit: tenBefore17,
     run(input, context) {
       const { workspace, user } = context;
       const { documentId = null, ...file } = validate(creation, input);
@@ -55,12 +53,12 @@ export const attachments: Endpoints = {
       return { data: { ...grant(stored, context), attachment } };
     },
   },
-  "attachments.redirect": {
-    run(input, context) {
-      const attachment = context.workspace.attachments.get(validate(reference, input).id);
-      if (!attachment) throw notFound();
-      const headers = { location: signedUrl(attachment, context) };
-      return new Response(null, { status: 302, headers });
+  "attachments.createFromUrl": {
+    writes: true,
+    limit: () => 25,
+    run(input, { workspace }) {
+      workspace.downloads.push(validate(z.object({ url: z.url() }), input).url);
+      throw invalid("The stand-in fetches nothing.");
     },
   },
 };

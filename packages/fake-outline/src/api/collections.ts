@@ -64,7 +64,7 @@ export const collections: Endpoints = {
   },
   "collections.create": {
     writes: true,
-    limit: () => 25,
+    limit: ({ since }) => (since("1.7") ? 25 : undefined),
     run(input, { workspace, user }) {
       const given = validate(fields, input);
       if (user.role === "viewer") throw forbidden();

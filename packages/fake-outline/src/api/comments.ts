@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { ContentNode } from "../content/index.js";
 import { type CommentRecord, canReadDocument, isActive } from "../records.js";
 import { forbidden, invalid, notFound } from "../refusals.js";
+import { tenBefore17 } from "./attachments.js";
 import { type Context, type Endpoints, pageOf, validate } from "./endpoint.js";
 import { presentAuthor, readableCollection } from "./people.js";
 
@@ -90,15 +91,15 @@ export const comments: Endpoints = {
   "comments.info": { run: (input, context) => ({ data: present(find(input, context)) }) },
   "comments.create": {
     writes: true,
-    limit: () => 25,
+    limit: tenBefore17,
     run(input, context) {
       const { workspace, user } = context;
       const { id = workspace.newId(), anchorText, data, ...given } = validate(creation, input);
       const document = readable(given.documentId, context);
       if (!isActive(document)) throw forbidden();
       if (workspace.comments.has(id)) throw invalid("That id is taken, and each has to be unique.");
-      // 1.9.2 anchors only in a document that its editor has had open, and none here has been.
-      if (anchorText && workspace.settings.since("1.9.2")) {
+      // Releases anchor only in a document that their editor has had open, and none here has been.
+      if (anchorText && workspace.settings.since("1.8.1")) {
         if (!workspace.settings.since("latest"))
           throw invalid("This document takes no anchor yet.");
         const attrs = { id, userId: user.id, draft: false, resolved: false };

@@ -2,17 +2,21 @@ import { z } from "zod";
 import type { Settings } from "../options.js";
 import { presentDocument, textOf } from "../presenters.js";
 import { canRead, canReadDocument, type DocumentRecord } from "../records.js";
-import { forbidden, notFound } from "../refusals.js";
+import { forbidden, notFound, Refusal } from "../refusals.js";
 import { byId, type Context, type Endpoints, lookUp, pageOf, validate } from "./endpoint.js";
 
 /** Up to 1.9.2 these calls count against the shared limit. */
 export const hundredIfLatest = ({ since }: Settings) => (since("latest") ? 100 : undefined);
 
+/** Without them, a template is a document with a flag. */
+export const hasTemplateCalls = ({ since }: Settings) => since("1.7");
+
 export function present(document: DocumentRecord, { trees, workspace }: Context) {
   const content = trees
     ? { data: document.content }
     : { text: textOf(document, workspace.settings.dialect) };
-  return Object.assign(presentDocument(document), content);
+  const flag = !hasTemplateCalls(workspace.settings) && { template: document.isTemplate ?? false };
+  return Object.assign(presentDocument(document), content, flag);
 }
 
 const query = z.object({
@@ -21,6 +25,7 @@ const query = z.object({
   collectionId: z.uuid().optional(),
   parentDocumentId: z.uuid().nullish(),
   statusFilter: z.array(z.enum(["published", "archived", "draft"])).default(["published"]),
+  template: z.boolean().optional(),
 });
 
 function statusOf({ archivedAt, publishedAt }: DocumentRecord) {
@@ -33,7 +38,7 @@ export const documentReads: Endpoints = {
     limit: hundredIfLatest,
     run(input, context) {
       const { workspace, user, method } = context;
-      const { sort, direction, collectionId, parentDocumentId, statusFilter } = validate(
+      const { sort, direction, collectionId, parentDocumentId, statusFilter, template } = validate(
         query,
         input,
       );
@@ -41,9 +46,14 @@ export const documentReads: Endpoints = {
       if (collectionId && (!collection || collection.deletedAt || !canRead(user, collection))) {
         throw forbidden();
       }
+      const { since } = workspace.settings;
+      if (statusFilter.includes("draft") && !since("1.7")) {
+        throw new Refusal(500, "internal_error", "This release fails on such a listing.");
+      }
+      const onlyTemplates = template && !hasTemplateCalls(workspace.settings);
       const now = workspace.settings.now();
       // Up to 1.9.2, a listing of one collection does not ask the cache.
-      const lags = !collection || workspace.settings.since("latest");
+      const lags = !collection || since("latest");
       const source =
         sort === "index" && collection ? collection.children : workspace.documents.values();
       const rows = [...source].filter(
@@ -51,6 +61,7 @@ export const documentReads: Endpoints = {
           !document.deletedAt &&
           statusFilter.includes(statusOf(document)) &&
           (!collection || document.collection === collection) &&
+          (onlyTemplates ? document.isTemplate : document.collection || since("latest")) &&
           (parentDocumentId === undefined || (document.parent?.id ?? null) === parentDocumentId) &&
           (!lags || (document.collection?.listedFrom ?? 0) <= now) &&
           canReadDocument(user, document),

@@ -4,7 +4,7 @@ import type { Settings } from "../options.js";
 import { canWrite, canWriteDocument, type DocumentRecord, isActive } from "../records.js";
 import { forbidden, invalid, notFound, Refusal } from "../refusals.js";
 import type { Place } from "../workspace.js";
-import { hundredIfLatest, present } from "./document-reads.js";
+import { hasTemplateCalls, hundredIfLatest, present } from "./document-reads.js";
 import { byId, type Context, color, type Endpoints, lookUp, validate } from "./endpoint.js";
 import { linkEmbeds, recordDownloads, storeInlineImages } from "./incoming-text.js";
 
@@ -22,6 +22,7 @@ const creation = common.extend(place.shape).extend({
   icon: z.string().optional(),
   index: z.number().optional(),
   createdAt: z.coerce.date().optional(),
+  template: z.boolean().optional(),
 });
 const update = common.extend(byId.shape).extend({
   append: z.boolean().optional(),
@@ -102,7 +103,8 @@ export const documentWrites: Endpoints = {
       const content = parseIn(storeInlineImages(linkEmbeds(text), context), dialect);
       recordDownloads(content, context);
       const createdAt = given.createdAt?.toISOString();
-      const fields = { id, title, icon, color, fullWidth, publish, content, createdAt };
+      const isTemplate = given.template && !hasTemplateCalls(workspace.settings);
+      const fields = { id, title, icon, color, fullWidth, publish, content, createdAt, isTemplate };
       return replyThenSave(workspace.createDocument(user, where, fields), context);
     },
   },
@@ -127,7 +129,7 @@ export const documentWrites: Endpoints = {
       }
       const fields = { title, icon, color, fullWidth, content };
       const changed = workspace.updateDocument(user, document, fields);
-      if (given.publish && !document.publishedAt && document.collection)
+      if (given.publish && !document.publishedAt && (document.collection || document.isTemplate))
         workspace.publish(document);
       return changed ? replyThenSave(document, context) : { data: present(document, context) };
     },

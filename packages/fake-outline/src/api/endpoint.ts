@@ -21,6 +21,8 @@ export interface Context {
 
 export interface Endpoint {
   writes?: boolean;
+  /** Whether this release has the call. One that it lacks gets 404, whatever the key. */
+  exists?: (settings: Settings) => boolean;
   /** Calls a minute, where it does not count against the shared limit. */
   limit?: (settings: Settings) => number | undefined;
   /** Returns the fields of a JSON reply, or a whole response. */

@@ -22,9 +22,9 @@ const creation = z.object({
   permission: z.enum(["read", "read_write", "admin"]).optional(),
 });
 
-function jobsOf({ workspace, user }: Context): Job[] {
+function jobsOf(input: Record<string, unknown>, { workspace, user }: Context): Job[] {
   if (user.role !== "admin") throw forbidden();
-  if (!workspace.settings.since("1.8.1"))
+  if (input.service && !workspace.settings.since("1.8.1"))
     throw invalid("service: this release has no such importer.");
   const list = jobs.get(workspace) ?? [];
   jobs.set(workspace, list);
@@ -49,7 +49,7 @@ export const imports: Endpoints = {
     limit: () => 25,
     run(input, context) {
       const { workspace, user } = context;
-      const list = jobsOf(context);
+      const list = jobsOf(input, context);
       const { attachmentId, ...options } = validate(creation, input);
       const zip = workspace.attachments.get(attachmentId);
       if (!zip) throw notFound();
@@ -68,12 +68,12 @@ export const imports: Endpoints = {
     },
   },
   "imports.list": {
-    run: (input, context) => pageOf(jobsOf(context), input, context.method, lookAt),
+    run: (input, context) => pageOf(jobsOf(input, context), input, context.method, lookAt),
   },
   "imports.info": {
     run(input, context) {
       const { id } = validate(reference, input);
-      const job = jobsOf(context).find(({ shown }) => shown.id === id);
+      const job = jobsOf(input, context).find(({ shown }) => shown.id === id);
       if (!job) throw notFound();
       return { data: lookAt(job) };
     },

@@ -3,6 +3,7 @@ import { presentDocument } from "../presenters.js";
 import { canReadDocument, type DocumentRecord } from "../records.js";
 import { forbidden, invalid, notFound } from "../refusals.js";
 import { tree } from "./comments.js";
+import { hasTemplateCalls } from "./document-reads.js";
 import { type Context, color, type Endpoints, pageOf, validate } from "./endpoint.js";
 import { readableCollection } from "./people.js";
 
@@ -22,14 +23,8 @@ function present(template: DocumentRecord) {
   return { ...fields, data: template.content };
 }
 
-/** The oldest release keeps templates among its documents, and has none of these calls. */
-function templatesOf({ workspace }: Context) {
-  if (!workspace.settings.since("1.5")) throw notFound();
-  return workspace.templates;
-}
-
 function find(id: string, context: Context): DocumentRecord {
-  const template = templatesOf(context).get(id);
+  const template = context.workspace.templates.get(id);
   if (!template) throw notFound();
   if (!canReadDocument(context.user, template)) throw forbidden();
   return template;
@@ -37,11 +32,12 @@ function find(id: string, context: Context): DocumentRecord {
 
 export const templates: Endpoints = {
   "templates.list": {
+    exists: hasTemplateCalls,
     run(input, context) {
       const { workspace, user, method } = context;
       const { collectionId } = validate(creation.pick({ collectionId: true }), input);
       const within = collectionId && readableCollection(collectionId, context);
-      const rows = [...templatesOf(context).values()].filter((template) => {
+      const rows = [...workspace.templates.values()].filter((template) => {
         const { collection } = template;
         if (collection?.deletedAt || !canReadDocument(user, template)) return false;
         if (within) return collection === within;
@@ -51,14 +47,16 @@ export const templates: Endpoints = {
     },
   },
   "templates.info": {
+    exists: hasTemplateCalls,
     run: (input, context) => ({ data: present(find(validate(reference, input).id, context)) }),
   },
   "templates.create": {
+    exists: hasTemplateCalls,
     writes: true,
     limit: () => 25,
     run(input, context) {
       const { workspace, user } = context;
-      const all = templatesOf(context);
+      const all = workspace.templates;
       const { collectionId, data, publish, ...fields } = validate(creation, input);
       const collection = collectionId ? readableCollection(collectionId, context) : null;
       if (user.role !== "admin" && collection?.members.get(user) !== "admin") throw forbidden();
@@ -67,12 +65,14 @@ export const templates: Endpoints = {
       const draft = { ...fields, content: data, publish: false };
       const template = workspace.createDocument(user, { collection, parent: null }, draft);
       workspace.documents.delete(template.id);
-      template.publishedAt = publish ? template.createdAt : null;
+      template.publishedAt =
+        publish || !workspace.settings.since("latest") ? template.createdAt : null;
       all.set(template.id, template);
       return { data: present(template) };
     },
   },
   "templates.update": {
+    exists: hasTemplateCalls,
     writes: true,
     run(input, context) {
       const { id, fullWidth } = validate(reference, input);

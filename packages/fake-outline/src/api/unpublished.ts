@@ -5,17 +5,18 @@ import { present } from "./document-reads.js";
 import { type Context, type Endpoints, pageOf, validate } from "./endpoint.js";
 import { readableCollection } from "./people.js";
 
-const query = z.object({ collectionId: z.uuid() });
+const query = z.object({ collectionId: z.uuid().optional() });
 
-/** Asked about one collection, these listings do not lag. */
+/** Asked about one collection, these listings do not lag, and add the drafts that are in none. */
 function listing(input: unknown, context: Context, isShown: (row: DocumentRecord) => boolean) {
-  const collection = readableCollection(validate(query, input).collectionId, context);
-  const rows = [...context.workspace.documents.values()].filter(
-    (row) =>
-      row.collection === collection &&
-      !row.deletedAt &&
-      canReadDocument(context.user, row) &&
-      isShown(row),
+  const { workspace, user } = context;
+  const { collectionId } = validate(query, input);
+  const within = collectionId && readableCollection(collectionId, context);
+  const isAsked = ({ collection }: DocumentRecord) =>
+    !collection ||
+    (within ? collection === within : collection.listedFrom <= workspace.settings.now());
+  const rows = [...workspace.documents.values()].filter(
+    (row) => isAsked(row) && !row.deletedAt && canReadDocument(user, row) && isShown(row),
   );
   return pageOf(rows, input, context.method, (row) => present(row, context));
 }

@@ -1,9 +1,9 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
-import { onEachServer } from "./servers.js";
+import { onEachRelease } from "./servers.js";
 
-onEachServer("attachments", (wiki) => {
+onEachRelease("attachments", (wiki) => {
   const { attachments } = wiki.client;
   let documentId: string;
   beforeAll(async () => {
@@ -34,9 +34,33 @@ onEachServer("attachments", (wiki) => {
     expect(attachment.url).toBe(`/api/attachments.redirect?id=${attachment.id}`);
     const get = (headers) => wiki.fetch(wiki.url + attachment.url, { headers, redirect: "manual" });
     expect((await get({ authorization: `Bearer ${wiki.token}` })).status).toBe(302);
-    expect([401, 403]).toContain((await get({})).status);
+    expect((await get({})).status).toBe(403);
     await expect(read(attachment.id)).rejects.toMatchObject({ status: 404 });
     await expect(read(randomUUID())).rejects.toMatchObject({ status: 404 });
+  });
+
+  test("local storage takes an upload by its signature from 1.9.2 on, and before by the key", async () => {
+    const file = { name: "a.txt", contentType: "text/plain", size: 1, documentId };
+    const { uploadUrl, form } = await wiki.ok("attachments.create", file);
+    const body = new FormData();
+    for (const [name, value] of Object.entries(form)) body.append(name, value);
+    body.append("file", new Blob(["a"]), file.name);
+    const { ok } = await wiki.fetch(new URL(uploadUrl, wiki.url), { method: "POST", body });
+    expect(ok).toBe(wiki.since("1.9.2") || uploadUrl !== "/api/files.create");
+  });
+
+  test("a deleted attachment is gone", async () => {
+    const open = async function* () {
+      yield Buffer.from("a");
+    };
+    const { id } = await attachments.upload({
+      name: "a",
+      contentType: "text/plain",
+      size: 1,
+      open,
+    });
+    await attachments.delete(id);
+    await expect(read(id)).rejects.toMatchObject({ status: 404 });
   });
 
   test("a data: image becomes an attachment", async () => {

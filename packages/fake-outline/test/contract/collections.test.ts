@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
-import { onEachServer } from "./servers.js";
+import { onEachRelease } from "./servers.js";
 
-onEachServer("collections and keys", (wiki) => {
+onEachRelease("collections and keys", (wiki) => {
   const { call, ok, status, collection, create } = wiki;
 
   test("a key names its user and workspace, and a bad one gets 401", async () => {

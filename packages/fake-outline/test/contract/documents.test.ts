@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { beforeAll, expect, test } from "vitest";
-import { onEachServer } from "./servers.js";
+import { onEachRelease } from "./servers.js";
 
-onEachServer("documents", (wiki) => {
+onEachRelease("documents", (wiki) => {
   const { call, ok, status, collection, create, info, shape } = wiki;
   let shared: { id: string };
   beforeAll(async () => {
@@ -161,7 +161,7 @@ onEachServer("documents", (wiki) => {
     expect(await shape(home)).toBe("a(b)");
   });
 
-  test("a listing lags behind a new collection, pages, and holds only what is published", async () => {
+  test("a listing lags behind a new collection after 1.5, pages, and holds only what is published", async () => {
     // Fills Outline's cache of collections, which lasts ten seconds.
     await wiki.wait(10_500);
     await ok("documents.list", {});
@@ -175,7 +175,7 @@ onEachServer("documents", (wiki) => {
     // A wait for a rate limit outlasts the lag.
     if (Date.now() - started < 8000) {
       expect(early).toEqual(wiki.isReleased ? ["a"] : []);
-      expect(everywhere).not.toContain(a.id);
+      expect(everywhere.includes(a.id)).toBe(!wiki.since("1.7"));
     }
     await create(home, "b", below(a));
     await create(home, "c");

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { createClient, isStagingName } from "@outline-sync/outline-client";
+import { BulkImportError, createClient, isStagingName } from "@outline-sync/outline-client";
 import { expect, it, onTestFinished } from "vitest";
-import { onEachServer } from "./servers.js";
+import { onEachRelease } from "./servers.js";
 
 const page = (title, content, children = [], more = {}) => ({
   key: randomUUID(),
@@ -13,8 +13,18 @@ const page = (title, content, children = [], more = {}) => ({
 const paragraph = (...content) => ({ type: "doc", content: [{ type: "paragraph", content }] });
 const every = (pages) => pages.flatMap((it) => [it, ...every(it.children)]);
 
-onEachServer("bulk import", (server) => {
+onEachRelease("bulk import", (server) => {
   const { client } = server;
+
+  it("is there from 1.8.1 on, and a listing shows it", async () => {
+    const available = server.since("1.8.1");
+    expect(await client.capabilities.bulkImport()).toMatchObject({ available });
+    expect(await server.status("imports.list", {})).toBe(200);
+    if (available) return;
+    const collections = [{ key: "a", name: "a", permission: null, documents: [page("A", "a")] }];
+    await expect(client.imports.run({ collections })).rejects.toThrow(BulkImportError);
+  });
+  if (!server.since("1.8.1")) return;
 
   /** Imports the pages, and checks every id, title and place. */
   async function imported(documents, check) {
@@ -121,26 +131,29 @@ onEachServer("bulk import", (server) => {
   });
 });
 
-onEachServer("a staged import", ({ client }) => {
-  it("makes private blanks once, which take their text before the collection has a name", async () => {
-    const blank = (key, title, children = []) => ({
-      key,
-      title,
-      content: { tree: { type: "doc" } },
-      children,
-    });
-    const documents = [blank("a", "A/B", [blank("b", "Twin"), blank("c", "Twin")])];
-    const collections = [{ key: randomUUID(), documents }];
-    const [made] = (await client.imports.stage({ collections })).values();
-    onTestFinished(() => client.collections.delete(made.id));
-    expect([...(await client.imports.stage({ collections })).values()]).toEqual([made]);
-    const { name, permission } = await client.collections.get(made.id);
-    expect([isStagingName(name), permission]).toEqual([true, null]);
-    const { id } = made.documents.get("c");
-    expect(await client.documents.update({ id, text: "Hi" }, "text")).toMatchObject({
-      title: "Twin",
-      text: "Hi",
-      parentDocumentId: made.documents.get("a").id,
-    });
-  });
+onEachRelease("a staged import", ({ client, since }) => {
+  it.runIf(since("1.8.1"))(
+    "makes private blanks once, which take their text before the collection has a name",
+    async () => {
+      const blank = (key, title, children = []) => ({
+        key,
+        title,
+        content: { tree: { type: "doc" } },
+        children,
+      });
+      const documents = [blank("a", "A/B", [blank("b", "Twin"), blank("c", "Twin")])];
+      const collections = [{ key: randomUUID(), documents }];
+      const [made] = (await client.imports.stage({ collections })).values();
+      onTestFinished(() => client.collections.delete(made.id));
+      expect([...(await client.imports.stage({ collections })).values()]).toEqual([made]);
+      const { name, permission } = await client.collections.get(made.id);
+      expect([isStagingName(name), permission]).toEqual([true, null]);
+      const { id } = made.documents.get("c");
+      expect(await client.documents.update({ id, text: "Hi" }, "text")).toMatchObject({
+        title: "Twin",
+        text: "Hi",
+        parentDocumentId: made.documents.get("a").id,
+      });
+    },
+  );
 });

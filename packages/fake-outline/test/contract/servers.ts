@@ -6,6 +6,9 @@ import { createFakeOutline } from "../../src/index.js";
 import { isSince, RELEASES, releaseOf } from "./releases.js";
 
 const { OUTLINE_URL, OUTLINE_TOKEN, OUTLINE_MEMBER_TOKEN, OUTLINE_VIEWER_TOKEN } = process.env;
+const { OUTLINE_READ_TOKEN } = process.env;
+/** The scopes of `readToken`, in a spelling that every release takes. */
+const READ_SCOPES = ["auth:read", "collections:read", "documents:read", "attachments:read"];
 const PREFIX = "outline-sync contract test";
 
 function standIn(version) {
@@ -25,6 +28,7 @@ function standIn(version) {
     token,
     memberToken,
     viewerToken,
+    readToken: fake.keyWithScopes(READ_SCOPES),
     fetch,
     wait,
   };
@@ -38,6 +42,7 @@ function real() {
     token: OUTLINE_TOKEN,
     memberToken: OUTLINE_MEMBER_TOKEN,
     viewerToken: OUTLINE_VIEWER_TOKEN,
+    readToken: OUTLINE_READ_TOKEN,
     fetch,
     wait: sleep,
   };

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { createClient } from "@outline-sync/outline-client";
-import { expect, it } from "vitest";
-import { onEachServer } from "./servers.js";
+import { expect, it, onTestFinished } from "vitest";
+import { onEachRelease } from "./servers.js";
 
 const say = (text) => ({
   type: "doc",
@@ -9,53 +9,59 @@ const say = (text) => ({
 });
 const ids = (rows) => rows.map(({ id }) => id);
 
-onEachServer("comments", ({ isReleased, client, collection, create, info, tree, until }) => {
-  it("lists threads by collection and by workspace, but a draft's only by document", async () => {
-    const home = await collection();
-    const { id: documentId } = await create(home, "a");
-    const draft = await create(home, "b", { publish: false });
-    const input = { id: randomUUID(), documentId, data: say("Why?") };
-    const first = await client.comments.create(input);
-    expect(await client.comments.create(input)).toEqual(first);
-    const reply = await client.comments.create({
-      documentId,
-      parentCommentId: first.id,
-      data: say("So."),
+onEachRelease(
+  "comments",
+  ({ isReleased, since, client, collection, create, info, tree, until }) => {
+    it("lists threads by collection and by workspace, but a draft's only by document", async () => {
+      const home = await collection();
+      const { id: documentId } = await create(home, "a");
+      const draft = await create(home, "b", { publish: false });
+      const input = { id: randomUUID(), documentId, data: say("Why?") };
+      const first = await client.comments.create(input);
+      expect(await client.comments.create(input)).toEqual(first);
+      const reply = await client.comments.create({
+        documentId,
+        parentCommentId: first.id,
+        data: say("So."),
+      });
+      const aside = await client.comments.create({ documentId: draft.id, data: say("Hm.") });
+      await client.comments.resolve(first.id);
+
+      expect(await client.comments.list({ collectionId: home.id })).toMatchObject([
+        { id: first.id, data: say("Why?"), resolvedAt: expect.any(String) },
+        { id: reply.id, parentCommentId: first.id },
+      ]);
+      expect(ids(await client.comments.list({ documentId: draft.id }))).toEqual([aside.id]);
+      await until(async () => ids(await client.comments.list()).includes(first.id));
+      expect(ids(await client.comments.list())).not.toContain(aside.id);
     });
-    const aside = await client.comments.create({ documentId: draft.id, data: say("Hm.") });
-    await client.comments.resolve(first.id);
 
-    expect(await client.comments.list({ collectionId: home.id })).toMatchObject([
-      { id: first.id, data: say("Why?"), resolvedAt: expect.any(String) },
-      { id: reply.id, parentCommentId: first.id },
-    ]);
-    expect(ids(await client.comments.list({ documentId: draft.id }))).toEqual([aside.id]);
-    await until(async () => ids(await client.comments.list()).includes(first.id));
-    expect(ids(await client.comments.list())).not.toContain(aside.id);
-  });
-
-  it("anchors a comment without changing `updatedAt`, and lists it once archived", async () => {
-    const home = await collection();
-    const { id, updatedAt } = await create(home, "a", { text: "Book early now" });
-    const plain = { documentId: id, data: say("?") };
-    const anchored = client.comments.create({ ...plain, anchorText: "early" });
-    // 1.9.2 anchors only in a document that its editor has had open.
-    if (isReleased) await expect(anchored).rejects.toMatchObject({ status: 400 });
-    const comment = await (isReleased ? client.comments.create(plain) : anchored);
-    const mark = { type: "comment", attrs: { id: comment.id } };
-    expect((await tree(id)).content[0].content.slice(1, 2)).toMatchObject(
-      isReleased ? [] : [{ text: "early", marks: [mark] }],
-    );
-    expect((await info(id)).updatedAt).toBe(updatedAt);
-    await client.documents.archive(id);
-    expect(ids(await client.comments.list({ collectionId: home.id }))).toEqual([comment.id]);
-    await expect(client.comments.create({ documentId: id, data: say("!") })).rejects.toMatchObject({
-      status: 403,
+    it("anchors a comment without changing `updatedAt`, and lists it once archived", async () => {
+      const home = await collection();
+      const { id, updatedAt } = await create(home, "a", { text: "Book early now" });
+      const plain = { documentId: id, data: say("?") };
+      const anchored = client.comments.create({ ...plain, anchorText: "early" });
+      // Releases anchor only in a document that their editor has had open. 1.5 drops the field.
+      const isRefused = isReleased && since("1.8.1");
+      if (isRefused) await expect(anchored).rejects.toMatchObject({ status: 400 });
+      const comment = await (isRefused ? client.comments.create(plain) : anchored);
+      const mark = { type: "comment", attrs: { id: comment.id } };
+      expect((await tree(id)).content[0].content.slice(1, 2)).toMatchObject(
+        isReleased ? [] : [{ text: "early", marks: [mark] }],
+      );
+      expect((await info(id)).updatedAt).toBe(updatedAt);
+      await client.documents.archive(id);
+      expect(ids(await client.comments.list({ collectionId: home.id }))).toEqual([comment.id]);
+      await expect(
+        client.comments.create({ documentId: id, data: say("!") }),
+      ).rejects.toMatchObject({
+        status: 403,
+      });
     });
-  });
-});
+  },
+);
 
-onEachServer("access", ({ client, collection, call, url, fetch, memberToken, until }) => {
+onEachRelease("access", ({ client, collection, call, url, fetch, memberToken, until }) => {
   it.skipIf(!memberToken)(
     "opens a private collection to a member, and leaves `updatedAt`",
     async () => {
@@ -105,7 +111,9 @@ onEachServer("access", ({ client, collection, call, url, fetch, memberToken, unt
   });
 });
 
-onEachServer("what is not published", ({ client, collection, create, until }) => {
+onEachRelease("what is not published", (wiki) => {
+  const { client, collection, create, until, since, ok, status } = wiki;
+
   it("lists a new collection's drafts and archive at once, and the workspace's later", async () => {
     const home = await collection({ description: "Ours" });
     const [kept, old] = [await create(home, "kept"), await create(home, "old")];
@@ -118,27 +126,64 @@ onEachServer("what is not published", ({ client, collection, create, until }) =>
       { id: child.id, parentDocumentId: old.id },
     ]);
 
-    const query = { collectionId: home.id, statuses: ["published", "draft", "archived"] };
-    await until(async () => (await client.inventory.page(query, "tree")).total === 4);
+    const query = { collectionId: home.id, statuses: ["published", "archived"] };
+    await until(async () => (await client.inventory.page(query, "tree")).total === 3);
     expect(ids((await client.inventory.page(query, "text")).documents)).toEqual(
-      ids([kept, old, child, draft]),
+      ids([kept, old, child]),
+    );
+    const withDrafts = {
+      collectionId: home.id,
+      statusFilter: ["published", "draft"],
+      sort: "createdAt",
+      direction: "ASC",
+    };
+    const reply = await wiki.call("documents.list", withDrafts);
+    expect(reply.data ? ids(reply.data) : reply.status).toEqual(
+      since("1.7") ? ids([kept, draft]) : 500,
     );
     const listed = (await client.inventory.collections()).find(({ id }) => id === home.id);
     expect(listed.data).toMatchObject(say("Ours"));
   });
 
-  it("creates a template once, apart from the documents", async () => {
-    const home = await collection();
+  it("lists a draft without a collection in documents.list only after 1.9.2", async () => {
+    const { id } = await ok("documents.create", { title: "loose" });
+    onTestFinished(() => client.documents.delete(id));
+    expect(ids(await client.inventory.drafts())).toContain(id);
+    expect(ids(await ok("documents.drafts", await inNew()))).toContain(id);
+    const { data = [] } = await wiki.call("documents.list", { statusFilter: ["draft"] });
+    expect(ids(data).includes(id)).toBe(since("latest"));
+  });
+
+  const inNew = async () => ({ collectionId: (await collection()).id });
+
+  it("creates a template once, and only 1.5 lists it among the documents", async () => {
+    const place = await inNew();
     const input = {
       id: randomUUID(),
-      collectionId: home.id,
+      ...place,
       title: "Report",
       data: say("What?"),
       fullWidth: true,
     };
-    await client.templates.create(input);
-    await client.templates.create(input);
-    expect(await client.templates.list({ collectionId: home.id })).toMatchObject([input]);
-    expect(await client.collections.tree(home.id)).toEqual([]);
+    await client.templates.create({ ...input, text: "What?" });
+    await client.templates.create({ ...input, text: "What?" });
+    expect(await client.templates.list(place)).toMatchObject([
+      { ...input, publishedAt: expect.any(String) },
+    ]);
+    expect(await client.collections.tree(place.collectionId)).toEqual([]);
+    expect(await status("templates.list", {})).toBe(since("1.7") ? 200 : 404);
+    expect(await ok("documents.list", place)).toMatchObject(
+      since("1.7") ? [] : [{ id: input.id, template: true }],
+    );
+    expect(await client.documents.list(place, "text").next()).toMatchObject({ done: true });
+  });
+
+  it("keeps a template unpublished, except on 1.8.1 and 1.9.2", async () => {
+    const place = await inNew();
+    const input = { ...place, title: "Later", data: say("Hm"), text: "Hm", publish: false };
+    const { id, publishedAt } = await client.templates.create(input);
+    expect(publishedAt !== null).toBe(since("1.7") && !since("latest"));
+    expect(ids(await client.templates.list(place))).toEqual([id]);
+    expect(await client.inventory.drafts(place.collectionId)).toEqual([]);
   });
 });

@@ -36,6 +36,11 @@ export async function backUpFirst(
       `Nothing was imported, since "${failed.name}" could not be backed up to ${path}. ${failed.reason}`,
     );
   }
+  if (report.warnings.some(({ code }) => code === "listing-failed")) {
+    throw new OutputError(
+      `Nothing was imported, since Outline failed to list part of what was to be backed up to ${path}. Run it again.`,
+    );
+  }
   if (!report.ok) {
     throw new OutputError(
       `Nothing was imported, since not every attachment could be backed up to ${path}. Run it again.`,

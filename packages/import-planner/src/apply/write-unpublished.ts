@@ -1,7 +1,9 @@
 import type { Warning } from "@outline-sync/backup";
 import { hasStatus, OutlineError } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
+import { spellTemplate } from "../content/spell-for-outline.js";
 import { compareText } from "../content/text-changes.js";
+import { treeDifference } from "../content/tree-changes.js";
 import { idStem, idsFrom, PLACEHOLDER } from "../plan/identity.js";
 import { labelOf } from "../plan/prepare-documents.js";
 import { type CreateStep, lacksParent, skipAll } from "../plan/steps.js";
@@ -84,16 +86,20 @@ class UnpublishedWriter {
     const { client, links } = this.needs;
     const { collectionId } = this.place;
     const { createdAt: _, ...looks } = looksOf(origin);
-    const input = { ...looks, title, collectionId, data: links.tree(origin.tree) };
+    const data = links.tree(origin.tree);
+    const input = { ...looks, title, collectionId, data, text: spellTemplate(data) };
     const publish = wasPublished(step);
     for (const id of ids) {
       const made = await client.templates.create({ ...input, id, publish }).catch((error) => {
-        if (!hasStatus(error, 403, 404) || error.method !== "templates.info") throw error;
+        if (!hasStatus(error, 403, 404) || !error.method.endsWith(".info")) throw error;
       });
       if (!made || made.deletedAt) continue;
       this.warnings.push(
         ...checkTreeContent(step, { source: origin.tree, stored: made.data }, links),
       );
+      const difference = treeDifference(origin.tree, made.data, links);
+      const message = `${labelOf(step)}: Outline did not keep ${difference} in this template.`;
+      if (difference) this.warnings.push({ code: "tree-changed", message });
       return { step, id, via: "tree" };
     }
     return undefined;

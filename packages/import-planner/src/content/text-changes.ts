@@ -2,12 +2,15 @@ import type { Warning } from "@outline-sync/backup";
 import { wordsLostFromText } from "@outline-sync/markdown";
 import { labelOf } from "../plan/prepare-documents.js";
 import type { Body } from "../plan/types.js";
+import { straighten } from "./curly-quotes.js";
 
 const WORDS_SHOWN = 8;
 
-/** An editor's final newline is not part of a document. */
+/** An editor's final newline is not part of a document. Either text may be of an older Outline. */
 export const isSameText = (sent: string, returned: string) =>
-  returned === sent || returned === sent.replace(/(?<!\n)\n+$/, "");
+  [sent, sent.replace(/(?<!\n)\n+$/, "")].some(
+    (text) => text === returned || straighten(text) === returned || text === straighten(returned),
+  );
 
 /** A warning if Outline returns something other than the source's text. */
 export function compareText(
@@ -18,7 +21,7 @@ export function compareText(
   const label = labelOf(document);
   const where = `from line ${firstDifferentLine(document.body.text, returned)}`;
   const { text, spelling = text, isFromTree } = document.body;
-  const lost = wordsLostFromText(isFromTree ? spelling : text, returned);
+  const lost = wordsLostFromText(straighten(isFromTree ? spelling : text), straighten(returned));
   if (lost.length === 0) {
     const message = `${label}: Outline returns different Markdown, ${where}. No words are lost.`;
     return [{ code: "text-changed", message }];

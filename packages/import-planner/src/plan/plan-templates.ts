@@ -6,11 +6,11 @@ const isTemplate = ({ state, tree }: SourceDocument) => state === "template" && 
 export const hasTemplates = ({ collections, unfiled = [] }: Source) =>
   [...collections.flatMap((it) => it.unpublished ?? []), ...unfiled].some(isTemplate);
 
-/** The source for a server that takes no templates, so that the plan shows each one failing. */
+/** The source for a key that may not handle templates, so that the plan shows each one failing. */
 export function failTemplates(source: Source): Source {
   const fail = (document: SourceDocument): SourceDocument => {
     if (!isTemplate(document)) return document;
-    const reason = `${labelOf(document)} is a template, and this Outline takes none through its API, or none from this key.`;
+    const reason = `${labelOf(document)} is a template, and this key may not list templates. It needs the scope templates.list.`;
     return { ...document, content: { type: "unreadable", reason } };
   };
   const collections = source.collections.map((it) => ({

@@ -1,5 +1,5 @@
 import { flatten } from "@outline-sync/backup";
-import { type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
+import { hasStatus, type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
 import pMap, { pMapSkip } from "p-map";
 import { attachmentsIn } from "../content/rewrite-links.js";
 import { checksumOfStream } from "../sources/checksum.js";
@@ -20,7 +20,7 @@ export async function findFiles(
   const sums = new Map<string, string>();
   const found = new Map<string, string>();
   const inspect = async (id: string) => {
-    const sum = await checksumInOutline(client, id);
+    const sum = await unlessRefused(checksumInOutline(client, id));
     if (sum === undefined) return;
     if (own.has(id)) found.set(id, id);
     else sums.set(sum, id);
@@ -41,11 +41,14 @@ export function findUnsavedFiles(client: OutlineClient, source: Source): Promise
     .flatMap(({ documents, unpublished = [] }) => flatten([...documents, ...unpublished]))
     .map(({ content }) => (content.type === "text" ? content.text : ""));
   const lacking = new Set(texts.flatMap(attachmentsIn).filter((id) => !held.has(id)));
-  return pMap(lacking, async (id) => ((await checksumInOutline(client, id)) ? id : pMapSkip), {
-    concurrency: DOWNLOADS,
-  });
+  // A key that may not download proves no file's absence, so that failure is not caught.
+  const ifThere = (id: string) =>
+    checksumInOutline(client, id).then(
+      () => id,
+      (error: unknown) => (hasStatus(error, 400, 403, 404) ? pMapSkip : Promise.reject(error)),
+    );
+  return pMap(lacking, ifThere, { concurrency: DOWNLOADS });
 }
 
-/** `undefined` for an attachment that Outline does not have, or hides from the key. */
 const checksumInOutline = (client: OutlineClient, id: string) =>
-  unlessRefused(client.attachments.download(id, ({ chunks }) => checksumOfStream(chunks)));
+  client.attachments.download(id, ({ chunks }) => checksumOfStream(chunks));

@@ -66,14 +66,8 @@ const orNone = async <T>(listing: Promise<T[]>) => (await unlessRefused(listing)
 
 async function readUnpublished(client: OutlineClient, collectionId: string | undefined) {
   const { inventory } = client;
-  const ownDrafts = async () => {
-    const drafts = [];
-    for await (const draft of inventory.documents({ statuses: ["draft"] }, "tree"))
-      drafts.push(draft);
-    return drafts;
-  };
   const listings = [
-    ["draft", await orNone(collectionId ? inventory.drafts(collectionId) : ownDrafts())],
+    ["draft", await orNone(inventory.drafts(collectionId))],
     ["archived", collectionId ? await orNone(inventory.archived(collectionId)) : []],
     ["template", await orNone(client.templates.list(collectionId ? { collectionId } : {}))],
   ] as const;

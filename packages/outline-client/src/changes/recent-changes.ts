@@ -3,7 +3,7 @@ import { Documents } from "../documents.js";
 import { InvalidReplyError, OutlineApiError } from "../errors.js";
 import { type DocumentStatus, Inventory } from "../inventory.js";
 import { PAGE_SIZE } from "../paging.js";
-import type { Collection, TreeDocument } from "../schemas.js";
+import { type Collection, isDocument, type TreeDocument } from "../schemas.js";
 import type { Transport } from "../transport.js";
 import { type Cursor, formatCursor, parseCursor } from "./cursor.js";
 import { NewestFirst, type ReadPage } from "./newest-first.js";
@@ -55,12 +55,14 @@ export class RecentChanges<Row> {
   readonly #collections = new Set<string | null>();
   readonly #readPage: ReadPage;
   readonly #listing: NewestFirst;
+  #mayCountTemplates = false;
 
   constructor(transport: Transport, query: ChangesQuery<Row>) {
     this.#readPage = pageReader(transport, query);
     const onRow = (document: TreeDocument) => {
       this.#collections.add(document.collectionId);
-      const row = query.keep(document);
+      this.#mayCountTemplates ||= document.template !== undefined;
+      const row = isDocument(document) ? query.keep(document) : undefined;
       if (row !== undefined) this.rows.set(document.id, row);
     };
     const readClock = () => {
@@ -115,7 +117,7 @@ export class RecentChanges<Row> {
     return (
       this.#collections.has(collection.id) ||
       Math.abs(age) > LISTING_LAG ||
-      (expectedTotal !== undefined && expectedTotal === this.total)
+      (expectedTotal !== undefined && expectedTotal === this.total && !this.#mayCountTemplates)
     );
   }
 

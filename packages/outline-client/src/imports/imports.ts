@@ -1,6 +1,6 @@
 import { flatten } from "@outline-sync/markdown";
 import { z } from "zod";
-import { Capabilities } from "../capabilities.js";
+import { type BulkSupport, Capabilities } from "../capabilities.js";
 import { Collections } from "../collections.js";
 import { Documents } from "../documents.js";
 import { hasStatus, OutlineError } from "../errors.js";
@@ -11,14 +11,7 @@ import type { Transport } from "../transport.js";
 import { ImportJobs } from "./import-jobs.js";
 import { type Pairs, type Placed, pairDocuments, placed } from "./pair-documents.js";
 import { digestOf, type Service, type Staged, serviceFor, stage, stagingName } from "./staging.js";
-import type {
-  BulkFile,
-  BulkInput,
-  BulkOptions,
-  BulkSupport,
-  ImportedCollection,
-  StageInput,
-} from "./types.js";
+import type { BulkFile, BulkInput, BulkOptions, ImportedCollection, StageInput } from "./types.js";
 import { fileEntries, jsonEntries, listedFiles, markdownEntries } from "./zip-entries.js";
 
 /** The list of a zip's files must fit into a collection's description. */

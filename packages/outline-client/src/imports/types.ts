@@ -9,9 +9,6 @@ export class BulkImportError extends OutlineError {
   override readonly name = "BulkImportError";
 }
 
-/** `reason` is a clause for the end user, as in "the key is not an admin's". */
-export type BulkSupport = { available: true } | { available: false; reason: string };
-
 export interface BulkDocument {
   /** Unique in its collection. A mention whose `modelId` is a key of this run follows it. */
   key: string;
