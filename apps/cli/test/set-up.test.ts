@@ -6,9 +6,9 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { run } from "../src/run.js";
 import { fakeHost } from "./fake-host.js";
 
-async function place() {
+async function place(options = {}) {
   const folder = fs.mkdtempSync(join(tmpdir(), "outline-sync-set-up-"));
-  const fake = createFakeOutline();
+  const fake = createFakeOutline(options);
   seedSampleWiki(fake);
   const { url, close } = await serveFakeOutline(fake);
   onTestFinished(async () => {
@@ -90,8 +90,8 @@ describe("init", () => {
 });
 
 describe("doctor", () => {
-  async function ready() {
-    const site = await place();
+  async function ready(options) {
+    const site = await place(options);
     await site.cli(["init"], site.env);
     const doctor = async (env = {}) => {
       const { status, stdout } = await site.cli(["doctor", "--json"], env);
@@ -99,11 +99,14 @@ describe("doctor", () => {
       expect(faults.filter(({ advice }) => !advice)).toEqual([]);
       return [status, ...faults.map(({ level, check }) => `${level} ${check}`)];
     };
-    return { ...site, doctor };
+    const told = async (env = {}) => (await site.cli(["doctor"], env)).stdout;
+    const scoped = (...scopes) => ({ OUTLINE_TOKEN: site.fake.keyWithScopes(scopes) });
+    return { ...site, doctor, told, scoped };
   }
 
-  it("passes a good set-up without a write, and names each fault", async () => {
+  it("passes a good set-up with no lasting change, and names each fault", async () => {
     const { doctor, fake, vault, file, close } = await ready();
+    const files = fake.editor.listAttachments();
     expect(await doctor()).toEqual([0]);
     expect(fs.existsSync(vault)).toBe(false);
     expect(await doctor({ OUTLINE_TOKEN: "wrong" })).toEqual([2, "problem key"]);
@@ -114,11 +117,54 @@ describe("doctor", () => {
     ]);
     expect(await doctor({ WEBDAV_PASS: "short" })).toEqual([0, "warning webdav"]);
     expect(await doctor({ OUTLINE_SYNC_SYNC_WEBHOOK_SECRET: "s" })).toEqual([0, "warning sync"]);
-    expect(fake.calls.filter(({ writes }) => writes)).toEqual([]);
+    const written = fake.calls.filter(({ writes, status }) => writes && status !== 400);
+    expect(new Set(written.map(({ method }) => method))).toEqual(
+      new Set(["attachments.create", "files.create", "attachments.delete"]),
+    );
+    expect(fake.editor.listAttachments()).toEqual(files);
     fs.writeFileSync(vault, "");
     fs.chmodSync(file, 0o644);
     await close();
     expect(await doctor()).toEqual([2, "problem address", "problem vault", "warning settings"]);
+  });
+
+  it.each(["1.5", "1.9.2"])("names each missing scope on %s", async (version) => {
+    const { doctor, told, scoped } = await ready({ version, listingLag: false });
+    const areas = ["auth", "collections", "documents", "comments", "templates", "users", "groups"];
+    const reading = scoped(...areas.map((area) => `${area}:read`));
+    expect(await doctor(reading)).toEqual([
+      1,
+      ...Array(4).fill("warning scopes"),
+      "problem scopes",
+    ]);
+    const text = await told(reading);
+    expect(text).toMatch(/cannot be downloaded: the key lacks the scope attachments\.redirect/);
+    expect(text).toMatch(/not be whole: .* collections\.memberships/);
+    expect(await told(scoped("documents:write"))).toMatch(/key .*lacks the scope auth\.info/);
+    expect(await told(scoped("auth.info"))).toMatch(/cannot work: .* collections\.list/);
+
+    const all = [...areas, "attachments", "files"].map((area) => `${area}:write`);
+    expect(await doctor(scoped(...all))).toEqual([0]);
+    expect(await told(scoped(...all))).toMatch(/ok .*in bulk.*the scopes imports\.list/);
+  });
+
+  it("finds a storage or an export that fails, and leaves no file", async () => {
+    const { doctor, fake } = await ready({ storage: "s3-same-origin" });
+    const files = fake.editor.listAttachments();
+    expect(await doctor()).toEqual([0]);
+    for (const [failing, ...expected] of [
+      ["files.create", 1, "problem files"],
+      ["files.get", 1, "problem files"],
+      ["documents.list", 1, "problem export"],
+      ["comments.list", 0, "warning export"],
+    ]) {
+      const mend = fake.intercept(({ method }) =>
+        method === failing ? { kind: "status", status: 500 } : undefined,
+      );
+      expect(await doctor(), failing).toEqual(expected);
+      mend();
+    }
+    expect(fake.editor.listAttachments()).toEqual(files);
   });
 
   it("finds another workspace's vault, and conflicts", async () => {

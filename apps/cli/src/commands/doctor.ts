@@ -6,7 +6,10 @@ import { EXIT, type Outcome } from "../outcome.js";
 import type { VaultInput } from "../vault-options.js";
 
 export async function run(input: VaultInput, context: Context): Promise<Outcome> {
-  const findings: Finding[] = [...(await checkSync(input, context)), ...checkServers(context)];
+  const findings: Finding[] = [
+    ...(await checkSync(input, context, "all")),
+    ...checkServers(context),
+  ];
   const status = statusOf(findings);
   return { status, json: { ok: status === EXIT.done, findings }, lines: findingLines(findings) };
 }

@@ -3,7 +3,18 @@ import { counted } from "../terminal/quantities.js";
 import { dim, green, type Line, red, yellow } from "../terminal/text.js";
 
 type Check =
-  "address" | "key" | "rights" | "vault" | "conflicts" | "settings" | "webdav" | "web" | "sync";
+  | "address"
+  | "key"
+  | "rights"
+  | "scopes"
+  | "files"
+  | "export"
+  | "vault"
+  | "conflicts"
+  | "settings"
+  | "webdav"
+  | "web"
+  | "sync";
 
 export interface Finding {
   check: Check;
@@ -25,10 +36,13 @@ export function problem(check: Check, message: string, advice: string): Finding 
   return { check, level: "problem", message, advice };
 }
 
+/** With one of these, a job still starts. */
+const PARTIAL: Check[] = ["conflicts", "rights", "scopes", "files", "export"];
+
 /** The status with which a sync would end. */
 export function statusOf(findings: readonly Finding[]): number {
   const failed = findings.flatMap(({ level, check }) => (level === "problem" ? check : []));
-  if (failed.some((check) => check !== "conflicts" && check !== "rights")) return EXIT.cannotRun;
+  if (failed.some((check) => !PARTIAL.includes(check))) return EXIT.cannotRun;
   if (failed.includes("conflicts")) return EXIT.conflicts;
   return failed.length > 0 ? EXIT.itemsFailed : EXIT.done;
 }

@@ -3,6 +3,7 @@ import {
   type Collection,
   ForbiddenError,
   KeyRefusedError,
+  MissingScopeError,
   type OutlineClient,
   OutlineError,
   roleCanWrite,
@@ -10,14 +11,20 @@ import {
 import { clientOf } from "../connect.js";
 import type { Context } from "../context.js";
 import { counted } from "../terminal/quantities.js";
+import { checkAttachments } from "./attachments.js";
+import { checkExport } from "./export.js";
 import { type Finding, fine, problem, warning } from "./findings.js";
+import { addScopes, checkScopes } from "./scopes.js";
 
 const NEW_KEY =
   "Create a key with no scopes in Outline under Settings > API & Access, and set OUTLINE_TOKEN.";
 const SET_ADDRESS = "Set OUTLINE_URL to the address at which you open the wiki, or run init.";
 
-/** The address, the key and its rights, by calls that only read. */
-export async function checkOutline(context: Context): Promise<Finding[]> {
+/** `sync` changes nothing. `all` also tries an export, and uploads a file that it then deletes. */
+export type Depth = "sync" | "all";
+
+/** The address, the key, and what it may do. */
+export async function checkOutline(context: Context, depth: Depth): Promise<Finding[]> {
   const { settings, signal } = context;
   const missing = [
     ...(settings["source.url"] ? [] : [problem("address", "No address is set.", SET_ADDRESS)]),
@@ -27,24 +34,39 @@ export async function checkOutline(context: Context): Promise<Finding[]> {
 
   // Whoever asks is waiting for the answer, so a failure is not retried.
   const impatient = { ...context, settings: { ...settings, "advanced.retry_attempts": 0 } };
-  const client = clientOf(impatient).scoped({ signal });
+  const lasting = clientOf(impatient);
+  const client = lasting.scoped({ signal });
   const reached = fine("address", `Outline answers at ${client.address}.`);
   let me: AuthInfo;
   try {
     me = await client.whoAmI();
   } catch (error) {
     if (!(error instanceof OutlineError)) throw error;
-    return error instanceof KeyRefusedError || error instanceof ForbiddenError
+    const { cause } = error;
+    if (cause instanceof MissingScopeError) {
+      const message = `Pull, push and import cannot start: ${cause.detail}.`;
+      return [reached, problem("key", message, addScopes([cause.scope]))];
+    }
+    return error instanceof KeyRefusedError || cause instanceof ForbiddenError
       ? [reached, problem("key", error.message, NEW_KEY)]
       : [problem("address", error.message, `Check that Outline is running. ${SET_ADDRESS}`)];
   }
   const key = fine("key", `It belongs to ${me.user.name} (${me.user.role}) in ${me.team.name}.`);
+  const findings = [reached, key];
   try {
-    return [reached, key, ...(await checkRights(client, me, settings["sync.collections"]))];
+    const scopes = await checkScopes(client);
+    findings.push(...scopes.findings);
+    if (!scopes.mayRead) return findings;
+    findings.push(...(await checkRights(client, me, settings["sync.collections"])));
+    if (depth === "sync") return findings;
+    const mayUpload = scopes.mayUpload && roleCanWrite(me.user.role);
+    findings.push(...(await checkAttachments({ client, lasting, mayUpload })));
+    if (scopes.mayExport) findings.push(...(await checkExport(client)));
   } catch (error) {
     if (!(error instanceof OutlineError)) throw error;
-    return [reached, key, problem("rights", error.message, NEW_KEY)];
+    findings.push(problem("rights", error.message, NEW_KEY));
   }
+  return findings;
 }
 
 async function checkRights(client: OutlineClient, { user }: AuthInfo, chosen?: string[]) {

@@ -1,0 +1,88 @@
+import type { OutlineClient } from "@outline-sync/outline-client";
+import { type Finding, fine, problem, warning } from "./findings.js";
+
+interface Need {
+  /** What happens to a key that lacks one of the calls. */
+  without: string;
+  report: typeof problem;
+  /** Every release takes the name of a call as a scope. */
+  calls: string[];
+}
+
+const READ: Need = {
+  without: "Pull, push and export cannot work",
+  report: problem,
+  calls: ["collections.list", "collections.documents", "documents.list", "documents.info"],
+};
+
+const EXPORT: Need = {
+  without: "An export will not be whole",
+  report: warning,
+  calls: [
+    ...["collections.info", "documents.drafts", "comments.list", "templates.list", "users.list"],
+    ...["collections.memberships", "collections.group_memberships"],
+  ],
+};
+
+const UPLOAD: Need = {
+  without: "Push and import cannot upload attachments",
+  report: warning,
+  calls: ["attachments.create", "files.create"],
+};
+
+const WRITE: Need = {
+  without: "Push and import will fail for some or all changes",
+  report: warning,
+  calls: [
+    ...["documents.create", "documents.update", "documents.move", "documents.delete"],
+    ...["documents.restore", "collections.create", "collections.update", "collections.delete"],
+  ],
+};
+
+const NEEDS: Need[] = [
+  READ,
+  EXPORT,
+  WRITE,
+  UPLOAD,
+  {
+    without: "An import will not restore everything",
+    report: warning,
+    calls: [
+      ...["documents.archive", "documents.archived", "groups.list", "collections.add_group"],
+      ...["comments.create", "comments.info", "comments.resolve"],
+      ...["templates.create", "templates.info", "templates.update"],
+    ],
+  },
+  {
+    without: "A large import or first push cannot go in bulk, and so takes longer",
+    report: fine,
+    calls: ["imports.list", "imports.create", "imports.info"],
+  },
+  {
+    without: "A push cannot see who is typing, so it watches each document for about 12 s first",
+    report: fine,
+    calls: ["views.list"],
+  },
+];
+
+/** Outline allows `collections.add_user` 100 times an hour, so it is not asked about itself. */
+const COMPANIONS: Record<string, string> = { "collections.add_group": "collections.add_user" };
+
+export const addScopes = (scopes: readonly string[]) =>
+  `Create a key with no scopes under Settings > API & Access, or one that also has: ${scopes.join(" ")}`;
+
+/** Which of the calls that the commands make are closed to the key by its scopes. */
+export async function checkScopes({ capabilities }: OutlineClient) {
+  const lacks = async (call: string) => ((await capabilities.hasScope(call)) ? [] : [call]);
+  const missing = new Set((await Promise.all(NEEDS.flatMap((it) => it.calls).map(lacks))).flat());
+  const findings = NEEDS.flatMap(({ without, report, calls }): Finding[] => {
+    const absent = calls.filter((call) => missing.has(call));
+    if (absent.length === 0) return [];
+    const named = `${absent.length > 1 ? "scopes" : "scope"} ${absent.join(", ")}`;
+    const advice = addScopes([...absent, ...absent.flatMap((call) => COMPANIONS[call] ?? [])]);
+    return [report("scopes", `${without}: the key lacks the ${named}.`, advice)];
+  });
+  if (missing.size === 0) findings.push(fine("scopes", "The key may call what the commands need."));
+  const has = ({ calls }: Need) => !calls.some((call) => missing.has(call));
+  return { findings, mayRead: has(READ), mayExport: has(EXPORT), mayUpload: has(UPLOAD) };
+}
