@@ -53,7 +53,8 @@ export {
   markConflict,
   type Side,
 } from "./merge/conflict-markers.js";
-export { type MergeResult, mergeText, similarity } from "./merge/merge.js";
+export { type MergeResult, mergeText } from "./merge/merge.js";
+export { similarity } from "./merge/tokens.js";
 export { headingsOfBody, headingsOfTree } from "./note/headings.js";
 export { MASK as COMMENT_MASK } from "./note/parse/find-comments.js";
 export { checkLength, checkShape, TranslationLimitError } from "./note/parse/limits.js";
@@ -81,7 +82,7 @@ export {
   type TreeDifference,
 } from "./tree/compare.js";
 export { type ContentNode, marksOf } from "./tree/content-node.js";
-export { wordsLostFromTree } from "./tree/lost-words.js";
+export { lostWords, wordsLostFromTree } from "./tree/lost-words.js";
 export { textOf } from "./tree/text.js";
 export { flatten, mapAttributes, walkNodes } from "./tree/walk.js";
 export type {

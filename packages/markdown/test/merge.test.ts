@@ -16,6 +16,23 @@ it.each([
   ["cells of one row", "| a | b |\n", "| A | b |\n", "| a | B |\n", "| A | B |\n"],
   ["one addition made twice", "a\n", "a\n\nb\n\nc\n", "a\n\nb\n", "a\n\nb\n\nc\n"],
   ["a missing final newline", "a\n\nb", "A\n\nb", "a\n\nb\n\nc\n", "A\n\nb\n\nc\n"],
+  [
+    "typing in an item that is indented",
+    "- a\n- b\n",
+    "- a\n  - b\n",
+    "- a\n- b c\n",
+    "- a\n  - b c\n",
+  ],
+  ["typing in a task that is ticked", "- [ ] a\n", "- [x] a\n", "- [ ] a b\n", "- [x] a b\n"],
+  ["a word in a paragraph that became an item", "a b\n", "a new b\n", "- a b\n", "- a new b\n"],
+  ["typing above a new paragraph", "A b.\n", "> A b.\n\nNew\n", "A b. C.\n", "> A b. C.\n\nNew\n"],
+  [
+    "typing in a paragraph that is split",
+    "A b. C d.\n",
+    "A b.\n\nC d.\n",
+    "A b. C d. E.\n",
+    "A b.\n\nC d. E.\n",
+  ],
 ])("merges %s", (_, base, local, remote, text) => {
   expect(mergeText(base, local, remote)).toEqual({ text, conflicted: false });
 });
@@ -94,4 +111,49 @@ it.each([
   const { text } = mergeText(base, local, base.replace(from, to));
   expect(chooseSide(text, "local")).toBe(local);
   expect(chooseSide(text, "remote")).toBe(base.replace(from, to));
+});
+
+it("marks typing beside a sentence that was replaced by several paragraphs", () => {
+  expect(mergeText("Old one.\n", "New.\n\nMore.\n", "Old one. Typed.\n").conflicted).toBe(true);
+});
+
+it("never puts one side's words into another block", () => {
+  const change = fc.constantFrom("keep", "word", "sentence", "marker", "above", "below", "around");
+  const typing = fc.constantFrom("keep", "keep", "end", "start", "word", "below");
+  const blocks = fc.array(fc.tuple(change, typing), { minLength: 1, maxLength: 6 });
+  let clean = 0;
+  fc.assert(
+    fc.property(blocks, fc.constantFrom("", "- "), fc.boolean(), (all, marker, isSwapped) => {
+      const gap = marker ? "\n" : "\n\n";
+      const write = (side) =>
+        all.map((both, n) => {
+          const [own, added] = [`${side}${n}`, `${marker}added${side}${n}.`];
+          const line = `${marker}The first${n} one${n}. The second${n} two${n}.`;
+          const lines = {
+            keep: [line],
+            word: [line.replace(side === "L" ? "first" : "second", `${own} $&`)],
+            sentence: [`${line} ${own}.`],
+            end: [`${line} ${own}.`],
+            start: [line.replace("The", `${own}. The`)],
+            marker: [`> ${line}`],
+            above: [added, line.replace("one", `${own} one`)],
+            below: [line.replace("two", `${own} two`), added],
+            around: [added, `> ${line}`, added],
+          };
+          return lines[both["LR".indexOf(side)] ?? "keep"].join(gap);
+        });
+      const [base, ...sides] = ["base", "L", "R"].map((side) => `${write(side).join(gap)}\n`);
+      const { text, conflicted } = mergeText(base, ...(isSwapped ? sides.reverse() : sides));
+      if (conflicted) return;
+      clean++;
+      const wordsOf = (of) => of.match(/\w*[LR]\d/g) ?? [];
+      expect(wordsOf(text).sort()).toEqual(wordsOf(sides.join("")).sort());
+      for (const line of text.split("\n").filter(Boolean)) {
+        expect(new Set(line.match(/\d/g)).size, text).toBe(1);
+        expect(line, text).toMatch(/^(- )?added[LR]\d\.$|^(?!.*added).*first.*second/);
+      }
+    }),
+    { seed: 12, numRuns: 400 },
+  );
+  expect(clean).toBeGreaterThan(200);
 });

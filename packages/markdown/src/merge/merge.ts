@@ -1,5 +1,8 @@
 import { markConflict } from "./conflict-markers.js";
 import { Differ } from "./differ.js";
+import { applyEdits, type Edit, editsBetween } from "./edits.js";
+import { editsByLine, lineEdits, termsOf } from "./pair-lines.js";
+import { countShared, linesOf, sentencesOf, wordsOf } from "./tokens.js";
 
 export interface MergeResult {
   /** With git's markers around each clash. */
@@ -10,25 +13,14 @@ export interface MergeResult {
 /** What takes no place in Outline: comments, link definitions and block ids. */
 const UNSEEN = /%%[\s\S]*?%%|<!--(?:(?!<!--)[\s\S])*?-->|^\[[^[\]^\n]+\]: .*|^\^[\w-]+$/gm;
 const MAX_GAP_LINES = 500;
-
-/** Replaces the base's tokens from `start` up to `end`. */
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
+/** What makes a line a quote, an item, a task or a heading, and indents it. */
+const MARKERS = /^[ \t>]*(?:(?:[-*+]|\d{1,9}[.)]) +(?:\[.\] )?)?(?:#{1,6} )?/;
 
 /** The merged text, once with each clash settled for the vault and once for Outline. */
 interface Outcome {
   local: string;
   remote: string;
 }
-
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-/** Sentences and table cells, with the space between them as tokens of its own. */
-const sentencesOf = (text: string) =>
-  text.split(/(\n|(?<=[.!?…]["')\]”’*_]{0,3}) +|(?<=[。！？])| \| )/).filter(Boolean);
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+|\S/gu) ?? [];
 
 /**
  * Merges two edits of one text, line by line and then sentence by sentence. Without a base, every
@@ -45,31 +37,59 @@ export function mergeText(base: string | undefined, local: string, remote: strin
   const outcome =
     base === undefined
       ? { local: mine, remote: theirs }
-      : mergeTokens(differ, linesOf, withFinalNewline(base), mine, theirs, mergeSentences);
+      : mergeLines(differ, withFinalNewline(base), mine, theirs);
   if (outcome.local !== outcome.remote) return { text: withMarkers(outcome), conflicted: true };
   const endsOpen = mine !== local && (theirs !== remote || withFinalNewline(base ?? "") === base);
   return { text: endsOpen ? outcome.local.replace(/\n$/, "") : outcome.local, conflicted: false };
 }
 
-/**
- * How alike two texts are, by their words: from 0 for none shared to 1 for the same.
- * @internal
- */
-export function similarity(a: string, b: string): number {
-  const [left, right] = [wordsOf(a), wordsOf(b)];
-  const unused = new Map<string, number>();
-  for (const word of left) unused.set(word, (unused.get(word) ?? 0) + 1);
-  let shared = 0;
-  for (const word of right) {
-    const count = unused.get(word) ?? 0;
-    if (count > 0) shared++;
-    unused.set(word, count - 1);
-  }
-  return left.length + right.length === 0 ? 1 : (2 * shared) / (left.length + right.length);
+function mergeLines(differ: Differ, base: string, local: string, remote: string): Outcome {
+  const lines = linesOf(base);
+  const ours = withWholeComments(lines, lineEdits(differ, lines, local));
+  const others = lineEdits(differ, lines, remote).flatMap((edit) =>
+    lineUp(differ, edit, ours, lines),
+  );
+  return mergeEdits(differ, lines, ours, others, mergePairs);
+}
+
+/** Where both sides changed the same lines, finds out what became of each. */
+function mergePairs(differ: Differ, base: string, local: string, remote: string): Outcome {
+  const lines = linesOf(base);
+  const [ours = [], others = []] = [local, remote].map((side) => editsByLine(differ, lines, side));
+  // One addition that both sides have made must not come out twice.
+  const known = new Set(termsOf(base));
+  const [mine = [], theirs = []] = [local, remote].map((side) =>
+    termsOf(side).filter((word) => !known.has(word)),
+  );
+  const isAdding = (edits: Edit[]) =>
+    edits.some(({ start, end, text }) => linesOf(text).length > end - start);
+  return isAdding(ours) && isAdding(others) && countShared(mine, theirs) > 0
+    ? mergeSentences(differ, base, local, remote)
+    : mergeEdits(differ, lines, withWholeComments(lines, ours), others, mergeSentences);
 }
 
 function mergeSentences(differ: Differ, base: string, local: string, remote: string): Outcome {
-  return mergeTokens(differ, sentencesOf, base, local, remote, settleClash);
+  const sentences = sentencesOf(base);
+  const ours = withWholeComments(sentences, editsBetween(differ, sentences, sentencesOf(local)));
+  const others = editsBetween(differ, sentences, sentencesOf(remote));
+  const outcome = mergeEdits(differ, sentences, ours, others, settleClash, joinAcrossLines);
+  return outcome.local === outcome.remote
+    ? outcome
+    : (mergeMarkers(base, local, remote) ?? outcome);
+}
+
+/** One side indented or ticked a line, or made it another kind of block, and the other typed in it. */
+function mergeMarkers(...versions: [string, string, string]): Outcome | undefined {
+  if (versions.some((text) => linesOf(text).length !== 1)) return undefined;
+  const markers = versions.map((text) => MARKERS.exec(text)?.[0] ?? "");
+  const rests = versions.map((text, side) => text.slice(markers[side]?.length));
+  const [marker, rest] = [markers, rests].map(([base, local, remote]) =>
+    local === base ? remote : remote === base ? local : undefined,
+  );
+  const isText = rests.every((text) => text.trim() !== "");
+  return marker === undefined || rest === undefined || !isText
+    ? undefined
+    : { local: marker + rest, remote: marker + rest };
 }
 
 /** A side that made the other's whole edit, and then went on, wins without losing a word. */
@@ -94,26 +114,21 @@ function continues(differ: Differ, base: string, first: string, second: string):
   );
 }
 
-function mergeTokens(
+function mergeEdits(
   differ: Differ,
-  tokenize: (text: string) => string[],
-  base: string,
-  local: string,
-  remote: string,
+  tokens: string[],
+  ours: Edit[],
+  others: Edit[],
   onClash: (differ: Differ, base: string, local: string, remote: string) => Outcome,
+  areOne = belongTogether,
 ): Outcome {
-  const tokens = tokenize(base);
-  const ours = withWholeComments(tokens, editsBetween(differ, tokens, tokenize(local)));
-  const others = editsBetween(differ, tokens, tokenize(remote)).flatMap((edit) =>
-    tokenize === linesOf ? lineUp(differ, edit, ours, tokens) : edit,
-  );
   const edits = [
     ...ours.map((edit) => ({ ...edit, isLocal: true })),
     ...others.map((edit) => ({ ...edit, isLocal: false })),
   ].sort((a, b) => a.start - b.start || a.end - b.end);
   const outcome = { local: "", remote: "" };
   let position = 0;
-  for (const { start, end, members } of overlapping(edits)) {
+  for (const { start, end, members } of overlapping(edits, areOne)) {
     const version = (isLocal: boolean) =>
       applyEdits(
         tokens,
@@ -193,12 +208,16 @@ function lineUp(differ: Differ, edit: Edit, ours: Edit[], lines: string[]): Edit
  * Groups edits that overlap. An insertion also joins an edit that it touches if they share new
  * text, since one addition made on both sides must not come out twice.
  */
-function overlapping<E extends Edit>(edits: E[]) {
+function overlapping<E extends Edit & { isLocal: boolean }>(
+  edits: E[],
+  areOne: typeof belongTogether,
+) {
   const groups: { start: number; end: number; members: E[] }[] = [];
   for (const edit of edits) {
     const group = groups.at(-1);
     const last = group?.members.at(-1);
-    const touches = last && edit.start === last.end && belongTogether(last, edit);
+    const touches =
+      last && edit.start === last.end && last.isLocal !== edit.isLocal && areOne(last, edit);
     if (group && (edit.start < group.end || touches)) {
       group.end = Math.max(group.end, edit.end);
       group.members.push(edit);
@@ -217,32 +236,13 @@ function belongTogether(a: Edit, b: Edit): boolean {
   return added !== "" && (insertion === a ? b : a).text.includes(added);
 }
 
-function editsBetween(differ: Differ, from: string[], to: string[]): Edit[] {
-  const edits: Edit[] = [];
-  let position = 0;
-  for (const part of differ.parts(from, to)) {
-    if (part.added || part.removed) {
-      let edit = edits.at(-1);
-      if (edit?.end !== position) {
-        edit = { start: position, end: position, text: "" };
-        edits.push(edit);
-      }
-      if (part.added) edit.text += part.value.join("");
-      else edit.end += part.count;
-    }
-    if (!part.added) position += part.count;
-  }
-  return edits;
-}
-
-function applyEdits(tokens: string[], start: number, end: number, edits: Edit[]): string {
-  let text = "";
-  let position = start;
-  for (const edit of edits) {
-    text += tokens.slice(position, edit.start).join("") + edit.text;
-    position = edit.end;
-  }
-  return text + tokens.slice(position, end).join("");
+/** Words that are added beside a sentence which has become several lines belong to none for sure. */
+function joinAcrossLines(a: Edit, b: Edit): boolean {
+  const isWithinLine = ({ start, end, text }: Edit) => start === end && !/^\n|\n$/.test(text);
+  const isSpread = ({ start, end, text }: Edit) => start < end && text.trim().includes("\n");
+  return (
+    belongTogether(a, b) || (isWithinLine(a) && isSpread(b)) || (isSpread(a) && isWithinLine(b))
+  );
 }
 
 function withMarkers(outcome: Outcome): string {

@@ -6,7 +6,10 @@ export const ANY_NAME = "\ua66e";
 
 const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
 
-/** The words of `ours` that `theirs` lacks, or holds less often. Both are plain text. */
+/**
+ * The words of `ours` that `theirs` lacks, or holds less often. Both are plain text.
+ * @internal
+ */
 export function lostWords(ours: string, theirs: string): string[] {
   const left = new Map<string, number>();
   for (const word of wordsIn(theirs)) left.set(word, (left.get(word) ?? 0) + 1);
