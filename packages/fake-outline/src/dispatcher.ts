@@ -71,6 +71,7 @@ export class Dispatcher {
     if (this.interceptors.size > 0) fault = await unlessAborted(this.#faultOf(call), signal);
     if (fault?.kind === "drop") throw networkError("ECONNRESET");
     if (fault?.kind === "hang") return unlessAborted(new Promise(() => {}), signal);
+    this.workspace.typing.catchUp();
     const response = fault?.kind === "status" ? refuse(injected(fault)) : carryOut(job);
     call.status = response.status;
     if (fault?.kind === "lose-reply") throw networkError("ECONNRESET");

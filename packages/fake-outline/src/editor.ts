@@ -6,7 +6,8 @@ import {
   presentTree,
   textOf,
 } from "./presenters.js";
-import { type DocumentRecord, isActive } from "./records.js";
+import { type DocumentRecord, isActive, type User } from "./records.js";
+import type { Tab } from "./typing.js";
 import type { CollectionFields, Place, Workspace } from "./workspace.js";
 
 /** A snapshot: later edits do not show in it. */
@@ -123,6 +124,11 @@ export class Editor {
     return this.readDocument(id);
   }
 
+  /** Opens a document in a browser. Unlike `setContent`, what is typed there is stored late. */
+  open(id: string, role: User["role"] = "member"): Tab {
+    return this.#workspace.typing.open(this.#workspace.users[role], this.#active(id));
+  }
+
   rename(id: string, title: string): FakeDocument {
     this.#workspace.updateDocument(this.#user, this.#active(id), { title });
     return this.readDocument(id);
@@ -178,6 +184,7 @@ export class Editor {
   }
 
   #document(id: string) {
+    this.#workspace.typing.catchUp();
     const document = this.#workspace.documents.get(id);
     if (!document) throw new Error(`There is no document ${id}.`);
     return document;

@@ -19,3 +19,4 @@ export type { FakeOutlineOptions, RateLimitOptions, Version } from "./options.js
 export type { NavigationNode } from "./presenters.js";
 export { seedSampleWiki } from "./sample-wiki.js";
 export { type ServedOutline, serveFakeOutline } from "./serve.js";
+export type { Tab } from "./typing.js";

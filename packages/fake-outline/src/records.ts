@@ -58,6 +58,7 @@ export interface DocumentRecord extends Entry {
   /** Replaced on an edit, never changed in place. */
   content: ContentNode;
   fullWidth: boolean;
+  insightsEnabled?: boolean;
   collection: CollectionRecord | null;
   parent: DocumentRecord | null;
   revision: number;

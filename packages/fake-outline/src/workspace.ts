@@ -10,6 +10,7 @@ import {
   type User,
 } from "./records.js";
 import { invalid } from "./refusals.js";
+import { Typing } from "./typing.js";
 
 type Optional<T> = { [K in keyof T]?: T[K] | undefined };
 
@@ -18,7 +19,8 @@ export type CollectionFields = Optional<
     Pick<CollectionRecord, "icon" | "color">
 >;
 export type DocumentFields = Optional<
-  Pick<DocumentRecord, "title" | "content" | "icon" | "color" | "fullWidth" | "isTemplate">
+  Pick<DocumentRecord, "title" | "content" | "icon" | "color" | "fullWidth" | "isTemplate"> &
+    Pick<DocumentRecord, "insightsEnabled">
 >;
 export interface Place {
   collection: CollectionRecord | null;
@@ -45,6 +47,7 @@ export class Workspace {
   readonly groups: GroupRecord[] = [];
   readonly memberEvents: { id: string; name: string }[] = [];
   readonly downloads: string[] = [];
+  readonly typing: Typing = new Typing(this);
   #lastWrite = 0;
   #lastClock = 0;
 

@@ -12,6 +12,7 @@ import { People } from "./people.js";
 import type { AuthInfo } from "./schemas.js";
 import { Templates } from "./templates.js";
 import { Connection, Transport } from "./transport.js";
+import { Views } from "./views.js";
 
 export interface OutlineClient {
   /** Outline's address, without `/api` or a final slash. */
@@ -25,6 +26,7 @@ export interface OutlineClient {
   readonly people: People;
   readonly templates: Templates;
   readonly inventory: Inventory;
+  readonly views: Views;
   /** Whose key this is, and in which workspace. Throws if the address or the key is wrong. */
   whoAmI(): Promise<AuthInfo>;
   /**
@@ -63,6 +65,7 @@ function clientOn(transport: Transport): OutlineClient {
     people: new People(transport),
     templates: new Templates(transport),
     inventory: new Inventory(transport),
+    views: new Views(transport),
     whoAmI: () => whoAmI(transport),
     recentChanges: (query) => new RecentChanges(transport, query),
     scoped: (scope) =>

@@ -54,6 +54,7 @@ export type { DocumentStatus, Inventory, InventoryQuery, TreeCollection } from "
 export { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "./limits.js";
 export { type CallScope, type ClientOptions, normalizeAddress, type WaitEvent } from "./options.js";
 export type { Access, Group, Member, People, User } from "./people.js";
+export { sleepSeconds } from "./rate-limits.js";
 export type {
   AuthInfo,
   Collection,
@@ -63,3 +64,4 @@ export type {
   TreeDocument,
 } from "./schemas.js";
 export type { Template, TemplateInput, Templates } from "./templates.js";
+export type { Audience, Viewer, Views } from "./views.js";

@@ -60,7 +60,10 @@ export class RateLimits {
   }
 }
 
-/** Waits, and on abort throws the signal's own reason. */
+/**
+ * Waits, and on abort throws the signal's own reason.
+ * @internal
+ */
 export async function sleepSeconds(seconds: number, signal: AbortSignal | undefined) {
   // A timer past 2^31 ms fires at once.
   const milliseconds = Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);

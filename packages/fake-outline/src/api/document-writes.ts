@@ -28,6 +28,7 @@ const update = common.extend(byId.shape).extend({
   append: z.boolean().optional(),
   editMode: z.enum(["replace", "append", "prepend", "patch"]).optional(),
   findText: z.string().optional(),
+  insightsEnabled: z.boolean().optional(),
   lastRevision: z.number().int().min(0).optional(),
 });
 /** Up to 1.9.2, no length is refused. */
@@ -127,7 +128,14 @@ export const documentWrites: Endpoints = {
       if (lastRevision !== undefined && lastRevision !== document.revision) {
         throw new Refusal(409, "document_conflict", "Its revision has moved on.");
       }
-      const fields = { title, icon, color, fullWidth, content };
+      const fields = {
+        title,
+        icon,
+        color,
+        fullWidth,
+        content,
+        insightsEnabled: given.insightsEnabled,
+      };
       const changed = workspace.updateDocument(user, document, fields);
       if (given.publish && !document.publishedAt && (document.collection || document.isTemplate))
         workspace.publish(document);

@@ -8,6 +8,7 @@ import { imports } from "./imports.js";
 import { people } from "./people.js";
 import { templates } from "./templates.js";
 import { unpublished } from "./unpublished.js";
+import { views } from "./views.js";
 
 const auth: Endpoints = {
   "auth.info": {
@@ -32,5 +33,6 @@ export const ENDPOINTS = new Map(
     ...people,
     ...templates,
     ...unpublished,
+    ...views,
   }),
 );
