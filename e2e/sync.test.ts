@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import { parseMarkdown } from "@outline-sync/fake-outline";
 import { expect, it } from "vitest";
 import { workplace } from "./cli-process.js";
 import { sampleWiki } from "./stand-in.js";
@@ -105,4 +106,34 @@ it("holds many deletions back without a terminal, until they are confirmed", asy
 
   expect(await cli.run(["push", "--confirm-deletions"], env)).toMatchObject({ status: 0 });
   expect(wiki.editor.listDocuments()).toHaveLength(6);
+});
+
+it("leaves a note pending for a typist, and holds one that would lose formatting", async () => {
+  const { cli, wiki } = await pulled();
+  const { collectionId, id } = wiki.document("Roadmap");
+  const data = parseMarkdown("| a |\n|---|\n| b |");
+  for (const row of data.content[0].content) row.content[0].attrs.colwidth = [300];
+  wiki.editor.createDocument({ collectionId, title: "Prices", data });
+  const tab = wiki.editor.open(id);
+  tab.type(parseMarkdown(`${wiki.document("Roadmap").text}\n\nTyped.`));
+  tab.close();
+  await cli.run(["pull"], wiki.env);
+  const prices = "outline-vault/Product/Prices.md";
+  cli.write(prices, `${cli.read(prices)}| mine |\n`);
+  cli.write(ROADMAP, `${cli.read(ROADMAP)}\nA mobile app.\n`);
+
+  const env = {
+    ...wiki.env,
+    OUTLINE_SYNC_SYNC_ON_FORMAT_LOSS: "hold",
+    OUTLINE_SYNC_SYNC_WAIT_FOR_QUIET: "0",
+  };
+  const held = await cli.run(["push"], env);
+  expect(held.status).toBe(1);
+  expect(held.stdout).toMatch(/Member is typing.*column width.*--accept-losses/s);
+  expect(wiki.writes()).toEqual([]);
+  expect((await cli.run(["status"], env)).stdout).toMatch(/Prices.md · held.*column width/);
+
+  await cli.run(["push", "--accept-losses"], env);
+  expect(wiki.document("Prices").text).toContain("mine");
+  expect(wiki.document("Roadmap").text).not.toContain("A mobile app");
 });

@@ -78,11 +78,13 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
   command("push", "send the vault's changes to Outline", () => import("./commands/push.js"))
     .addOption(vault())
     .addOption(dryRun())
-    .addOption(confirmDeletions());
+    .addOption(confirmDeletions())
+    .addOption(acceptLosses());
   command("sync", "pull, then push", () => import("./commands/sync.js"))
     .addOption(vault())
     .addOption(dryRun())
     .addOption(confirmDeletions())
+    .addOption(acceptLosses())
     .addOption(watching("--watch", "keep syncing until stopped"))
     .addOption(
       watching("--webhook-port <number>", "also sync on Outline's webhook").argParser(portNumber),
@@ -157,8 +159,13 @@ const vault = () =>
 const confirmDeletions = () =>
   new Option("--confirm-deletions", "go ahead even if many documents would be deleted");
 
+const acceptLosses = () =>
+  new Option("--accept-losses", "send notes that are held because they would lose formatting");
+
 const watching = (flags: string, summary: string) =>
-  new Option(flags, summary).implies({ watch: true }).conflicts(["dryRun", "confirmDeletions"]);
+  new Option(flags, summary)
+    .implies({ watch: true })
+    .conflicts(["dryRun", "confirmDeletions", "acceptLosses"]);
 
 const port = () =>
   new Option("--port <number>", "the web UI's port; 0 takes a free one (default: 8080)").argParser(

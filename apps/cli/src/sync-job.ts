@@ -14,6 +14,7 @@ import { syncLines } from "./views/sync-report.js";
 export interface SyncInput extends VaultInput {
   dryRun?: boolean;
   confirmDeletions?: boolean;
+  acceptLosses?: boolean;
 }
 
 type Job = (options: SyncOptions) => Promise<SyncReport>;
@@ -31,9 +32,12 @@ export async function runSyncJob(
     client: connect(context),
     dryRun: input.dryRun,
     confirmDeletions: input.confirmDeletions,
+    acceptLosses: input.acceptLosses,
     signal,
     onEvent: (event) => {
-      if (event.type === "progress") progress.update(labelOf(event), event.done, event.total);
+      if (event.type !== "progress") return;
+      if (event.message) progress.pause(event.message, event.seconds ?? 0);
+      else progress.update(labelOf(event), event.done, event.total);
     },
   } satisfies SyncOptions;
   const place = { outline: options.client.address, vault: options.vault };
@@ -60,9 +64,10 @@ export async function runSyncJob(
   return { ...deleted, status: Math.max(earlier, deleted.status) };
 }
 
-function statusOf({ conflicts, counts, unconfirmedDeletions }: SyncReport): number {
+function statusOf({ conflicts, counts, items, unconfirmedDeletions }: SyncReport): number {
   if (conflicts.length > 0) return EXIT.conflicts;
-  return counts.errors > 0 || unconfirmedDeletions.length > 0 ? EXIT.itemsFailed : EXIT.done;
+  const isLeft = unconfirmedDeletions.length > 0 || items.some(({ waitsFor }) => waitsFor);
+  return counts.errors > 0 || isLeft ? EXIT.itemsFailed : EXIT.done;
 }
 
 function labelOf({ direction, phase }: SyncProgress): string {

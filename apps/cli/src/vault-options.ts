@@ -12,6 +12,7 @@ export function vaultOptions(input: VaultInput, { settings }: Context) {
     collections: settings["sync.collections"],
     rootCollection: settings["sync.root_collection"],
     includeExcluded: settings["sync.include_excluded"],
+    onFormatLoss: settings["sync.on_format_loss"],
   } satisfies VaultOptions;
 }
 
@@ -20,6 +21,7 @@ export function jobOptions(input: VaultInput, context: Context) {
   return {
     ...vaultOptions(input, context),
     defaultPermission: context.settings["sync.default_permission"],
+    waitForQuiet: context.settings["sync.wait_for_quiet"],
     reservedFolders: [context.settings["webdav.base_dir"]],
   };
 }

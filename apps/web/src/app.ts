@@ -46,9 +46,16 @@ export interface AppOptions extends VaultOptions, Access {
  */
 export function createApp(options: AppOptions): Hono {
   const { outlineUrl, jobs, auto, demo, password } = options;
-  const { allowDeletions, collections, rootCollection, includeExcluded } = options;
+  const { allowDeletions, collections, rootCollection, includeExcluded, onFormatLoss } = options;
   const vault = typeof options.vault === "string" ? new Vault(options.vault) : options.vault;
-  const engine = { vault, allowDeletions, collections, rootCollection, includeExcluded };
+  const engine = {
+    vault,
+    allowDeletions,
+    collections,
+    rootCollection,
+    includeExcluded,
+    onFormatLoss,
+  };
   const deps: Deps = { vault, engine, outlineUrl, isDemo: demo !== undefined, jobs, auto };
   const secret = options.webhookSecret;
   const webhook = auto && secret ? { secret, onChange: () => auto.notify() } : undefined;

@@ -31,6 +31,8 @@ export const KEYS = {
   "sync.root_collection": optional(kind.text),
   "sync.include_excluded": preset(kind.flag, false),
   "sync.default_permission": preset(permission, "private"),
+  "sync.on_format_loss": preset(kind.oneOf("warn", "hold"), "warn"),
+  "sync.wait_for_quiet": preset(kind.delay, 90),
   "sync.auto": preset(kind.flag, false),
   "sync.interval": preset(kind.timeout, 60),
   "sync.quiet": preset(kind.delay, 3),

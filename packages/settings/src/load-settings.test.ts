@@ -39,6 +39,8 @@ describe("values", () => {
         "sync.include_excluded": false,
         "sync.interval": 60,
         "sync.quiet": 3,
+        "sync.on_format_loss": "warn",
+        "sync.wait_for_quiet": 90,
         "sync.rename_grace": 600,
         "web.trusted_network": false,
         "webdav.max_upload_mb": 1024,

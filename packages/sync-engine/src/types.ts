@@ -25,6 +25,12 @@ export interface VaultOptions {
    * @default false
    */
   includeExcluded?: boolean | undefined;
+  /**
+   * With `hold`, an edit that would cost comment anchors or formatting in Outline waits for
+   * `acceptLosses`.
+   * @default "warn"
+   */
+  onFormatLoss?: "warn" | "hold" | undefined;
 }
 
 export interface SyncOptions extends VaultOptions {
@@ -56,6 +62,19 @@ export interface SyncOptions extends VaultOptions {
    */
   confirmDeletions?: boolean | undefined;
   /**
+   * Sends the notes that `onFormatLoss` holds: all, or those whose every loss is among these
+   * messages. A list keeps an answer from covering losses that were never shown.
+   * @default false
+   */
+  acceptLosses?: boolean | readonly string[] | undefined;
+  /**
+   * The most seconds that a push waits for people to stop typing. It always allows 12, which a
+   * document must be watched for if someone has just opened it, or if Outline does not show that.
+   * With `isAutomatic`, it allows no more.
+   * @default 90
+   */
+  waitForQuiet?: number | undefined;
+  /**
    * Pushes only the changes at these paths, with the parents they need.
    * @default all
    */
@@ -78,6 +97,11 @@ export interface SyncOptions extends VaultOptions {
    * @default Date.now
    */
   now?: (() => number) | undefined;
+  /**
+   * How a push waits for people to stop typing. It must throw once the signal aborts.
+   * @default a timer
+   */
+  sleep?: ((seconds: number, signal: AbortSignal | undefined) => Promise<void>) | undefined;
   /**
    * A version 4 UUID that was never given before, for a new document or a bulk import.
    * @default crypto.randomUUID
@@ -108,11 +132,22 @@ export interface SyncItem {
   from?: string;
   /** Why it was skipped, failed or is in conflict. */
   reason?: string;
+  /** For a skipped note that is still pending: nobody typing in it, or `acceptLosses`. */
+  waitsFor?: "quiet" | "consent";
+  /** With `quiet`, the seconds until another push can succeed. */
+  retryIn?: number;
 }
 
 /** A cause that gives several warnings, each in other words. */
 export type WarningKind =
-  "dropped-words" | "lfs-pointer" | "renamed-on-both-sides" | "shortened-title" | "stays-in-vault";
+  | "dropped-words"
+  | "format-loss"
+  | "typing"
+  | "vanished-words"
+  | "lfs-pointer"
+  | "renamed-on-both-sides"
+  | "shortened-title"
+  | "stays-in-vault";
 
 export interface SyncWarning {
   type: "warning";
@@ -126,9 +161,12 @@ export interface SyncProgress {
   type: "progress";
   direction: Direction;
   /** `importing` and `uploading` are Outline's bulk import, of documents and of files. */
-  phase: "reading" | "downloading" | "importing" | "uploading" | "writing";
+  phase: "reading" | "downloading" | "importing" | "uploading" | "writing" | "waiting";
   done: number;
   total: number;
+  /** While `waiting`: for whom, in a sentence, and for how long. */
+  message?: string;
+  seconds?: number;
 }
 
 export type SyncEvent = SyncItem | SyncWarning | SyncProgress | WaitEvent;
@@ -172,6 +210,8 @@ export interface Change {
   newCollection?: string;
   /** For an added note: the note whose `outline_id` it has. */
   copyOf?: string;
+  /** What sending it would cost in Outline, if the last push held it back for that. */
+  losses?: string[];
 }
 
 export interface Conflict {

@@ -45,6 +45,12 @@ export class Progress {
     if (until > this.#wait.until) this.#wait = { reason, until };
   }
 
+  /** Says why the job stands still. The next update starts the display again. */
+  pause(message: string, seconds: number): void {
+    this.stop();
+    this.terminal.remark(dim(`${message} Looking again in ${duration(seconds)}.`));
+  }
+
   stop(): void {
     clearInterval(this.#timer);
     this.#timer = undefined;

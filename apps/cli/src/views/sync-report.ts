@@ -27,6 +27,7 @@ export function syncLines(
     summary({ Result: report.summary }, report.durationMs),
     conflictLines(report.conflicts),
     heldDeletionLines(report.unconfirmedDeletions),
+    waitingLines(report.items),
     dryRunClosing(report.dryRun),
   );
 }
@@ -47,6 +48,21 @@ function heldDeletionLines(paths: readonly string[]): Line[] {
     yellow(`${counted(paths.length, "deletion")} held back, as a large share of the documents:`),
     ...paths.map((path) => `  ${path}`),
     "To go ahead, push with --confirm-deletions.",
+  ];
+}
+
+function waitingLines(items: readonly SyncItem[]): Line[] {
+  const advice = (cause: SyncItem["waitsFor"], state: string, next: string): Line[] => {
+    const count = items.filter(({ waitsFor }) => waitsFor === cause).length;
+    return count > 0 ? [[yellow(`${counted(count, "note")} ${state}.`), ` ${next}`]] : [];
+  };
+  return [
+    ...advice("quiet", "not sent while people are typing", "Push again in a minute."),
+    ...advice(
+      "consent",
+      "held back for the losses above",
+      "To go ahead, push with --accept-losses.",
+    ),
   ];
 }
 

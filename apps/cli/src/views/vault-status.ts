@@ -28,8 +28,9 @@ export function statusLines(vault: string, status: VaultStatus): Line[] {
   );
 }
 
-function changeLine({ path, status, from, reason, newCollection }: Change): Line {
-  const detail = reason ?? (newCollection && `in a new collection, ${newCollection}`);
+function changeLine({ path, status, from, reason, newCollection, losses }: Change): Line {
+  const held = losses && `held until you push with --accept-losses. ${losses.join(" ")}`;
+  const detail = reason ?? held ?? (newCollection && `in a new collection, ${newCollection}`);
   return [
     "  ",
     statusSpan(status, 10),

@@ -51,7 +51,11 @@ export function followJob(log: HTMLElement, onEnd: () => void): void {
     if (event.type === "done" && !event.error && !event.cancelled)
       for (const warning of warnings) warning.remove();
     if (!log.isConnected || event.type === "done") end();
-    else if (event.type === "progress") {
+    else if (event.type === "progress" && event.message) {
+      bar.removeAttribute("value");
+      step.textContent = event.message;
+      waiting = { cause: "", end: Date.now() + (event.seconds ?? 0) * 1000 };
+    } else if (event.type === "progress") {
       bar.max = event.total;
       bar.value = event.done;
       step.textContent = `${labelOf(event)}: ${event.done} of ${event.total}`;

@@ -10,6 +10,7 @@ import { ActionButton } from "../ui/action-button.js";
 import { EmptyState, Notice, PageHeader } from "../ui/components.js";
 import { NotePath } from "../ui/note-path.js";
 import { counted } from "../ui/words.js";
+import { HeldNote } from "./held-note.js";
 import { KINDS } from "./kinds.js";
 
 export function ChangesPage(props: { deps: Deps; status: VaultStatus; diffs: NoteDiff[] }) {
@@ -133,6 +134,7 @@ function ChangeCard({ change, diff, isOpen, canTick }: CardProps) {
         {from && <p class="muted">Moved from {from}</p>}
         {reason && <p class="muted">{reason}</p>}
         {newCollection && <p class="muted">Needs a new collection: {newCollection}</p>}
+        {change.losses && <HeldNote path={path} losses={change.losses} canSend={canTick} />}
         {diff && diff.warnings.length > 0 && (
           <Notice tone="warning" title="Outline will show this differently">
             {diff.warnings.map((warning) => (

@@ -16,10 +16,14 @@ export function PendingList({ changes }: { changes: Change[] }) {
         </a>
       </div>
       <ul class="rows">
-        {changes.slice(0, SHOWN).map(({ path, action }) => (
+        {changes.slice(0, SHOWN).map(({ path, action, losses }) => (
           <li>
             <NotePath path={path} />
-            <Badge tone={KINDS[action].tone}>{KINDS[action].label}</Badge>
+            {losses ? (
+              <Badge tone="warning">Held</Badge>
+            ) : (
+              <Badge tone={KINDS[action].tone}>{KINDS[action].label}</Badge>
+            )}
           </li>
         ))}
         {changes.length > SHOWN && <li class="muted">and {changes.length - SHOWN} more</li>}

@@ -7,7 +7,8 @@ import { counted } from "../ui/words.js";
 /** What stands between the user and a sync, each with what to do. */
 export function Banners(props: { deps: Deps; status: VaultStatus; isResolved: boolean }) {
   const { jobs } = props.deps;
-  const { conflicts } = props.status;
+  const { conflicts, changes } = props.status;
+  const held = changes.filter(({ losses }) => losses).length;
   const error = jobs?.connectionError;
   return (
     <>
@@ -31,6 +32,17 @@ export function Banners(props: { deps: Deps; status: VaultStatus; isResolved: bo
           </p>
           <a class="button primary" href="/conflicts">
             Resolve conflicts
+          </a>
+        </div>
+      )}
+      {conflicts.length === 0 && held > 0 && (
+        <div class="notice warning banner">
+          <p>
+            <strong class="notice-title">{counted(held, "note")} held back</strong>
+            Sending would cost comments or formatting in Outline.
+          </p>
+          <a class="button primary" href="/changes">
+            Review and send
           </a>
         </div>
       )}

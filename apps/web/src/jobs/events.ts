@@ -5,7 +5,7 @@ export type JobKind = "pull" | "push" | "sync";
 /** The last event of every job, however it ended. */
 export interface DoneEvent extends SyncCounts {
   type: "done";
-  /** False after an error or a cancellation, and while conflicts or deletions wait. */
+  /** False after an error or a cancellation, and while conflicts, deletions or notes wait. */
   success: boolean;
   summary: string;
   cancelled: boolean;

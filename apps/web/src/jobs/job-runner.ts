@@ -159,6 +159,8 @@ function isWork(event: SyncEvent): boolean {
 /** What every run reports again until someone acts on it. */
 function troubleOf(report: SyncReport | undefined): string {
   const { items = [], conflicts = [], unconfirmedDeletions = [] } = report ?? {};
-  const failed = items.flatMap(({ status, path }) => (status === "error" ? path : []));
-  return JSON.stringify([failed, conflicts, unconfirmedDeletions]);
+  const unsent = items.flatMap(({ status, path, waitsFor }) =>
+    status === "error" || waitsFor ? path : [],
+  );
+  return JSON.stringify([unsent, conflicts, unconfirmedDeletions]);
 }

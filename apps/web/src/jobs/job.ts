@@ -92,14 +92,21 @@ const isItem = (event: JobEvent): event is SyncItem => "status" in event;
 
 /** A reader who joins during a wait counts down what is left of it. */
 function withTimeLeft(event: JobEvent, time: number): JobEvent {
-  if (!("seconds" in event)) return event;
+  if (!("seconds" in event) || event.seconds === undefined) return event;
   return { ...event, seconds: Math.max(0, Math.ceil(event.seconds - (Date.now() - time) / 1000)) };
 }
 
-function doneOf({ counts, summary, conflicts, unconfirmedDeletions }: SyncReport): DoneEvent {
+function doneOf({
+  counts,
+  summary,
+  items,
+  conflicts,
+  unconfirmedDeletions,
+}: SyncReport): DoneEvent {
+  const waiting = items.filter(({ waitsFor }) => waitsFor);
   return {
     type: "done",
-    success: counts.errors + conflicts.length + unconfirmedDeletions.length === 0,
+    success: counts.errors + conflicts.length + unconfirmedDeletions.length + waiting.length === 0,
     summary,
     ...counts,
     cancelled: false,

@@ -18,6 +18,7 @@ const NO_OUTLINE = "No Outline is set. Set OUTLINE_URL and OUTLINE_TOKEN, and st
 const pushBody = z.strictObject({
   only: z.array(z.string()).min(1).optional(),
   confirm_deletions: z.boolean().optional(),
+  accept_losses: z.union([z.boolean(), z.array(z.string())]).optional(),
 });
 
 export function jobRoutes(deps: Deps): Hono {
@@ -35,9 +36,10 @@ export function jobRoutes(deps: Deps): Hono {
   return new Hono()
     .post("/pull", (c) => start(c, "pull"))
     .post("/push", async (c) => {
-      const { only, confirm_deletions: confirmDeletions } = await readJson(c, pushBody);
+      const body = await readJson(c, pushBody);
+      const { only, confirm_deletions: confirmDeletions, accept_losses: acceptLosses } = body;
       const waiting = deps.jobs?.running ? [] : (await statusOf(deps)).conflicts;
-      if (waiting.length === 0) return start(c, "push", { only, confirmDeletions });
+      if (waiting.length === 0) return start(c, "push", { only, confirmDeletions, acceptLosses });
       const conflicts = waiting.map(({ path }) => path);
       return errorPage(c, 409, "Resolve the conflicts before you send.", { conflicts });
     })

@@ -126,10 +126,11 @@ export class AutoSync {
       return this.#publish(before);
     }
     this.#failures = 0;
-    this.#due = Math.min(
-      Date.now() + (this.options.interval ?? 60) * 1000,
-      this.#renames.nextDue(),
+    const seconds = report.items.reduce(
+      (least, { retryIn = Infinity }) => Math.min(least, retryIn),
+      this.options.interval ?? 60,
     );
+    this.#due = Math.min(Date.now() + seconds * 1000, this.#renames.nextDue());
     await this.#edits.reset();
     if (await this.#hasMoreToSend(report)) this.#edits.changedAt ??= Date.now();
     this.#publish({

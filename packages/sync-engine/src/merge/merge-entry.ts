@@ -13,6 +13,7 @@ import {
 } from "./contents.js";
 import type { Entry, Side } from "./entries.js";
 import type { Merge } from "./merge.js";
+import { baseIfUndone } from "./undone-edit.js";
 import { baseOf } from "./versions.js";
 
 const SIDES = ["base", "local", "remote"] as const;
@@ -56,7 +57,18 @@ export async function mergeEntry(
     const { body, properties } = relocated(note, side);
     return { oid: notes.edit(note, { body, properties }) };
   };
-  if (remote && (!local || isUntouched)) return alone(remote, "remote");
+  const merged = (origin: Note | undefined, mine: Note, theirs: Note) =>
+    mergeNotes(notes, {
+      base: origin && relocated(origin, origin === theirs ? "remote" : "base"),
+      local: relocated(mine, "local"),
+      remote: relocated(theirs, "remote"),
+    });
+  if (remote && (!local || isUntouched)) {
+    if (!local || local === remote) return alone(remote, "remote");
+    const [mine, theirs] = [await notes.read(local, path), await notes.read(remote, path)];
+    const undone = await baseIfUndone(merge, path, mine, theirs);
+    return undone ? merged(undone, mine, theirs) : alone(remote, "remote");
+  }
 
   const mine = await notes.read(simplest, path);
   const earlier = await merge.note(entry, "base");
@@ -73,11 +85,8 @@ export async function mergeEntry(
     return alone(remote, "remote");
   }
   const origin = await baseOf(merge.view, mine, earlier, theirs);
-  return mergeNotes(notes, {
-    base: origin && relocated(origin, origin === theirs ? "remote" : "base"),
-    local: relocated(mine, "local"),
-    remote: relocated(theirs, "remote"),
-  });
+  const undone = origin && (await baseIfUndone(merge, path, origin, theirs));
+  return merged(undone ?? origin, mine, theirs);
 }
 
 async function relocateCanvas(

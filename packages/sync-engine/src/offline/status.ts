@@ -4,14 +4,16 @@ import { InvalidRequestError } from "../errors.js";
 import { isInside, isNote } from "../layout/paths.js";
 import { isPending, readLocalChanges } from "../local/changes.js";
 import { lastRun } from "../report/sync-log.js";
-import type { Conflict, NoteDiff, VaultOptions, VaultStatus } from "../types.js";
+import type { Change, Conflict, NoteDiff, VaultOptions, VaultStatus } from "../types.js";
 import { inspect, type View } from "../vault/view.js";
 import { diffWarnings } from "./diff-warnings.js";
 
 /** What is pending and what is in conflict. Needs no connection, and changes nothing. */
 export function readStatus(options: VaultOptions): Promise<VaultStatus> {
   return inspect(options, async (view) => {
-    const { changes } = await readLocalChanges(view, options);
+    const local = await readLocalChanges(view, options);
+    const changes =
+      options.onFormatLoss === "hold" ? withLosses(view, local.changes) : local.changes;
     const conflicts: Conflict[] = [];
     for (const path of [...view.conflicts.keys()].sort()) {
       conflicts.push(await describeConflict(view, path, view.conflicts.get(path) ?? {}));
@@ -23,6 +25,17 @@ export function readStatus(options: VaultOptions): Promise<VaultStatus> {
       lastPull: lastRun(view.vault, "pull"),
       lastPush: lastRun(view.vault, "push"),
     };
+  });
+}
+
+/** Marks the notes that are still as they were when a push held them back. */
+function withLosses({ state, files }: View, changes: Change[]): Change[] {
+  const held = new Map(
+    [...state.documents.values()].flatMap(({ held }) => (held ? [[held.oid, held.losses]] : [])),
+  );
+  return changes.map((change) => {
+    const losses = change.action !== "skip" && held.get(files.get(change.path) ?? "");
+    return losses ? { ...change, losses } : change;
   });
 }
 

@@ -15,7 +15,7 @@ export type Warning = Omit<SyncWarning, "type">;
 export class Reporter {
   readonly items: SyncItem[] = [];
   readonly warnings: SyncWarning[] = [];
-  unconfirmedDeletions: string[] = [];
+  readonly unconfirmedDeletions: string[] = [];
   readonly #started: number;
   readonly #pulled = new Set<string>();
   readonly #warned = new Set<string>();
@@ -70,6 +70,12 @@ export class Reporter {
     };
     advance(0);
     return advance;
+  }
+
+  /** Says for whom a push is about to wait, with this many notes. */
+  waiting(message: string, seconds: number, total: number): void {
+    const progress = { type: "progress", direction: "push", phase: "waiting", done: 0 } as const;
+    this.onEvent?.({ ...progress, total, message, seconds });
   }
 
   report(dryRun: boolean, conflicts: Iterable<string>): SyncReport {

@@ -27,6 +27,12 @@ const CAUSES: Cause[] = [
     needsAction: true,
   },
   {
+    kind: "vanished-words",
+    summary: "Some words left Outline right after they were sent, and stay in the note.",
+    needsAction: true,
+  },
+  {
+    kind: "format-loss",
     pattern: /costs \d+ .* in Outline/,
     summary: "An edit costs comment anchors, colours or other formatting in Outline.",
     needsAction: true,
@@ -59,6 +65,7 @@ const CAUSES: Cause[] = [
   },
   { pattern: /^Outline shows /, needsAction: false },
   { kind: "stays-in-vault", needsAction: false },
+  { kind: "typing", summary: "A push would wait for people who are typing.", needsAction: false },
 ];
 
 /** Groups warnings by their cause. What needs action comes first, and then the most frequent. */

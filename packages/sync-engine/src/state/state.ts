@@ -3,6 +3,7 @@ import { z } from "zod";
 import { folderNotesIn, seatOf } from "../layout/folder-notes.js";
 import { childFolder, depthOf, isNote, parentFolder, stemOf, topFolder } from "../layout/paths.js";
 import type { Notes } from "../vault/notes.js";
+import { sentTextSchema } from "./sent-text.js";
 
 export const STATE_FILE = "state.json";
 const FORMAT = 1;
@@ -36,6 +37,9 @@ export const contentSchema = z.object({
     .optional(),
 });
 
+/** A version of a note that a push held back, with what sending it would cost in Outline. */
+export const heldSchema = z.object({ oid: z.string(), losses: z.array(z.string()) });
+
 const documentSchema = z.object({
   ...placeSchema.shape,
   ...contentSchema.shape,
@@ -48,6 +52,8 @@ const documentSchema = z.object({
   hadNamesake: z.boolean().optional(),
   /** A note whose sending was cut short. */
   sending: z.string().optional(),
+  sent: sentTextSchema.optional(),
+  held: heldSchema.optional(),
   /** Why the note stays in the vault although its document is out of reach. */
   detached: z.string().optional(),
 });

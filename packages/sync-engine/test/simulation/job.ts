@@ -74,6 +74,7 @@ export async function runJob(stage, move, onStart = (_met) => {}) {
       confirmDeletions: true,
       bulkAbove: scenario.isBulk ? 0 : Infinity,
       now: clock.now,
+      sleep: async (seconds) => clock.advance(Math.ceil(seconds * 1000)),
       newId: stage.idsOf(move.n),
     });
     for (const item of report.items) trace(`  ${Object.values(item).slice(1).join(" ")}`);

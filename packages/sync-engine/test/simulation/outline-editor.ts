@@ -1,9 +1,17 @@
+import { parseMarkdown, serializeTree } from "@outline-sync/fake-outline";
 import { isStagingName } from "@outline-sync/outline-client";
 
 const idOf = ({ id }) => id;
 
-/** A colleague who works in Outline, through its API, so that a real server can take part too. */
-export function createOutlineEditor({ client, trace }) {
+/**
+ * A colleague who works in Outline, through its API, so that a real server can take part too. With
+ * the stand-in's `browser` they also type, which is stored late.
+ */
+export function createOutlineEditor({ client, browser, trace }) {
+  const tabs = new Map();
+  const storeTyping = () => {
+    for (const tab of tabs.values()) tab.close();
+  };
   const listed = () => client.collections.list();
   // The key is the importing admin's. No colleague sees a private, unfinished import.
   const isUnfinished = ({ name, permission }) => isStagingName(name) && permission === null;
@@ -44,6 +52,13 @@ export function createOutlineEditor({ client, trace }) {
       await client.documents.update({ id, text }, "text");
       return JSON.stringify(text);
     },
+    async type(all, { id }) {
+      if (!browser) return this.edit(all, { id });
+      if (!tabs.has(id)) tabs.set(id, browser.open(id));
+      const text = typist.edit(serializeTree(tabs.get(id).read()), false);
+      tabs.get(id).type(parseMarkdown(text));
+      return JSON.stringify(text);
+    },
     async rename(_, { id }) {
       return (await client.documents.update({ id, title: typist.name() }, "text")).title;
     },
@@ -72,11 +87,14 @@ export function createOutlineEditor({ client, trace }) {
     documents,
     unfinished: async () => (await listed()).filter(isUnfinished),
     textOf,
+    storeTyping,
     async act(name, tools) {
       const collections = await ownCollections();
       const all = await documents(collections);
       const document = tools.random.choose(all, idOf);
       const action = document ? name : "create";
+      // Their own script must not be what drops their typing.
+      if (action === "edit" || action === "remove") storeTyping();
       const result = await actionsWith(tools, collections)[action](all, document);
       trace(
         `outline: ${action} ${action === "create" ? "" : `${document.title} ${document.id}`} ${result ?? ""}`,

@@ -65,6 +65,7 @@ async function makeMove(stage, move, onStart) {
 
 async function settle(stage) {
   stage.trace("(settling)");
+  stage.editor.storeTyping();
   for (let round = 0, isQuiet = false; !isQuiet; round++) {
     if (round === MAX_SETTLING_ROUNDS) throw new BrokenPromise("the sides do not converge");
     isQuiet = true;

@@ -22,6 +22,7 @@ const IN_VAULT = withOdds({
 });
 const IN_OUTLINE = withOdds({
   edit: 5,
+  type: 3,
   create: 2,
   rename: 1,
   move: 1,

@@ -31,7 +31,7 @@ export function createStage(scenario, { server, tamper = (send) => send }) {
   const trace = (line) => void lines.push(line);
   const parent = fs.existsSync(IN_MEMORY) ? IN_MEMORY : os.tmpdir();
   const folder = fs.mkdtempSync(path.join(parent, "outline-sync-simulation-"));
-  const editor = createOutlineEditor({ client, trace });
+  const editor = createOutlineEditor({ client, browser: outline.editor, trace });
   const users = Object.fromEntries(
     VAULTS.map((name) => [name, createVaultUser({ root: path.join(folder, name), clock, trace })]),
   );

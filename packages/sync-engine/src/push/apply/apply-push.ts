@@ -1,5 +1,6 @@
 import type { OutlineClient } from "@outline-sync/outline-client";
 import type { WorkingCopy } from "../../working-copy/working-copy.js";
+import { NotQuiet } from "../note-error.js";
 import type { PushPlan } from "../plan/steps.js";
 import { FileJournal } from "../settle/journal.js";
 import { settlePush } from "../settle/settle-push.js";
@@ -11,6 +12,9 @@ import { fileWriter } from "../write/write-files.js";
 import { OutlineTextWriter } from "../write/write-texts.js";
 import type { PushWriter } from "./push-writer.js";
 import { type StepOptions, takeSteps } from "./take-steps.js";
+
+/** A key moves its typist's view within 0.3 s. */
+const KEY_TRAVEL_SECONDS = 1;
 
 export interface WriteOptions {
   client: OutlineClient;
@@ -25,7 +29,7 @@ export async function applyPush(
   steps: StepOptions,
   { client, copy, defaultPermission, newId }: WriteOptions,
 ): Promise<void> {
-  const { view, reporter, references } = steps;
+  const { view, reporter, references, room } = steps;
   const journal = new FileJournal(view.vault);
   const importer = new BulkImporter(client, view.vault, reporter, newId);
   const acceptance = new Acceptance({ view, journal, references, reporter });
@@ -35,6 +39,12 @@ export async function applyPush(
     documents: documentWriter(client),
     texts: new OutlineTextWriter({ client, view, journal, importer, acceptance }),
     files: fileWriter(client.attachments, importer, view.vault),
+    turns: {
+      putOff(_path, verdict) {
+        throw new NotQuiet(verdict);
+      },
+      letKeysArrive: () => room.pause(KEY_TRAVEL_SECONDS).then(() => true),
+    },
   };
   try {
     await takeSteps(plan, writer, steps);

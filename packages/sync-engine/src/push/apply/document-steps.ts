@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import type { DocumentRecord, Place, State } from "../../state/state.js";
 import { packTree } from "../../state/tree-cache.js";
 import { changedInOutline } from "../note-error.js";
 import { HAS_CHILDREN } from "../plan/plan-deletions.js";
 import type { ChangeStep, CreateStep, DeleteStep, PushStep } from "../plan/steps.js";
+import type { TypingGate } from "../typing/typing-gate.js";
 import type { NoteTranslator } from "./note-translator.js";
 import type { OutlineReader } from "./outline-reader.js";
 import type { Places } from "./places.js";
@@ -14,6 +16,12 @@ const ORPHANED: Outcome = {
   reason: "its parent or collection could not be sent",
 };
 
+const HELD: Outcome = {
+  status: "skipped",
+  reason: "held back, since sending it would cost comments or formatting in Outline",
+  waitsFor: "consent",
+};
+
 /** Creates, changes and deletes documents. Looks at a document just before changing it. */
 export class DocumentSteps {
   constructor(
@@ -23,6 +31,8 @@ export class DocumentSteps {
       outline: OutlineReader;
       places: Places;
       translator: NoteTranslator;
+      gate: TypingGate;
+      mayLose(losses: string[]): boolean;
     },
   ) {}
 
@@ -51,7 +61,8 @@ export class DocumentSteps {
     const record = this.#recordOf(id);
     const place = step.move ? this.sources.places.at(step.move, record.title) : record;
     // The text goes first: a move or a rename changes `updatedAt`, which its check relies on.
-    const wasEdited = step.sendsText && (await this.#edit(step, record));
+    const text = step.sendsText ? await this.#edit(step, record) : "same";
+    if (text === "held") return HELD;
     if (!place) return ORPHANED;
     const isRelocated = step.move || step.title !== undefined;
     const version = isRelocated ? await this.#relocate(step, record, place) : undefined;
@@ -69,13 +80,16 @@ export class DocumentSteps {
     if (!step.sendsText) journal.record({ type: "accepted", id, path, oid });
     if (from !== path) return { status: "moved", from };
     if (step.move) return { status: "moved" };
-    if (wasEdited || step.title !== undefined) return { status: "updated" };
+    if (text === "edited" || step.title !== undefined) return { status: "updated" };
     return step.isQuiet ? undefined : { status: "unchanged" };
   }
 
-  async delete({ id }: DeleteStep): Promise<Outcome> {
+  async delete(step: DeleteStep): Promise<Outcome> {
+    const { id } = step;
     const record = this.#recordOf(id);
+    const pass = await this.sources.gate.look(step, record);
     const current = await this.sources.outline.documents.get(id, "tree");
+    if (!current.deletedAt && !current.archivedAt) pass(current);
     if (packTree(current.data).hash !== record.tree || current.title !== record.title)
       throw changedInOutline();
     const isGone =
@@ -87,16 +101,30 @@ export class DocumentSteps {
     return { status: "deleted" };
   }
 
-  /** Returns whether Outline's text changed. */
-  async #edit(step: ChangeStep, record: DocumentRecord): Promise<boolean> {
-    const text = await this.sources.translator.toEdits(step, record);
+  async #edit(step: ChangeStep, record: DocumentRecord): Promise<"edited" | "same" | "held"> {
+    const { translator, gate, mayLose } = this.sources;
+    const { id, oid, path } = step;
+    const { text, pass } = await translator.toEdits(step, record, () => gate.look(step, record));
+    const { edits, plan, before } = text;
+    const isHeld = !mayLose(plan.losses);
+    if (edits.length > 0 && !isHeld) pass(before, "text");
+    translator.warnOf(plan, path);
+    if (isHeld) {
+      const held = { oid, losses: plan.losses };
+      if (!isDeepStrictEqual(held, record.held))
+        this.writer.journal.record({ type: "held", id, ...held });
+      return "held";
+    }
     await this.writer.texts.edit(step, text);
-    return text.edits.length > 0;
+    return edits.length > 0 ? "edited" : "same";
   }
 
   /** Returns the version that a rename made. */
-  async #relocate({ id, title, move, from }: ChangeStep, record: DocumentRecord, place: Place) {
+  async #relocate(step: ChangeStep, record: DocumentRecord, place: Place) {
+    const { id, title, move, from } = step;
     const { documents, journal } = this.writer;
+    // A move writes nothing in the document itself.
+    const pass = title === undefined ? undefined : await this.sources.gate.look(step, record);
     const current = await this.sources.outline.documents.get(id, "text");
     const isRenamed =
       title !== undefined && current.title !== record.title && current.title !== title;
@@ -105,6 +133,7 @@ export class DocumentSteps {
       current.parentDocumentId !== record.parentId &&
       current.parentDocumentId !== place.parentId;
     if (isRenamed || isMoved || current.deletedAt || current.archivedAt) throw changedInOutline();
+    pass?.(current);
     if (move) {
       await documents.move(id, place);
       // Should the rename fail, the document has moved all the same.

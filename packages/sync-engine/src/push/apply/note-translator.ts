@@ -1,4 +1,4 @@
-import { type ContentNode, planEdits, toOutline } from "@outline-sync/markdown";
+import { type ContentNode, type EditPlan, planEdits, toOutline } from "@outline-sync/markdown";
 import { MAX_TEXT_LENGTH } from "@outline-sync/outline-client";
 import type { LinkContext } from "../../links/resolve-links.js";
 import type { Reporter } from "../../report/reporter.js";
@@ -8,6 +8,7 @@ import { EMPTY_NOTE } from "../../vault/notes.js";
 import type { View } from "../../vault/view.js";
 import { changedInOutline, NoteError } from "../note-error.js";
 import type { ChangeStep, CreateStep } from "../plan/steps.js";
+import type { Pass } from "../typing/typing-gate.js";
 import type { FileSender } from "./file-sender.js";
 import type { OutlineReader } from "./outline-reader.js";
 import type { EditedText, LinkedNote, NewText } from "./push-writer.js";
@@ -42,12 +43,19 @@ export class NoteTranslator {
     const { text, warnings, needsUpdate } = toOutline(note.body, links);
     assertFits(text);
     if (text === "" && note.properties.trim() !== "") warnings.push(ONLY_PROPERTIES);
-    this.#warn(step.path, warnings);
+    for (const warning of warnings) this.sources.reporter.warn(warning, step.path);
     return { note, links, text, needsUpdate };
   }
 
-  /** The edits that carry the note's changes into its document, as Outline has that now. */
-  async toEdits({ id, path, from, oid }: ChangeStep, record: DocumentRecord): Promise<EditedText> {
+  /**
+   * The edits that carry the note's changes into its document, as Outline has that now. `look` is
+   * called just before that is read.
+   */
+  async toEdits(
+    { id, path, from, oid }: ChangeStep,
+    record: DocumentRecord,
+    look: () => Promise<Pass>,
+  ) {
     const { view, outline, files } = this.sources;
     const note = await view.notes.read(oid, path);
     await files.sendFor(note, path);
@@ -55,11 +63,12 @@ export class NoteTranslator {
     const links = this.sources.links.seenFrom(path, record.attachments);
     // An older Outline cannot refuse a stale write, so no call may fall between look and write.
     const canPatch = await outline.capabilities.patch();
+    const pass = await look();
     const current = await outline.documents.get(id, "text");
+    if (current.deletedAt || current.archivedAt) throw changedInOutline();
     const cached =
       current.updatedAt === record.updatedAt ? loadTree(view.vault, record.tree) : undefined;
-    const data = cached ?? (await this.#readKnownTree(id, record, current.updatedAt));
-    if (current.deletedAt || current.archivedAt) throw changedInOutline();
+    const data = cached ?? (await this.#readKnownTree(id, record, current.updatedAt, pass));
 
     const plan = planEdits({
       baseBody,
@@ -70,10 +79,20 @@ export class NoteTranslator {
       links,
       canPatch,
     });
-    const { edits, warnings } = plan;
+    const { edits } = plan;
     for (const edit of edits) assertFits(edit.text);
-    this.#warn(path, warnings);
-    return { note, links, edits, plan, before: { ...current, data } };
+    const text = { note, links, edits, plan, before: { ...current, data } } satisfies EditedText;
+    return { text, pass };
+  }
+
+  /** Comes apart from `toEdits`, since an edit that is put off is planned again. */
+  warnOf({ warnings, losses }: EditPlan, path: string): void {
+    for (const warning of warnings)
+      this.sources.reporter.warn(
+        warning,
+        path,
+        losses.includes(warning) ? "format-loss" : undefined,
+      );
   }
 
   /** The tree, if it is still the one that the note was merged with. */
@@ -81,15 +100,14 @@ export class NoteTranslator {
     id: string,
     record: DocumentRecord,
     updatedAt: string,
+    pass: Pass,
   ): Promise<ContentNode> {
     const document = await this.sources.outline.documents.get(id, "tree");
     const isKnown = packTree(document.data).hash === record.tree;
-    if (!isKnown || document.updatedAt !== updatedAt) throw changedInOutline();
-    return document.data;
-  }
-
-  #warn(path: string, warnings: string[]): void {
-    for (const warning of warnings) this.sources.reporter.warn(warning, path);
+    if (isKnown && document.updatedAt === updatedAt) return document.data;
+    // If that is someone's typing, the push waits for them and merges it.
+    pass(document);
+    throw changedInOutline();
   }
 }
 

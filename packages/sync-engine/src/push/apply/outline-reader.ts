@@ -1,4 +1,4 @@
-import type { Capabilities, Collections, Documents } from "@outline-sync/outline-client";
+import type { Capabilities, Collections, Documents, Views } from "@outline-sync/outline-client";
 
 /** The calls that the steps of a push make themselves. None of them writes. */
 export interface OutlineReader {
@@ -6,4 +6,5 @@ export interface OutlineReader {
   capabilities: Capabilities;
   documents: Pick<Documents, "get">;
   collections: Pick<Collections, "get">;
+  views: Pick<Views, "list">;
 }

@@ -1,17 +1,25 @@
 import { asUuid } from "../../state/successors.js";
 import type { PushPlan } from "../plan/steps.js";
-import type { PushWriter } from "./push-writer.js";
+import { describeVerdict } from "../typing/waiting-room.js";
+import type { PushWriter, TurnTaker } from "./push-writer.js";
 import { type StepOptions, takeSteps } from "./take-steps.js";
 
 /** Reports what a plan would do, if Outline accepted every change. */
 export function previewPush(plan: PushPlan, options: StepOptions): Promise<void> {
-  return takeSteps(plan, AS_IF_ACCEPTED, options);
+  const turns: TurnTaker = {
+    putOff(path, verdict) {
+      if (verdict.state !== "typing") return;
+      options.reporter.warn(`A push would wait: ${describeVerdict(verdict)}.`, path, "typing");
+    },
+    letKeysArrive: async () => false,
+  };
+  return takeSteps(plan, { ...AS_IF_ACCEPTED, turns }, options);
 }
 
 const nothing = async () => undefined;
 
 /** Writes nothing, and makes up the ids that later steps need. */
-const AS_IF_ACCEPTED: PushWriter = {
+const AS_IF_ACCEPTED: Omit<PushWriter, "turns"> = {
   journal: { record() {}, asOne: (work) => work() },
   collections: {
     stage: async (folders) => ({

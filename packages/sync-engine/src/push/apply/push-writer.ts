@@ -6,6 +6,7 @@ import type { Note } from "../../vault/notes.js";
 import type { Imported } from "../plan/plan-bulk.js";
 import type { ChangeStep, CreateCollectionStep, CreateStep } from "../plan/steps.js";
 import type { Journal } from "../settle/journal.js";
+import type { Verdict } from "../typing/judge-quiet.js";
 
 /**
  * All that the steps of a push change, in Outline and on disk. A run and its preview take the
@@ -17,6 +18,15 @@ export interface PushWriter {
   documents: DocumentWriter;
   texts: TextWriter;
   files: FileWriter;
+  turns: TurnTaker;
+}
+
+/** Takes turns with the people who type in Outline. */
+export interface TurnTaker {
+  /** Ends the step, to be taken again once its document is quiet. */
+  putOff(path: string, verdict: Verdict): void;
+  /** Lets a key that met a write reach Outline. False if nothing was written. */
+  letKeysArrive(): Promise<boolean>;
 }
 
 export interface CollectionWriter {

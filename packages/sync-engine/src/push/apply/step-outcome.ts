@@ -6,7 +6,7 @@ import { NoteError } from "../note-error.js";
 import type { PushStep } from "../plan/steps.js";
 
 /** What came of one step. `undefined` is nothing worth reporting. */
-export type Outcome = Pick<SyncItem, "status" | "from" | "reason"> | undefined;
+export type Outcome = Pick<SyncItem, "status" | "from" | "reason" | "waitsFor"> | undefined;
 
 /** What concerns one note fails that note. A lost connection or a full disk ends the job. */
 export function asFailure(error: unknown): Outcome {

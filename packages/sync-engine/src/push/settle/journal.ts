@@ -1,7 +1,8 @@
 import type { Vault } from "@outline-sync/vault";
 import { z } from "zod";
 import { appendLine, readLines } from "../../state/json-lines.js";
-import { contentSchema, fileSchema, placeSchema } from "../../state/state.js";
+import { doubtSchema } from "../../state/sent-text.js";
+import { contentSchema, fileSchema, heldSchema, placeSchema } from "../../state/state.js";
 
 export const JOURNAL_FILE = "push.jsonl";
 
@@ -31,6 +32,8 @@ const entrySchema = z.discriminatedUnion("type", [
     content: z.object({ ...contentSchema.shape, version: z.string().optional() }).optional(),
   }),
   z.object({ type: z.literal("deleted"), id }),
+  z.object({ type: z.literal("doubt"), id, doubt: doubtSchema.optional() }),
+  z.object({ type: z.literal("held"), id, ...heldSchema.shape }),
 ]);
 
 /** One thing that a push did. The branches catch up with all of them at its end. */

@@ -1,3 +1,4 @@
+import type { Doubt } from "../../state/sent-text.js";
 import { copyState, type State } from "../../state/state.js";
 import type { JournalEntry } from "./journal.js";
 
@@ -10,11 +11,18 @@ export interface Replayed {
   accepted: Map<string, Accepted>;
   /** By id, where each document was last placed. */
   names: Map<string, Placement>;
+  /** By id, why typing may undo the edit that was sent. */
+  doubts: Map<string, Doubt | undefined>;
 }
 
 /** What is known of Outline after all that a push wrote down. */
 export function replayJournal(before: State, entries: JournalEntry[]): Replayed {
-  const replayed: Replayed = { state: copyState(before), accepted: new Map(), names: new Map() };
+  const replayed: Replayed = {
+    state: copyState(before),
+    accepted: new Map(),
+    names: new Map(),
+    doubts: new Map(),
+  };
   for (const entry of entries) replay(entry, replayed);
   // Version 0.1 could be killed between the two lines of a new document. A pull confirms it.
   for (const id of replayed.names.keys()) {
@@ -24,7 +32,7 @@ export function replayJournal(before: State, entries: JournalEntry[]): Replayed 
   return replayed;
 }
 
-function replay(entry: JournalEntry, { state, accepted, names }: Replayed): void {
+function replay(entry: JournalEntry, { state, accepted, names, doubts }: Replayed): void {
   const { id } = entry;
   const record = state.documents.get(id);
   switch (entry.type) {
@@ -58,6 +66,7 @@ function replay(entry: JournalEntry, { state, accepted, names }: Replayed): void
       const { version: _, ...content } = entry.content ?? {};
       const cleared = entry.content && {
         sending: undefined,
+        held: undefined,
         tree: undefined,
         attachments: undefined,
         waiting: undefined,
@@ -67,6 +76,13 @@ function replay(entry: JournalEntry, { state, accepted, names }: Replayed): void
       state.creating.delete(id);
       return;
     }
+    case "doubt":
+      doubts.set(id, entry.doubt);
+      return;
+    case "held":
+      if (record)
+        state.documents.set(id, { ...record, held: { oid: entry.oid, losses: entry.losses } });
+      return;
     case "deleted":
       state.documents.delete(id);
       state.creating.delete(id);

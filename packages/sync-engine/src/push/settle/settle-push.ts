@@ -28,7 +28,7 @@ export async function settlePush(copy: WorkingCopy): Promise<void> {
 
 async function planSettlement(view: View, entries: JournalEntry[]): Promise<Advance> {
   const { notes, outline, state: old } = view;
-  const { state, accepted, names } = replayJournal(old, entries);
+  const { state, accepted, names, doubts } = replayJournal(old, entries);
 
   // What was just placed comes first, and so gets the name it asks for.
   const renamed = entries.flatMap((entry) => (entry.type === "collection" ? entry.id : []));
@@ -56,7 +56,8 @@ async function planSettlement(view: View, entries: JournalEntry[]): Promise<Adva
       paths.get(id) ?? stored,
     );
     const waiting = record.waiting?.filter((link) => !state.documents.has(link.id ?? ""));
-    state.documents.set(id, { ...record, waiting: waiting?.length ? waiting : undefined });
+    const next = { ...record, waiting: waiting?.length ? waiting : undefined };
+    state.documents.set(id, next);
     const taken = accepted.get(id);
     const known = before && outline.get(before.path);
     let oid = taken?.oid ?? known;
@@ -72,6 +73,8 @@ async function planSettlement(view: View, entries: JournalEntry[]): Promise<Adva
       const isSame = before?.title === record.title && written === undefined;
       const version = isSame ? last : nextVersion(last, written);
       oid = notes.edit(await notes.read(oid, record.path), { sync: keysOf(id, record, version) });
+      if (known && version && taken?.content?.version)
+        next.sent = { version, before: known, after: oid, doubt: doubts.get(id) };
     }
     remote.set(record.path, oid);
     if (!taken?.isImplied) base.set(record.path, oid);
