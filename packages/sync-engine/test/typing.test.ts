@@ -238,6 +238,15 @@ describe("someone who only reads", () => {
     expect(await w.timed("push")).toMatchObject({ counts: { updated: 1 }, seconds: 13 });
   });
 
+  it("is not taken for the author of what a script writes", async () => {
+    const w = await office();
+    w.open();
+    await w.pass(1);
+    await w.setText("Team/Plan", `${TEXT}\n\nFrom a script.`);
+    w.replace(DOC, "Intro.", "Intro, mine.");
+    expect(await w.timed("push")).toMatchObject({ counts: { skipped: 0 }, seconds: 13 });
+  });
+
   it("costs no more when others keep coming", async () => {
     const w = await office();
     for (let second = 0; second < 200; second += 5) w.later(second, () => w.open());

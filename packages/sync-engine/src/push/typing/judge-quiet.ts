@@ -6,8 +6,8 @@ import { STORING_DELAY } from "../../state/sent-text.js";
  * then, with a margin, they may be typing unseen.
  */
 const SILENT_MINUTE = 65_000;
-/** A key that was typed on opening the document is stored at about the time of that view. */
-const SLACK = 1000;
+/** An opening counts as a view after three seconds, so a change at that moment may be stored first. */
+const OPENING = 3000;
 
 /** What one look at a document showed. Times are by Outline's clock. */
 export interface Sighting {
@@ -15,7 +15,7 @@ export interface Sighting {
   audience: Audience | undefined;
   /** When the document was last stored. */
   updatedAt: number;
-  /** When someone else last changed its words, as far as the vault has merged them. */
+  /** When someone last changed its words in the editor, as far as the vault has merged them. */
   editedAt: number | undefined;
   /** Whether this vault stored it last, at a moment when nobody could be typing. */
   isOwnWrite: boolean;
@@ -42,7 +42,7 @@ export function judgeQuiet(sighting: Sighting, watched: number): Verdict {
     return { wait: toWatch, state: "unseen", people: [] };
 
   const present = audience.viewers.filter((viewer) => ageOf(viewer) < SILENT_MINUTE);
-  const thereAt = (time: number) => present.filter(({ seenAt }) => time >= seenAt - SLACK);
+  const thereAt = (time: number) => present.filter(({ seenAt }) => time >= seenAt);
   const verdict = (state: Verdict["state"], who: Viewer[], span: number, most = Infinity) => ({
     wait: Math.min(most, Math.max(0, ...who.map((viewer) => span - ageOf(viewer)))),
     state,
@@ -51,7 +51,7 @@ export function judgeQuiet(sighting: Sighting, watched: number): Verdict {
   const typists = thereAt(editedAt);
   if (typists.length > 0) return verdict("typing", typists, SILENT_MINUTE);
   // The editor also stores a change by itself, as when it opens a task list, which starts the minute.
-  if (!isOwnWrite && thereAt(updatedAt).length > 0)
+  if (!isOwnWrite && thereAt(updatedAt + OPENING).length > 0)
     return verdict("unseen", present, SILENT_MINUTE, toWatch);
   return verdict("open", present, STORING_DELAY, toWatch);
 }

@@ -28,11 +28,14 @@ export class TypingGate {
     const { sent } = record;
     const version = (await view.notes.at(view.outline, record.path)).sync.updatedAt;
     const audience = await unlessRefused(outline.views.list(id));
-    return ({ updatedAt }, writes) => {
+    return ({ updatedAt, updatedBy }, writes) => {
+      // Whoever has never opened the document wrote through the API.
+      const isTyped =
+        version !== sent?.version && audience?.viewers.some((one) => one.id === updatedBy?.id);
       const verdict = room.judge(id, {
         audience,
         updatedAt: Date.parse(updatedAt),
-        editedAt: version && version !== sent?.version ? Date.parse(version) : undefined,
+        editedAt: version && isTyped ? Date.parse(version) : undefined,
         isOwnWrite: updatedAt === sent?.version && !sent.doubt,
       });
       if (verdict.wait > 0) this.writer.turns.putOff(path, verdict);
