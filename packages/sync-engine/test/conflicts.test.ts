@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { InvalidRequestError, readDiffs, Vault } from "../src/index.js";
-import { createWorld, itemsOf } from "./world.js";
+import { createWorld, itemsOf, versionsOf } from "./world.js";
 
 const DOC = "Handbook/Travel";
 const NOTE = `${DOC}.md`;
@@ -17,44 +17,47 @@ async function inConflict() {
 }
 const merged = (word) => `Book ${word}. Pack light.\n\nKeep all receipts.\n\nCall the office.`;
 
-describe.each(["latest", "1.9.2", "1.0"])("edits on both sides, on Outline %s", (version) => {
-  it("merge down to the sentence, also when Outline's came after the pull", async () => {
-    const w = await createWorld(WIKI, { version });
-    w.replace(NOTE, "early", "today");
-    await w.setText(DOC, TEXT.replace("light", "warm"));
-    expect(itemsOf(await w.push())).toEqual([`pull updated ${NOTE}`, `push updated ${NOTE}`]);
-    expect(await w.text(DOC)).toBe(TEXT.replace("early", "today").replace("light", "warm"));
-  });
+describe.each(versionsOf("latest", "1.9.2", "1.0"))(
+  "edits on both sides, on Outline %s",
+  (version) => {
+    it("merge down to the sentence, also when Outline's came after the pull", async () => {
+      const w = await createWorld(WIKI, { version });
+      w.replace(NOTE, "early", "today");
+      await w.setText(DOC, TEXT.replace("light", "warm"));
+      expect(itemsOf(await w.push())).toEqual([`pull updated ${NOTE}`, `push updated ${NOTE}`]);
+      expect(await w.text(DOC)).toBe(TEXT.replace("early", "today").replace("light", "warm"));
+    });
 
-  it("never overwrite an edit made during the push", async () => {
-    const w = await createWorld(WIKI, { version });
-    w.replace(NOTE, "early", "today");
-    let edits = 0;
-    w.hooks.before = async (method) => {
-      if (method === "documents.info" && edits++ === 0) await w.setText(DOC, `${TEXT} Twice.`);
-    };
-    await w.push();
-    await w.push();
-    expect(await w.text(DOC)).toBe(`${TEXT.replace("early", "today")} Twice.`);
-  });
+    it("never overwrite an edit made during the push", async () => {
+      const w = await createWorld(WIKI, { version });
+      w.replace(NOTE, "early", "today");
+      let edits = 0;
+      w.hooks.before = async (method) => {
+        if (method === "documents.info" && edits++ === 0) await w.setText(DOC, `${TEXT} Twice.`);
+      };
+      await w.push();
+      await w.push();
+      expect(await w.text(DOC)).toBe(`${TEXT.replace("early", "today")} Twice.`);
+    });
 
-  it("apply once when the reply is lost", async () => {
-    const w = await createWorld(WIKI, { version });
-    w.replace(NOTE, "home.", "home. Often.");
-    w.write("Handbook/New.md", "Once.\n");
-    const lost = new Set();
-    w.hooks.after = async (method) => {
-      const isDone =
-        method === "documents.create" ||
-        (method === "documents.update" && (await w.text(DOC)).includes("Often"));
-      if (isDone && !lost.has(method) && lost.add(method)) throw new TypeError("fetch failed");
-    };
-    expect((await w.push()).summary).toBe("1 updated, 1 created");
-    expect(lost.size).toBe(2);
-    expect(await w.text(DOC)).toBe(`${TEXT} Often.`);
-    expect(Object.keys(await w.layout())).toHaveLength(3);
-  });
-});
+    it("apply once when the reply is lost", async () => {
+      const w = await createWorld(WIKI, { version });
+      w.replace(NOTE, "home.", "home. Often.");
+      w.write("Handbook/New.md", "Once.\n");
+      const lost = new Set();
+      w.hooks.after = async (method) => {
+        const isDone =
+          method === "documents.create" ||
+          (method === "documents.update" && (await w.text(DOC)).includes("Often"));
+        if (isDone && !lost.has(method) && lost.add(method)) throw new TypeError("fetch failed");
+      };
+      expect((await w.push()).summary).toBe("1 updated, 1 created");
+      expect(lost.size).toBe(2);
+      expect(await w.text(DOC)).toBe(`${TEXT} Often.`);
+      expect(Object.keys(await w.layout())).toHaveLength(3);
+    });
+  },
+);
 
 describe("a true conflict", () => {
   it("is a git conflict, and blocks the push", async () => {

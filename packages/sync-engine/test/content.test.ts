@@ -53,7 +53,7 @@ describe.each(WAYS)("sent %s", (_, way) => {
       const tree = await w.tree(id);
       tree.content.findLast((block) => block.content?.[0]?.text === "Same.").content[0].text =
         "Other.";
-      await w.fake.editor.setContent(id, tree);
+      await w.setTree(id, tree);
       await w.pull();
       expect(w.note("A/Note.md").body).toBe(
         body.replace("\n\nSame.\n\n[^1]", "\n\nOther.\n\n[^1]"),
@@ -78,13 +78,22 @@ describe.each(WAYS)("sent %s", (_, way) => {
         }),
       ];
       const last = paragraph(text("Noted", anchor("c2")));
-      await w.fake.editor.setContent(w.ids["A/Doc"], {
+      await w.setTree("A/Doc", {
         type: "doc",
         content: [...kept, paragraph(text("Twice here.")), last],
       });
       await w.pull();
       w.replace("A/Doc.md", "Twice here.\n\nNoted", "Once here.\n\nNoted");
-      expect((await w.push()).warnings).toEqual([]);
+      const preview = await w.push({ dryRun: true });
+      const { warnings } = await w.push();
+      expect(await w.text("A/Doc")).toMatch(/^Twice here\..*red.*Support.*Once here\.\n\nNoted$/s);
+      expect(warnings).toEqual(preview.warnings);
+      if (!w.since("1.7")) {
+        // Without patches the whole text is replaced, and the cost is named beforehand.
+        expect(warnings.map(({ message }) => message).join()).toMatch(/comment anchor/);
+        return;
+      }
+      expect(warnings).toEqual([]);
       expect((await w.tree("A/Doc")).content).toMatchObject([
         ...kept,
         paragraph(text("Once here.")),
@@ -155,7 +164,6 @@ describe.each(WAYS)("sent %s", (_, way) => {
   });
 
   describe("attachments", () => {
-    const uploads = (w) => w.fake.editor.listAttachments().length;
     const bytes = Buffer.from(Array.from({ length: 5000 }, (_, index) => (index * index) % 251));
 
     it("are uploaded once, sent again when changed, and reach another vault", async () => {
@@ -165,7 +173,7 @@ describe.each(WAYS)("sent %s", (_, way) => {
       w.write("A/One.md", "![[my pic.png|300]]\n\nRead [[report.pdf]] first.\n");
       w.write("A/Two.md", "![alt](../assets/my%20pic.png)\n");
       await w.push();
-      expect(uploads(w)).toBe(2);
+      expect(await w.uploads()).toHaveLength(2);
 
       const other = w.anotherVault();
       await other.pull();
@@ -188,7 +196,7 @@ describe.each(WAYS)("sent %s", (_, way) => {
       expect(other.read(`_attachments/${/\[\[(.*?)\|/.exec(other.read("A/One.md"))[1]}`)).toBe(
         "new picture",
       );
-      expect(uploads(w)).toBe(3);
+      expect(await w.uploads()).toHaveLength(3);
     });
 
     it("go up when they arrive after their note", async () => {
@@ -219,7 +227,7 @@ describe.each(WAYS)("sent %s", (_, way) => {
         `${embeds.map((target) => `![x](${target})`).join("\n\n")}\n\n%% ![[quiet.png]] %%\n`,
       );
       expect((await w.push()).summary).toBe("1 created");
-      expect(uploads(w)).toBe(0);
+      expect(await w.uploads()).toHaveLength(0);
     });
 
     it("that fail to download hold back only their own note", async () => {

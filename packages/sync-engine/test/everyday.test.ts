@@ -3,7 +3,7 @@ import { createFakeOutline } from "@outline-sync/fake-outline";
 import { createClient, KeyRefusedError } from "@outline-sync/outline-client";
 import { describe, expect, it } from "vitest";
 import { readDiffs, readLog, VaultBusyError } from "../src/index.js";
-import { createWorld, itemsOf, refusal } from "./world.js";
+import { createWorld, itemsOf, refusal, versionsOf } from "./world.js";
 
 const WIKI = {
   "Handbook/Travel": "Book early.",
@@ -41,7 +41,7 @@ describe("pull", () => {
     expect(w.calls).toHaveLength(3);
   });
 
-  it.each(["latest", "1.9.2"])(
+  it.each(versionsOf("latest", "1.9.2"))(
     "sees an edit that the listing of %s still leaves out",
     async (version) => {
       const w = await createWorld(WIKI, { version });
@@ -110,7 +110,7 @@ describe("pull", () => {
 
   it("creates no vault when the key is refused", async () => {
     const w = await createWorld(WIKI, { pulled: false });
-    const client = createClient({ url: w.fake.url, token: "wrong", fetch: w.fake.fetch });
+    const client = w.clientWith("wrong");
     await expect(w.pull({ client })).rejects.toThrow(KeyRefusedError);
     expect(fs.existsSync(w.root)).toBe(false);
   });

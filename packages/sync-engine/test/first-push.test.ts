@@ -1,7 +1,15 @@
-import { createClient } from "@outline-sync/outline-client";
 import { describe, expect, it } from "vitest";
 import { groupWarnings, Vault } from "../src/index.js";
-import { contentsOf, createWorld, expectSettled, itemsOf, refusal, WAYS } from "./world.js";
+import { target } from "./servers/target.js";
+import {
+  contentsOf,
+  createWorld,
+  expectSettled,
+  itemsOf,
+  needsImporter,
+  refusal,
+  WAYS,
+} from "./world.js";
 
 /** Each holds something that Outline does not. */
 const BODIES = [
@@ -15,6 +23,8 @@ const BODIES = [
   "---\ntags: [a]\n---\n",
   "",
 ];
+/** Each step takes a world of its own, which costs seconds on a real Outline. */
+const STRIDE = target?.url ? 22 : 2;
 const OPEN = { defaultPermission: "read_write" };
 const count = (w, method) => w.calls.filter((call) => call === method).length;
 
@@ -30,13 +40,14 @@ async function withFolders(size, options = {}) {
 async function expectWhole(w, size) {
   const layout = await w.layout();
   expect(Object.keys(layout)).toHaveLength(size + 3);
+  const uploads = await w.uploads();
   for (let n = 0; n < size; n++) {
     const next = (n + 1) % size;
     const [, link, file] = /doc\/(.*)\)[^=]*id=([\w-]+)/.exec(
       await w.text(layout[`New ${n % 2}/Part/Note ${n}`]),
     );
     expect(link).toBe(layout[`New ${next % 2}/Part/Note ${next}`]);
-    const { bytes } = w.fake.editor.listAttachments().find(({ id }) => id === file);
+    const { bytes } = uploads.find(({ id }) => id === file);
     expect(Buffer.from(bytes).toString()).toBe(`picture ${n}`);
   }
   const names = (await w.outline.collections.list()).map(({ name }) => name);
@@ -65,7 +76,7 @@ describe.each(WAYS)("a first push %s", (_, way) => {
   });
 
   it("is finished by the next run, wherever it is killed", async () => {
-    for (let steps = 0, isDone = false; !isDone; steps += 2) {
+    for (let steps = 0, isDone = false; !isDone; steps += STRIDE) {
       const w = await withFolders(2, { way });
       let life = steps;
       const spend = () => {
@@ -95,6 +106,7 @@ it("notes that adopt empty documents are edits of them, and no conflicts", async
 
 describe("many notes and files", () => {
   it("go in bulk by themselves, also in small folders, as the dry run lists", async () => {
+    needsImporter();
     const w = await withFolders(30, { rateLimits: true });
     const preview = await w.push({ dryRun: true });
     expect(w.writes()).toEqual([]);
@@ -111,12 +123,9 @@ describe("many notes and files", () => {
   });
 
   it("are out of a colleague's sight until each has its text", async () => {
+    needsImporter();
     const w = await withFolders(26);
-    const member = createClient({
-      url: w.fake.url,
-      token: w.fake.memberToken,
-      fetch: w.fake.fetch,
-    });
+    const member = w.clientWith(w.memberToken());
     const seen = new Set();
     w.hooks.after = async () => {
       for (const { id, name } of await member.collections.list()) {
@@ -138,6 +147,7 @@ describe("many notes and files", () => {
   };
 
   it("are not sent twice after a stop, unless edited", async () => {
+    needsImporter();
     const w = await withFolders(26);
     await stopAfter(w, "documents.update", 21);
     w.replace("New 0/Part/Note 0.md", "See", "Now see");
@@ -149,6 +159,7 @@ describe("many notes and files", () => {
   });
 
   it("leave nothing behind if the folder changes after a stop", async () => {
+    needsImporter();
     const w = await withFolders(26);
     w.write("New 0/Extra.md", "x");
     await stopAfter(w, "documents.update", 5);
@@ -158,6 +169,7 @@ describe("many notes and files", () => {
   });
 
   it("stay private if a note is held back after a stop", async () => {
+    needsImporter();
     const w = await withFolders(26);
     await stopAfter(w, "collections.info", 1);
     w.write(".outlineignore", "Note 0.md\n");
@@ -167,6 +179,7 @@ describe("many notes and files", () => {
   });
 
   it("go on past a note that fails, which leaves no empty page unless it is a parent", async () => {
+    needsImporter();
     const w = await withFolders(26);
     const tooDeep = `${">".repeat(50)} x\n`;
     w.writeAll({ "New 0/Part.md": tooDeep, "New 0/Leaf.md": tooDeep });
@@ -186,11 +199,9 @@ describe("many notes and files", () => {
     const w = await withFolders(26);
     await w.outline.collections.update(w.ids.Old, { permission: "read" });
     w.hooks.before = async (method) => (method === "imports.create" ? refusal(400) : undefined);
-    const token = w.fake.memberToken;
-    const client = createClient({ url: w.fake.url, token, fetch: w.fake.fetch });
     const { summary, warnings } = await w.push({
       ...OPEN,
-      ...(cause.includes("key") && { client }),
+      ...(cause.includes("key") && { client: w.clientWith(w.memberToken()) }),
     });
     expect(summary).toBe("28 created");
     expect(warnings).toMatchObject([{ message: expect.stringContaining("one by one") }]);

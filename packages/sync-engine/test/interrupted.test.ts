@@ -1,6 +1,6 @@
 import { Vault } from "@outline-sync/vault";
 import { describe, expect, it } from "vitest";
-import { createWorld } from "./world.js";
+import { createWorld, versionsOf } from "./world.js";
 
 const DOC = "Handbook/Travel";
 const NOTE = `${DOC}.md`;
@@ -110,9 +110,12 @@ it("a new note is not doubled if version 0.1 was killed while it wrote the creat
   expect(w.note("Guide/New.md").body).toContain("Three.");
 });
 
-it("makes no other call between its last look at a document and its write", async () => {
-  const w = await createWorld(WIKI, { version: "1.5" });
-  w.replace(NOTE, "early", "today");
-  await w.push();
-  expect(w.calls[w.calls.indexOf("documents.update") - 1]).toBe("documents.info");
-});
+it.each(versionsOf("1.5"))(
+  "makes no other call between its last look at a document and its write, on %s",
+  async (version) => {
+    const w = await createWorld(WIKI, { version });
+    w.replace(NOTE, "early", "today");
+    await w.push();
+    expect(w.calls[w.calls.indexOf("documents.update") - 1]).toBe("documents.info");
+  },
+);

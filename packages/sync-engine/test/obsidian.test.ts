@@ -26,7 +26,7 @@ describe.each(WAYS)("sent %s", (_, way) => {
       ...{ "C/a/x/Twin.md": "a\n", "C/b/x/Twin.md": "b\n", ".outlineignore": "C/c/img\n" },
       ...{ "C/b/Note.md": "![[fig.png]] [[Twin]]\n", "C/c/Note.md": "![[fig.png]]\n" },
     });
-    const [picture, more] = w.fake.editor.listAttachments();
+    const [picture, more] = await w.uploads();
     expect([Buffer.from(picture.bytes).toString(), more]).toEqual(["b", undefined]);
     expect(await w.textOf("C/b/Note.md")).toContain(picture.id);
     expect(await w.textOf("C/b/Note.md")).toContain(w.idOf("C/b/x/Twin.md"));

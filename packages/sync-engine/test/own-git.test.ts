@@ -130,18 +130,18 @@ describe.each(WAYS)("with a clean filter, sent %s,", (_, way) => {
           w.git("config", `filter.turn.${direction}`, "tr a-mn-z n-za-m");
       },
     );
-  const uploads = (w) =>
-    w.fake.editor.listAttachments().map(({ bytes }) => Buffer.from(bytes).toString());
+  const uploads = async (w) =>
+    (await w.uploads()).map(({ bytes }) => Buffer.from(bytes).toString());
 
   it("Outline gets the picture, and git keeps the filter's output", async () => {
     const w = await filtered("*.png");
     await w.push();
-    expect([uploads(w), w.git("show", "HEAD:C/F/p.png")]).toEqual([["picture"], "cvpgher"]);
+    expect([await uploads(w), w.git("show", "HEAD:C/F/p.png")]).toEqual([["picture"], "cvpgher"]);
     expect(w.git("status", "--porcelain")).toBe("");
 
     w.write("C/F/p.png", "other");
     await w.push();
-    expect([uploads(w), w.git("show", "HEAD:C/F/p.png")]).toEqual([
+    expect([await uploads(w), w.git("show", "HEAD:C/F/p.png")]).toEqual([
       ["picture", "other"],
       "cvpgher",
     ]);
@@ -178,10 +178,10 @@ describe.each(WAYS)("with a clean filter, sent %s,", (_, way) => {
       `version https://git-lfs.github.com/spec/v1\noid sha256:${"0".repeat(64)}\nsize 7\n`,
     );
     expect((await w.push()).warnings[0].message).toContain("C/F/p.png is only a Git LFS pointer");
-    expect(uploads(w)).toEqual([]);
+    expect(await uploads(w)).toEqual([]);
     w.write("C/F/p.png", "picture");
     await w.push();
-    expect(uploads(w)).toEqual(["picture"]);
+    expect(await uploads(w)).toEqual(["picture"]);
   });
 });
 

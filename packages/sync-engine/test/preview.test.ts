@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { createWorld } from "./world.js";
+import { createWorld, versionsOf } from "./world.js";
 
 const paragraph = (text, marks) => ({
   type: "paragraph",
@@ -7,24 +7,24 @@ const paragraph = (text, marks) => ({
 });
 const RED = [{ type: "highlight", attrs: { color: "#FDEA9B" } }];
 
-it.each([
-  ["has patches", {}, 0],
-  ["has no patches", { version: "1.0" }, 1],
-])("a dry run predicts what an edit costs on a server that %s", async (_, server, losses) => {
-  const w = await createWorld({ "A/Doc": "x" }, { pulled: false, ...server });
-  const content = [paragraph("Marked.", RED), paragraph("Plain."), paragraph("End.", RED)];
-  await w.fake.editor.setContent(w.ids["A/Doc"], { type: "doc", content });
-  await w.pull();
-  w.replace("A/Doc.md", "Plain.", "Edited.");
+it.each(versionsOf("latest", "1.0"))(
+  "a dry run predicts what an edit costs on %s",
+  async (version) => {
+    const w = await createWorld({ "A/Doc": "x" }, { pulled: false, version });
+    const content = [paragraph("Marked.", RED), paragraph("Plain."), paragraph("End.", RED)];
+    await w.setTree("A/Doc", { type: "doc", content });
+    await w.pull();
+    w.replace("A/Doc.md", "Plain.", "Edited.");
 
-  const preview = await w.push({ dryRun: true });
-  expect(w.writes()).toEqual([]);
-  expect(preview.warnings).toHaveLength(losses);
+    const preview = await w.push({ dryRun: true });
+    expect(w.writes()).toEqual([]);
+    expect(preview.warnings).toHaveLength(w.since("1.7") ? 0 : 1);
 
-  const { items, warnings } = await w.push();
-  expect({ items, warnings }).toEqual({ items: preview.items, warnings: preview.warnings });
-  expect(w.writes()).toEqual(["documents.update"]);
-});
+    const { items, warnings } = await w.push();
+    expect({ items, warnings }).toEqual({ items: preview.items, warnings: preview.warnings });
+    expect(w.writes()).toEqual(["documents.update"]);
+  },
+);
 
 it.each([
   ["one by one", Infinity],

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { createWorld, itemsOf } from "./world.js";
+import { createWorld, itemsOf, versionsOf } from "./world.js";
 
 const FUTURE = "2099-01-01T00:00:00.000Z";
 const STATE = ".git/outline-sync/state.json";
 const HOUR = 3_600_000;
 
-describe.each(["latest", "1.9.2"])("a pull from %s", (version) => {
+describe.each(versionsOf("latest", "1.9.2"))("a pull from %s", (version) => {
   async function scene(options = {}) {
     const clock = { ours: Date.UTC(2026, 5, 1), skew: 0 };
     const now = () => clock.ours + clock.skew;

@@ -96,14 +96,7 @@ it("takes a folder for a note's own if their names differ in case alone", async 
 
 it("merges an edit after all when its document comes back from the archive", async () => {
   const w = await createWorld({ "C/A": "One.\n\nTwo.", "C/B": "More." });
-  const call = (method) =>
-    w.fake.fetch(
-      new Request(`${w.fake.url}/api/documents.${method}`, {
-        method: "POST",
-        headers: { authorization: `Bearer ${w.fake.token}`, "content-type": "application/json" },
-        body: JSON.stringify({ id: w.ids["C/A"] }),
-      }),
-    );
+  const call = (method) => w.outline.documents[method](w.ids["C/A"]);
   w.replace("C/A.md", "One.", "Mine.");
   await call("archive");
   expect((await w.sync()).conflicts).toEqual(["C/A.md"]);

@@ -2,11 +2,15 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { createFakeOutline } from "@outline-sync/fake-outline";
 import { parseNote } from "@outline-sync/markdown";
 import { createClient } from "@outline-sync/outline-client";
 import { expect, onTestFinished } from "vitest";
 import * as engine from "../src/index.js";
+import { openRealOutline } from "./servers/real-outline.js";
+import { openStandIn } from "./servers/stand-in.js";
+import { since, skip, target } from "./servers/target.js";
+
+export { versionsOf } from "./servers/target.js";
 
 /** The two ways in which a push makes documents and files, as options that force each. */
 export const WAYS = [
@@ -56,8 +60,17 @@ function createFolder() {
   };
 }
 
+/** For a test that is about the bulk importer. */
+export const needsImporter = () => since("1.8.1") || skip("this release has no bulk importer");
+
+function openServer({ version = target?.version, ...options }) {
+  if (target && version !== target.version) skip("is about another release");
+  return target?.url ? openRealOutline(target, options) : openStandIn({ version, ...options });
+}
+
 /**
- * An Outline with these documents, by path, and a vault that has pulled them.
+ * An Outline with these documents, by path, and a vault that has pulled them. Under
+ * `npm run test:scenarios` it may be a real one. There a test is skipped once it touches `fake`.
  *
  * @example
  * const w = await createWorld({ "Handbook/Travel": "Text.", "Handbook/Travel/Trains": "More." });
@@ -66,9 +79,10 @@ export async function createWorld(
   documents = {},
   { pulled = true, way = {}, ...fakeOptions } = {},
 ) {
-  const fake = createFakeOutline(fakeOptions);
-  const connection = { url: fake.url, token: fake.token, retryDelay: 0 };
-  const outline = createClient({ ...connection, fetch: fake.fetch });
+  if (way.bulkAbove === 0) needsImporter();
+  const server = await openServer(fakeOptions);
+  const connection = { ...server.connection, retryDelay: 0 };
+  const outline = createClient(connection);
   const calls = [];
   const hooks = { before: async (_method) => undefined, after: async (_method) => undefined };
   const client = createClient({
@@ -76,7 +90,7 @@ export async function createWorld(
     async fetch(request, init) {
       const method = new URL(request.url ?? request).pathname.split("/").pop();
       calls.push(method);
-      const response = (await hooks.before(method)) ?? (await fake.fetch(request, init));
+      const response = (await hooks.before(method)) ?? (await connection.fetch(request, init));
       await hooks.after(method);
       return response;
     },
@@ -92,6 +106,7 @@ export async function createWorld(
     return ids[where];
   }
   for (const [where, text] of Object.entries(documents)) await create(where, text);
+  await server.outlastListingLag();
 
   const attach = (folder) => {
     const options = (more) => ({ vault: folder.root, client, ...way, ...more });
@@ -118,8 +133,15 @@ export async function createWorld(
     writeAll(files) {
       for (const [file, content] of Object.entries(files)) world.write(file, content);
     },
-    fake,
+    fake: server.fake,
     outline,
+    clientWith: (token) => createClient({ ...connection, token }),
+    since: (release) => since(release, fakeOptions.version),
+    memberToken: server.memberToken,
+    /** Every file that has been stored, oldest first, with its `id` and `bytes`. */
+    uploads: server.uploads,
+    /** Stores a tree, which can hold what Markdown cannot. */
+    setTree: (where, tree) => server.plant(idOf(where), tree),
     ids,
     calls,
     hooks,

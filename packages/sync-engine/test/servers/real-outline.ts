@@ -1,0 +1,42 @@
+import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createClient } from "@outline-sync/outline-client";
+import { plantTree } from "../../../fake-outline/test/recordings/plant-tree.js";
+import { skip } from "./target.js";
+import { call, clear, rowsOf } from "./workspace.js";
+
+const LISTING_LAG = 10_500;
+const INSIDES = "needs the stand-in's insides";
+
+/** The real Outline, emptied, as a world's server. It skips the test that asks too much of it. */
+export async function openRealOutline(target, { listingLag, ...settings }) {
+  if (Object.keys(settings).length > 0) skip(INSIDES);
+  await clear(target);
+  const { url, token, memberToken } = target;
+  const connection = { url, token, fetch };
+  // Each key lists only its own user's files.
+  const users = [token, memberToken].filter(Boolean).map((token) => ({ url, token }));
+  const newest = await Promise.all(
+    users.map((user) => call(user, "attachments.list", { limit: 1 })),
+  );
+
+  return {
+    fake: new Proxy({}, { get: () => skip(INSIDES) }),
+    connection,
+    memberToken: () => memberToken ?? skip("needs SCENARIO_MEMBER_TOKEN"),
+    plant: (id, tree) => plantTree(target.database ?? skip("needs SCENARIO_DATABASE"), id, tree),
+    async uploads() {
+      const files = [];
+      for (const [index, user] of users.entries()) {
+        const { attachments } = createClient(user);
+        for await (const { id } of rowsOf(user, "attachments.list")) {
+          if (id === newest[index][0]?.id) break;
+          const bytes = await attachments.download(id, ({ chunks }) => buffer(chunks));
+          files.unshift({ id, bytes });
+        }
+      }
+      return files;
+    },
+    outlastListingLag: () => sleep(listingLag === false ? LISTING_LAG : 0),
+  };
+}
