@@ -1,5 +1,6 @@
 // Gives a fresh Outline at OUTLINE_URL what the contract suite needs: an admin, a collection and
-// an API key. Prints the key. Outline refuses the first step once it has a workspace.
+// an API key. Prints the key, and with --read-key a second one that may only read. Outline refuses
+// the first step once it has a workspace.
 import { setTimeout as sleep } from "node:timers/promises";
 
 const url = process.env.OUTLINE_URL;
@@ -39,5 +40,11 @@ if (!session) throw new Error("installation.create set no accessToken cookie.");
 
 // Outline never deletes the last collection, and the suite deletes those that it makes.
 await post("collections.create", { name: "General", permission: "read_write" }, session);
-const { data } = await (await post("apiKeys.create", { name: "Contract suite" }, session)).json();
-console.log(data.value);
+const newKey = async (input) =>
+  (await (await post("apiKeys.create", input, session)).json()).data.value;
+const keys = [await newKey({ name: "Contract suite" })];
+if (process.argv.includes("--read-key")) {
+  const scope = ["auth:read", "collections:read", "documents:read", "attachments:read"];
+  keys.push(await newKey({ name: "Contract suite, reading", scope }));
+}
+console.log(keys.join(" "));

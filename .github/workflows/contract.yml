@@ -1,4 +1,4 @@
-# Tells when the stand-in and a real Outline no longer agree.
+# Tells when the stand-in, or the sync, and a real Outline no longer agree.
 name: Contract
 
 on:
@@ -6,6 +6,7 @@ on:
     paths:
       - packages/fake-outline/**
       - packages/outline-client/**
+      - packages/sync-engine/**
       - .github/scripts/set-up-outline.mjs
       - .github/workflows/contract.yml
   schedule:
@@ -13,19 +14,25 @@ on:
   workflow_dispatch:
     inputs:
       tag:
-        description: Tag of Outline's image, 1.9.2 or newer
-        default: nightly
+        description: One tag of Outline's image, in place of the three releases and nightly
 
 permissions:
   contents: read
 
 jobs:
   contract:
+    name: ${{ matrix.suite }} on ${{ matrix.tag }}
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        tag: ${{ fromJSON(inputs.tag && format('["{0}"]', inputs.tag) || '["1.5.0", "1.8.1", "1.9.2", "nightly"]') }}
+        # Each gets a server of its own, since the scenarios need an empty workspace.
+        suite: [contract, scenarios]
     env:
       OUTLINE_URL: http://127.0.0.1:3000
-      OUTLINE_IMAGE: outlinewiki/outline:${{ inputs.tag || 'nightly' }}
+      OUTLINE_IMAGE: outlinewiki/outline:${{ matrix.tag }}
     services:
       postgres:
         image: postgres:15
@@ -56,13 +63,20 @@ jobs:
             -e ENABLE_UPDATES=false -e RATE_LIMITER_ENABLED=false \
             "$OUTLINE_IMAGE"
       - run: npm run setup
-      - name: Create the first user, a collection and a key
+      - name: Create the first user, a collection and the keys
         run: |
-          key="$(node .github/scripts/set-up-outline.mjs)"
+          keys="$(node .github/scripts/set-up-outline.mjs --read-key)"
+          read -r key read_key <<< "$keys"
           echo "::add-mask::$key"
+          echo "::add-mask::$read_key"
           echo "OUTLINE_TOKEN=$key" >> "$GITHUB_ENV"
-      # Without a key, the suite would pass on the stand-in alone.
+          echo "OUTLINE_READ_TOKEN=$read_key" >> "$GITHUB_ENV"
+      # Without a key, either suite would pass on the stand-in alone.
       - name: Run the contract suite
+        if: matrix.suite == 'contract'
         run: test -n "$OUTLINE_TOKEN" && npm run test:contract
+      - name: Run the sync scenarios
+        if: matrix.suite == 'scenarios'
+        run: test -n "$OUTLINE_TOKEN" && SCENARIO_URL="$OUTLINE_URL" SCENARIO_TOKEN="$OUTLINE_TOKEN" npm run test:scenarios
       - if: failure()
         run: docker logs outline

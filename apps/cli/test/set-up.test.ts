@@ -145,7 +145,9 @@ describe("doctor", () => {
 
     const all = [...areas, "attachments", "files"].map((area) => `${area}:write`);
     expect(await doctor(scoped(...all))).toEqual([0]);
-    expect(await told(scoped(...all))).toMatch(/ok .*in bulk.*the scopes imports\.list/);
+    expect(await told(scoped(...all))).toMatch(
+      /ok .*in bulk.*\n.*\nok .*who is typing.*views\.list/,
+    );
   });
 
   it("finds a storage or an export that fails, and leaves no file", async () => {
