@@ -74,6 +74,7 @@ export {
 } from "./outline/traps.js";
 export { opensWithTitle, retitleBody } from "./to-note/retitle.js";
 export { type UpdateBodyOptions, updateBody } from "./to-note/update-body.js";
+export { checkEdits, type EditCheck } from "./to-outline/check-edits.js";
 export { type EditPlan, type PlanEditsOptions, planEdits } from "./to-outline/plan-edits.js";
 export {
   comparableBlocks,

@@ -1,4 +1,5 @@
 import { type Block, walk } from "./blocks/blocks.js";
+import { withImageLinks } from "./blocks/image-links.js";
 import { keyOfAll } from "./blocks/meaning.js";
 import { withoutTitle } from "./blocks/title-heading.js";
 import { withOwnHeadings } from "./links/anchors.js";
@@ -32,7 +33,8 @@ export function renderBody(tree: ContentNode, links: Links): string {
 /** Whether the body means what the tree holds, apart from what only one of them can say. */
 export function matchesTree(body: string, tree: ContentNode, links: Links): boolean {
   const stored = readTree(tree, links);
-  return keyOfAll(readBeside(body, stored, linksWithin(body, links))) === keyOfAll(stored);
+  const typed = readBeside(body, stored, linksWithin(body, links));
+  return keyOfAll(withImageLinks(typed, stored)) === keyOfAll(withImageLinks(stored, typed));
 }
 
 /** Markdown for `documents.create`, or for an update that replaces the whole text. */

@@ -31,7 +31,6 @@ it.each([
   ],
   ["twins with anchors", "KEY same text\n\nKEY same text", "KEY same text\n\nKEY same words"],
   ["a list item", "- a KEY\n- old", "- a KEY\n- new"],
-  ["a list's end", "- a KEY\n- b", "- a KEY\n- b\n- c"],
   ["a task's box", "- [ ] a KEY", "- [x] a KEY"],
   ["a table cell", "| a KEY | b |\n|-|-|\n| c | old |", "| a KEY | b |\n|-|-|\n| c | new |"],
   ["a callout", "> [!tip]\n> a KEY\n>\n> old", "> [!tip]\n> a KEY\n>\n> new"],
@@ -69,7 +68,7 @@ it("keeps column widths, and still sends a change of formatting alone", () => {
   expect(matchesTree(body, tree, links)).toBe(true);
   expect(nodes(tree, "td")[0]?.attrs?.colwidth).toEqual([90]);
   expect(pushed(base, `${base}\n| c |`, before).warnings).toEqual([
-    'This edit costs 1 column width in Outline, in the block that starts "ab".',
+    'The table that starts "a" will lose 1 column width.',
   ]);
 });
 
@@ -105,10 +104,10 @@ it("replaces the text on an older Outline, and says what that costs", () => {
     "a KEY\n\nnew",
     commented(created(base), "KEY"),
     links,
-    false,
+    "1.5",
   );
   expect(edits).toEqual([{ editMode: "replace", text: "a KEY\n\nnew" }]);
   expect(warnings).toEqual([
-    "This version of Outline can only have the whole text replaced, which costs 1 comment anchor in Outline.",
+    'The paragraph that starts "a KEY" will lose 1 comment anchor, because this version of Outline can only have the whole text replaced.',
   ]);
 });

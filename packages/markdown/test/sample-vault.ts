@@ -1,4 +1,6 @@
-import { applyEdit, parseMarkdown, serializeTree } from "@outline-sync/fake-outline";
+import fs from "node:fs";
+import { parseMarkdown } from "@outline-sync/fake-outline";
+import { applyIn, type Dialect, serializeIn } from "../../fake-outline/src/content/index.js";
 import { planEdits } from "../src/to-outline/plan-edits.js";
 import { attr, type ContentNode } from "../src/tree/content-node.js";
 import { walkNodes } from "../src/tree/walk.js";
@@ -72,21 +74,24 @@ export function pushed(
   body: string,
   tree = created(baseBody),
   vault = links,
-  canPatch = true,
+  release: Dialect = "latest",
 ) {
   const plan = planEdits({
     baseBody,
     body,
     tree,
-    text: serializeTree(tree),
+    text: serializeIn(tree, release),
     links: vault,
-    canPatch,
+    canPatch: release !== "1.5",
   });
   const states: ContentNode[] = [];
   for (const edit of plan.edits) {
-    const next = applyEdit(states.at(-1) ?? tree, edit);
+    const next = applyIn(states.at(-1) ?? tree, edit, release);
     if (!next) throw new Error(`The patch found nothing: ${JSON.stringify(edit)}`);
     states.push(next);
   }
   return { ...plan, states, tree: states.at(-1) ?? tree };
 }
+
+export const fixture = (name: string) =>
+  JSON.parse(fs.readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"));

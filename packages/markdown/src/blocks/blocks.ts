@@ -79,8 +79,8 @@ export interface Block {
   isEdited?: boolean;
   /** Outline Markdown to send in place of the content. */
   verbatim?: string;
-  /** Whether to send a trailing space, so that Outline sees the text as changed. */
-  padded?: boolean;
+  /** Set on the first item of a list that Outline holds apart from the list before it. */
+  opensList?: boolean;
 }
 
 export function block(type: Block["type"], fields: Partial<Block> = {}): Block {
@@ -148,7 +148,7 @@ export function tidy(spans: Span[]): Span[] {
   return result;
 }
 
-function canJoin(a: Span, b: Span): boolean {
+export function canJoin(a: Span, b: Span): boolean {
   if (a.kind !== "text" || b.kind !== "text" || a.node || b.node) return false;
   return (
     a.marks === b.marks &&

@@ -13,7 +13,7 @@ export function keyOf(block: Block): string {
   return key;
 }
 
-export function contentKey(block: Block): string {
+function contentKey(block: Block): string {
   if (block.type === "file") return "";
   if (block.type === "math") return block.text.replace(/\s+/g, " ").trim();
   return block.text.trimEnd() + spansKey(block.spans) + keyOfAll(block.children);

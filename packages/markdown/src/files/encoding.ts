@@ -1,4 +1,8 @@
 import { Differ } from "../merge/differ.js";
+import { MAX_COMPARISONS } from "../note/parse/limits.js";
+
+/** Which line had which end is not worth the work that a merge may take. */
+const LINE_END_COMPARISONS = 4_000_000;
 
 /** How a text file was saved. */
 export interface TextForm {
@@ -58,7 +62,9 @@ export function restoreLineEnds(text: string, original: string): string {
   const last = lines.pop();
   let position = 0;
   const result: string[] = [];
-  for (const part of new Differ().parts(toLineFeeds(original).split("\n").slice(0, -1), lines)) {
+  const differ = new Differ();
+  differ.spend(MAX_COMPARISONS - LINE_END_COMPARISONS);
+  for (const part of differ.parts(toLineFeeds(original).split("\n").slice(0, -1), lines)) {
     for (const line of part.value) {
       const end = part.added ? usual : ends[position++];
       if (part.removed) continue;

@@ -1,7 +1,7 @@
 // How Outline addresses its own documents, collections, files and people.
 
 const WIKI_PATH = /^\/(?:doc|collection|api|s)\//;
-const PAGE = /^\/(doc|collection)\/([^/?#]+)(.*)$/;
+const PAGE = /^\/(doc|collection)\/([^/?#]+)(.*)$/s;
 const ATTACHMENT = /^\/api\/attachments\.redirect\?(?:[^#]*&)?id=([\w-]+)/;
 const FILE = /^\/api\/(?:attachments\.redirect|files\.get)\?/;
 const MENTION = /^mention:\/\/(?:([\w-]+)\/)?([a-z_]+)\/([\w:-]+)$/;

@@ -14,12 +14,12 @@ import { noticeStyle } from "../blocks/callouts.js";
 import { canonicalHref, relativeUrl } from "../links/addresses.js";
 import { attachmentId, attachmentUrl, mentionUrl, pageUrl } from "../links/wiki-addresses.js";
 import { checkCells, checkDepth } from "../note/parse/limits.js";
-import { attr, type ContentNode } from "../tree/content-node.js";
+import { attr, type ContentNode, marksOf } from "../tree/content-node.js";
 import { textOf } from "../tree/text.js";
 import type { Links } from "../types.js";
 import { AS_LINK } from "./cures.js";
 
-const INLINE = new Set(["text", "br", "image", "emoji", "mention", "math_inline"]);
+export const INLINE = new Set(["text", "br", "image", "emoji", "mention", "math_inline"]);
 const NOT_TEXT = new RegExp(`[\\r\\n${JOINER}]`);
 const MARKS = new Map(Object.entries(MARK));
 const EMOJI = new Map(Object.entries({ ...nameToEmoji, thumbs_up: "👍", thumbs_down: "👎" }));
@@ -153,7 +153,7 @@ function readSpans(nodes: ContentNode[], links: Links): Span[] {
 /** The spans of one inline node, with its white space. */
 export function readSpan(node: ContentNode, links: Links): Span[] {
   const base = textSpan("");
-  for (const mark of node.marks ?? []) {
+  for (const mark of marksOf(node)) {
     base.marks |= MARKS.get(mark.type) ?? 0;
     if (mark.type !== "link") continue;
     base.storedHref = attr(mark, "href");

@@ -1,5 +1,6 @@
 import type { ContentNode } from "../tree/content-node.js";
 import { textOf } from "../tree/text.js";
+import { curlQuotes, hasCurlyQuote } from "./curly-quotes.js";
 
 /** Where a top-level node stands in the Markdown that a patch is matched against. */
 export interface Place {
@@ -22,7 +23,7 @@ const ENDS_OWN_LINE = new Set(["container_toggle", "attachment", "video", "embed
 
 export const isEmptyParagraph = (node: ContentNode) =>
   node.type === "paragraph" && !node.content?.length;
-const hasContent = (line: string) => /[^\s>]/.test(line) && line !== "\\";
+export const hasContent = (line: string) => /[^\s>]/.test(line) && line !== "\\";
 const contentLines = (count: number) => Array.from({ length: count }, (): Line => "content");
 const countLines = (text: string) => text.split("\n").filter(hasContent).length;
 
@@ -80,9 +81,18 @@ function linesOf(node: ContentNode, isIndented: boolean): Line[] {
   }
 }
 
+/** How many lines with content a top-level node is written as. */
+export const contentLineCount = (node: ContentNode) =>
+  linesOf(node, false).filter((line) => line === "content").length;
+
+/** Whether the node after this one starts with a newline of its own. */
+export const leavesSeparator = (node: ContentNode | undefined) =>
+  node !== undefined && !ENDS_OWN_LINE.has(node.type) && !isEmptyParagraph(node);
+
 /**
  * Finds the top-level nodes in the `text` that the API returns, by counting lines, and puts back
- * the backslashes that the API takes out. `undefined` if the text is not laid out as expected.
+ * the backslashes and curly quotes that the API takes out.
+ * `undefined` if the text is not laid out as expected.
  */
 export function locateNodes(
   nodes: ContentNode[],
@@ -137,12 +147,7 @@ export function locateNodes(
       node.type === "blockquote" && line.startsWith(">") && !hasContent(line);
     while (isSign(lines[first - 1])) first--;
     while (isSign(lines[last + 1])) last++;
-    const previous = nodes[index - 1];
-    const hasSeparator =
-      first > 0 &&
-      previous !== undefined &&
-      !ENDS_OWN_LINE.has(previous.type) &&
-      !isEmptyParagraph(previous);
+    const hasSeparator = first > 0 && leavesSeparator(nodes[index - 1]);
     return {
       start: (starts[first] ?? 0) - (hasSeparator ? 1 : 0),
       end: (starts[last + 1] ?? 0) - (isEmptyParagraph(node) ? 0 : 1),
@@ -155,7 +160,21 @@ export function locateNodes(
       !place || edgeWords(node).every((word) => raw.slice(place.start, place.end).includes(word))
     );
   };
-  return nodes.every(isInPlace) ? { raw, places } : undefined;
+  return nodes.every(isInPlace) ? withCurlyQuotes(nodes, raw, places) : undefined;
+}
+
+/** `straightQuotes`: a node whose quotes cannot be put back has no place. */
+function withCurlyQuotes(nodes: ContentNode[], text: string, located: (Place | undefined)[]) {
+  if (hasCurlyQuote(text)) return { raw: text, places: located };
+  let raw = "";
+  const places = located.map((place, index) => {
+    const own =
+      place && curlQuotes(text.slice(place.start, place.end), nodes[index] as ContentNode);
+    if (!place || own === undefined) return undefined;
+    raw += text.slice(raw.length, place.start) + own;
+    return place;
+  });
+  return { raw: raw + text.slice(raw.length), places };
 }
 
 /** Gives back the lines that the API trims from both ends. */

@@ -145,6 +145,18 @@ export const TRAPS = {
     reason:
       "A block that is read anew loses what Markdown cannot say: header columns, merged cells, blocks in a cell, an image's link, anchors and colours.",
   },
+  sameText: {
+    on: "patch",
+    versions: "1.7 and later",
+    reason:
+      "Inside a list, a quote or a table, a change is ignored below a node whose text stays the same: always up to 1.8.1, and later if that node has an id, a width or a colour.",
+  },
+  straightQuotes: {
+    on: "patch",
+    versions: "1.7 and later",
+    reason:
+      "Up to 1.8.1, the returned text has straight quotes where the text that a patch searches has curly ones.",
+  },
   rawReplacement: {
     on: "patch",
     versions: "1.7 and later",
@@ -175,7 +187,7 @@ export const TRAPS = {
     versions: "1 and later",
     reason:
       "Up to 1.9.2, code is returned between three backticks whatever it holds, so a fence in it ends it.",
-    sign: /^[^\S\n]*```/m,
+    sign: /^[^\S\n\r\u2028\u2029]*```/m,
   },
   emptyParagraph: {
     on: "return",

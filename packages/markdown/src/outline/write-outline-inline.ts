@@ -37,9 +37,12 @@ export function writeOutlineInline(spans: Span[], isOneLine = false): string {
           !span.marks &&
           span.href === undefined &&
           !span.node &&
+          span.text === span.text.trim() &&
           escapeText(span.text) === span.text),
     );
-  const lineBreak = !isOneLine ? "\\\n" : isBare ? "<br>" : `${SEPARATOR}<br>${SEPARATOR}`;
+  const hasEdgeBreak = spans[0]?.kind === "break" || spans.at(-1)?.kind === "break";
+  const lineBreak =
+    !isOneLine && !hasEdgeBreak ? "\\\n" : isBare ? "<br>" : `${SEPARATOR}<br>${SEPARATOR}`;
   const hasMath = spans.some((span) => span.kind === "math");
   const text = writeInline(spans, {
     leaf(span) {
@@ -58,8 +61,13 @@ export function writeOutlineInline(spans: Span[], isOneLine = false): string {
     link: writeLink,
     wrap,
   });
-  return isOneLine ? text : text.split("\n").map(escapeLineStart).join("\n");
+  return isOneLine
+    ? keepEdges(text)
+    : text.split("\n").map(keepEdges).map(escapeLineStart).join("\n");
 }
+
+/** Markdown trims a line, but not an entity. */
+const keepEdges = (line: string) => line.replace(/^\s|\s$/g, entity);
 
 const escapeText = (text: string) =>
   text.replace(SPECIAL, (found) => (found.length > 1 ? found : `\\${found}`));
@@ -83,30 +91,38 @@ function wrap(pieces: Piece[], index: number, inLink: boolean): string {
   return (touches ? SEPARATOR : "") + delimiter + text + delimiter;
 }
 
-function writeImage(span: Span): string {
-  const source = attr(span.node, "source");
-  const title = [
-    source && `source=${source}`,
-    attr(span.node, "layoutClass") || attr(span.node, "title"),
-  ]
+/** An image's title in Markdown carries its source and its layout too. */
+export function imageTitle({ node }: Span): string {
+  const source = attr(node, "source");
+  return [source && `source=${source}`, attr(node, "layoutClass") || attr(node, "title")]
     .filter(Boolean)
     .join(" ");
+}
+
+function writeImage(span: Span): string {
+  const title = imageTitle(span);
   const size = span.width || span.height ? ` =${span.width ?? ""}x${span.height ?? ""}` : "";
   return `![${safeCaption(span.text)}](${encodeUrl(span.src ?? "")}${linkTitle(title + size)})`;
 }
 
-function writeLink(run: Span[], label: () => string): string {
-  const { href = "", storedHref, title, node, text } = run[0] as Span;
+/** The mention that a link is sent as, if any. */
+export function mentionOf({ href = "", node, text }: Span) {
   // Markdown has no place for a mention's anchor or outside address: those go as links.
-  const isMention = node?.type === "mention" && !attr(node, "anchorId") && !attr(node, "href");
-  if (isMention) {
+  if (node?.type === "mention" && !attr(node, "anchorId") && !attr(node, "href")) {
     const [id, type, modelId] = [attr(node, "id"), attr(node, "type"), attr(node, "modelId")];
-    const url = mentionUrl({ id, type: type || "user", modelId });
-    return `@[${plainLabel(href.startsWith("mention:") ? text.slice(1) : text)}](${url})`;
+    const label = plainLabel(href.startsWith("mention:") ? text.slice(1) : text);
+    return { id, type: type || "user", modelId, label };
   }
   const mention = mentionAt(href);
-  if (run.length === 1 && mention && !mention.id && text.startsWith("@"))
-    return `@[${plainLabel(text.slice(1))}](${href})`;
+  return mention && !mention.id && text.startsWith("@")
+    ? { ...mention, label: plainLabel(text.slice(1)) }
+    : undefined;
+}
+
+function writeLink(run: Span[], label: () => string): string {
+  const { href = "", storedHref, title } = run[0] as Span;
+  const mention = run.length === 1 ? mentionOf(run[0] as Span) : undefined;
+  if (mention) return `@[${mention.label}](${mentionUrl(mention)})`;
   const destination = `](${encodeUrl(storedHref ?? href)}${linkTitle(title)})`;
   // A link cannot hold another, so it ends where its label needs a separator.
   return `[${label().replaceAll(`\`${SEPARATOR}\``, () => `\`${destination}[\``)}${destination}`;

@@ -1,5 +1,5 @@
 import { type Block, isOrdered, isTask } from "../blocks/blocks.js";
-import { codeFence, delimiterRow, entity, indent, longestRun } from "../blocks/write-inline.js";
+import { codeFence, delimiterRow, indent, longestRun } from "../blocks/write-inline.js";
 import { attr } from "../tree/content-node.js";
 import {
   afterBox,
@@ -34,7 +34,7 @@ export function groupByNode(blocks: Block[]): Block[][] {
   const groups: Block[][] = [];
   blocks.forEach((each, index) => {
     const previous = blocks[index - 1];
-    const restarts = isOrdered(each) && each.number === 1;
+    const restarts = each.opensList || (isOrdered(each) && each.number === 1);
     const continues =
       each.type === "item" && previous && nodeTypeOf(previous) === nodeTypeOf(each) && !restarts;
     if (continues) groups.at(-1)?.push(each);
@@ -75,19 +75,30 @@ export function writeGroups(groups: Block[][], open = openTaskLists(groups)): st
       const first = group[0] as Block;
       isOther = groups[index - 1]?.[0]?.type === "item" && !isOther;
       if (first.type !== "item") return writeBlock(first, open);
+      // Only a dot makes a letter a marker.
+      if (isLettered(group) && !isOrdered(groups[index - 1]?.[0])) isOther = false;
       const items = group.map((item, offset) =>
-        writeItem(item, markerOf(first, offset, group.length, isOther), open),
+        writeItem(item, markerOf(group, offset, isOther), open),
       );
       return items.join("\n") + (open.has(group.at(-1) as Block) ? `\n\n${END_OF_TASKS}` : "");
     })
     .join("\n\n");
 }
 
-function markerOf(first: Block, offset: number, count: number, isOther: boolean): string {
+const LETTER_A: Record<string, number> = { "lower-alpha": 97, "upper-alpha": 65 };
+
+/** Whether these items are sent with letters for their numbers. */
+export function isLettered(items: Block[]): boolean {
+  const { listStyle = "", number = 1 } = items[0] ?? {};
+  return isOrdered(items[0]) && listStyle in LETTER_A && number > 0 && number + items.length <= 27;
+}
+
+function markerOf(items: Block[], offset: number, isOther: boolean): string {
+  const first = items[0] as Block;
   if (!isOrdered(first)) return bulletFor(isOther);
   const start = first.number ?? 1;
-  const letterA = { "lower-alpha": 97, "upper-alpha": 65 }[first.listStyle ?? ""];
-  if (letterA && !isOther && start > 0 && start + count <= 27)
+  const letterA = LETTER_A[first.listStyle ?? ""];
+  if (letterA && !isOther && isLettered(items))
     return `${String.fromCharCode(letterA + start + offset - 1)}.`;
   return `${start + offset}${isOther ? ")" : "."}`;
 }
@@ -107,10 +118,9 @@ function writeItem(item: Block, marker: string, open: Set<Block>): string {
 
 function writeBlock(block: Block, open: Set<Block>): string {
   if (block.verbatim !== undefined) return block.verbatim;
-  const padding = block.padded ? entity(" ") : "";
   switch (block.type) {
     case "heading":
-      return `${"#".repeat(Number(block.style))} ${writeOutlineInline(block.spans, true).replace(/#$/, "\\#")}${padding}`;
+      return `${"#".repeat(Number(block.style))} ${writeOutlineInline(block.spans, true).replace(/#$/, "\\#")}`;
     case "code":
       return keepLetters(codeFence(block.style, block.text));
     case "math":
@@ -141,12 +151,10 @@ function writeBlock(block: Block, open: Set<Block>): string {
     }
     case "cell":
       // Outline reads a cell that starts like a fence as a block.
-      return (
-        writeOutlineInline(block.spans, true)
-          .replaceAll("|", "\\|")
-          .replace(/^(?=:::|\+\+\+|```)/, SEPARATOR) + padding
-      );
+      return writeOutlineInline(block.spans, true)
+        .replaceAll("|", "\\|")
+        .replace(/^(?=:::|\+\+\+|```)/, SEPARATOR);
     default:
-      return writeOutlineInline(block.spans) + padding || EMPTY_PARAGRAPH;
+      return writeOutlineInline(block.spans) || EMPTY_PARAGRAPH;
   }
 }

@@ -1,5 +1,6 @@
 import { carry } from "../blocks/align.js";
 import { type Block, walk } from "../blocks/blocks.js";
+import { heldImageLinks, withImageLinks } from "../blocks/image-links.js";
 import { keyOf, keyOfAll } from "../blocks/meaning.js";
 import { parseCached } from "../note/parse/parse-body.js";
 import { blockIds, readBeside } from "../note/read-beside.js";
@@ -26,8 +27,12 @@ export interface UpdateBodyOptions {
 export function updateBody(options: UpdateBodyOptions): string {
   const { body, baseTree, tree, hints = [] } = options;
   const links = linksWithin(tree, options.links);
-  const target = readTree(tree, links);
-  const base = baseTree && readTree(baseTree, links);
+  const [target, base] = withLinksOfNote(
+    body,
+    readTree(tree, links),
+    baseTree && readTree(baseTree, links),
+    links,
+  );
   const wanted = keyOfAll(target);
   if (base && keyOfAll(base) === wanted) return body;
   const isWanted = (candidate: string) => keyOfAll(readBeside(candidate, target, links)) === wanted;
@@ -53,6 +58,15 @@ export function updateBody(options: UpdateBodyOptions): string {
   const keepsLastLine = text.endsWith(head.slice(head.lastIndexOf("\n") + 1));
   const canFollow = !tail || keepsLastLine || isWanted(text + tail);
   return canFollow ? text + tail : `${text.trimEnd()}\n\n${tail.trimStart()}`;
+}
+
+/** The link that a note gave an image drops out of Outline by itself, which is nobody's edit. */
+function withLinksOfNote(body: string, target: Block[], base: Block[] | undefined, links: Links) {
+  if (!body.includes("![")) return [target, base] as const;
+  const typed = readBeside(body, base ?? target, links);
+  const held = heldImageLinks(base ?? []);
+  const restored = (blocks: Block[]) => withImageLinks(blocks, typed, held);
+  return [restored(target), base && restored(base)] as const;
 }
 
 function rewrite(

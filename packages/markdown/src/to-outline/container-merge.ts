@@ -1,169 +1,210 @@
-import { type Block, block, walk } from "../blocks/blocks.js";
-import { contentKey } from "../blocks/meaning.js";
-import { isPlainCell } from "../outline/fragile-blocks.js";
-import { readNodes } from "../outline/read-tree.js";
+// When a patch turns one list, quote or table into one of the same type, Outline merges the two,
+// child by child. Its releases do so by different rules, and nothing tells which one a server runs.
+// So the blocks are adapted until all of them agree.
+import { type Block, block, textSpan, tidy, walk } from "../blocks/blocks.js";
+import { isMergedCell, isPlainCell } from "../outline/fragile-blocks.js";
+import { blockInCell, isCodeReadBack, type Setting, spansToKeep } from "../outline/read-back.js";
+import { counterparts, remakeGroup, remakeSpans } from "../outline/remake.js";
+import { slotsOf } from "../outline/stored-blocks.js";
 import { isEmptyParagraph } from "../outline/stored-text.js";
 import { groupByNode, nodeTypeOf } from "../outline/write-outline.js";
-import { attr, type ContentNode } from "../tree/content-node.js";
-import { textOf } from "../tree/text.js";
+import { type ContentNode, marksInAttributes } from "../tree/content-node.js";
+import { exactKey } from "../tree/facts.js";
+import { comparedText } from "../tree/text.js";
 import { walkNodes } from "../tree/walk.js";
-import type { Links } from "../types.js";
-import { type Loss, lossesOf } from "./predict-losses.js";
+import { isPrecious, keptAs, lostExtras, ownExtras } from "./predict-losses.js";
 
-/**
- * When a patch turns one list, quote or table into one of the same type, Outline merges the two:
- * where a node has as many children as before, those with unchanged text are kept as they are.
- * This adapts the blocks to that merge, and says what it will lose.
- */
-export function prepareMerge(
-  node: ContentNode,
-  group: Block[],
-  links: Links,
-): { group: Block[]; losses: Loss[] } {
-  const losses: Loss[] = [];
-  const copy = (each: Block): Block => ({ ...each, children: each.children.map(copy) });
+/** The indexes that lead from a container to one of its descendants. */
+export type Path = number[];
 
-  const merge = (old: ContentNode, blocks: Block[], isTop = false): void => {
-    const first = blocks[0] as Block;
-    const isList = old.type.endsWith("_list");
+export interface Merge {
+  /** What to send. */
+  group: Block[];
+  /** What Outline makes of it, if nothing is `ignored`. */
+  node: ContentNode;
+  /** The trap `sameText`: the innermost nodes whose change some release would not make. */
+  ignored: Path[];
+  /** Tasks that nobody edited, and that lose something unless their box changes too. */
+  exposed: Path[];
+  /** Whether a cell's colour would stay behind, on the text of another cell. */
+  isMisleading: boolean;
+}
+
+interface Position extends Setting {
+  path: Path;
+  /** Whether Outline compares this node with the wrong one of its own reading. */
+  isShifted: boolean;
+}
+
+const LEAVES = /^(?:paragraph|heading|code_block|code_fence|math_block)$/;
+const isCell = ({ type }: ContentNode) => type === "td" || type === "th";
+const isLeaf = (node: ContentNode) => LEAVES.test(node.type) || !node.content;
+const kindsIn = ({ content = [] }: ContentNode) => content.map(({ type }) => type).join();
+const attributesKey = ({ attrs }: ContentNode) => exactKey({ type: "", attrs });
+const copy = (each: Block): Block => ({ ...each, children: each.children.map(copy) });
+
+/** Predicts one patch. Unless it `isLast`, it leaves every text as it finds it. */
+export function mergeInto(stored: ContentNode, blocks: Block[], isLast = true): Merge {
+  const group = blocks.map(copy);
+  for (const each of walk(group)) fillSlots(each);
+  const sources = new Map<ContentNode, Block>();
+  const sent = remakeGroup(group, (node, from) => sources.set(node, from));
+  const unedited = counterparts(stored);
+  const result: Merge = { group, node: sent, ignored: [], exposed: [], isMisleading: false };
+
+  /** The stored node, with the attributes that the edit changes. */
+  const kept = (old: ContentNode, now: ContentNode, content = old.content) => {
+    const before = unedited.get(old)?.attrs ?? {};
+    const changed = Object.entries(now.attrs ?? {}).filter(
+      ([name, value]) => value !== before[name],
+    );
+    if (changed.length === 0 && content === old.content) return old;
+    return keptAs(old, {
+      content,
+      ...(changed.length > 0 && { attrs: { ...old.attrs, ...Object.fromEntries(changed) } }),
+    });
+  };
+
+  /** The changes to the blocks of `now` that make Outline keep `old`, if there are any. */
+  const toKeep = (
+    old: ContentNode,
+    now: ContentNode,
+    setting: Setting,
+  ): (() => void)[] | undefined => {
+    const source = sources.get(now) ?? block("paragraph");
     const content = old.content ?? [];
-    const isKept = isList
-      ? blocks.length === content.length &&
-        blocks.every((item, index) => item.node === content[index] && !item.isEdited)
-      : first.node === old && !first.isEdited;
-    const isLeaf =
-      !isList && first.children.length === 0 && !["item", "quote", "notice"].includes(first.type);
-    if (isLeaf) {
-      if (isKept) keep(old, first, losses);
-      else replace(old, first, losses);
-      return;
+    const verbatim = isCell(old) && !isPlainCell(old) ? blockInCell(old) : undefined;
+    if (verbatim !== undefined) return [() => Object.assign(source, { verbatim })];
+    if (isCell(old) || old.type === "paragraph" || old.type === "heading") {
+      if (isCell(old) && content.some(({ type }) => type !== "paragraph")) return undefined;
+      const inline = isCell(old) ? content.flatMap((each) => each.content ?? []) : content;
+      const spans = spansToKeep(inline, isCell(old) ? { parent: old, isInList: false } : setting);
+      return spans && [() => Object.assign(source, { spans })];
     }
-    if (!isList) restoreEmptyParagraphs(content, first);
-    const children =
-      isList || first.type === "table" || first.type === "row"
-        ? (isList ? blocks : first.children).map((each) => [each])
-        : groupByNode(first.children);
-    if (children.length === 0 && content.every(isEmptyParagraph)) return;
-    const isHeader = first.type === "row" && rows.includes(first);
-    const typeOf = (each: Block) =>
-      ({ row: "tr", cell: isHeader ? "th" : "td" })[each.type as string] ?? nodeTypeOf(each);
+    if (LEAVES.test(old.type)) return isCodeReadBack(old) ? [] : undefined;
+    // Outline writes a row with merged cells short, and reads it with empty cells at its end.
+    const cells = old.type === "tr" ? content.map((cell) => cellIndex(old, cell)) : undefined;
+    if (cells && setting.parent.content?.[0]?.content?.some(isMergedCell)) return undefined;
     if (
-      children.length !== content.length ||
-      (!isList && children.some(([each], index) => typeOf(each as Block) !== content[index]?.type))
-    ) {
-      for (const loss of lossesOf(old)) losses.push(loss);
-    } else for (const [index, child] of content.entries()) merge(child, children[index] as Block[]);
+      !cells &&
+      (content.length !== (now.content?.length ?? 0) || firstShifted(old) < content.length)
+    )
+      return undefined;
+    const isInList = setting.isInList || old.type.endsWith("_list");
+    const parts = content.map((child, index) =>
+      toKeep(child, now.content?.[cells?.[index] ?? index] ?? child, { parent: old, isInList }),
+    );
+    const compact = () => {
+      const covered = source.children.filter((_, index) => !cells?.includes(index));
+      source.children = [...source.children.filter((each) => !covered.includes(each)), ...covered];
+    };
+    return parts.every((part) => part !== undefined)
+      ? [...parts.flat(), ...(cells ? [compact] : [])]
+      : undefined;
+  };
+  const cellIndex = (row: ContentNode, cell: ContentNode) =>
+    unedited.get(row)?.content?.indexOf(unedited.get(cell) as ContentNode) ?? -1;
 
-    // A node with the same text and other attributes keeps its old content, whatever changed in it.
-    const differs =
-      attr(old, "id") !== "" ||
-      (!isList && hasNewStyle(old, first)) ||
-      (isList && first.number !== (Number(attr(old, "order")) || undefined));
-    if (
-      !isTop &&
-      !isKept &&
-      differs &&
-      hasSameText(old, blocks) &&
-      hasNewContent(old, blocks, links)
-    ) {
-      const leaves = [...walk(blocks)].filter((each) => each.spans.length > 0);
-      const leaf =
-        leaves.find((each) => each.padded) ??
-        leaves.find((each) => !each.node || lossesOf(each.node).length === 0) ??
-        leaves[0];
-      if (leaf?.node) replace(leaf.node, leaf, losses);
-      else if (leaf) leaf.padded = true;
+  const mergeChild = (old: ContentNode, now: ContentNode, at: Position): ContentNode => {
+    const before = unedited.get(old) ?? old;
+    const isUnedited = exactKey(before.content) === exactKey(now.content);
+    const hasOtherAttributes = attributesKey(old) !== attributesKey(now);
+    if (isUnedited && hasOtherAttributes) {
+      // Every release then keeps the content, whatever is sent for it, if the text is the same.
+      const source = isCell(old) && !isPlainCell(old) && sources.get(now);
+      if (source && !comparedText(old).includes("\n"))
+        respell(now, source, [textSpan(comparedText(old))]);
+      if (comparedText(old) === comparedText(now)) return kept(old, now);
+    }
+    const changes = isUnedited && !hasOtherAttributes && !at.isShifted && toKeep(old, now, at);
+    if (changes) {
+      for (const change of changes) change();
+      now.content = old.content;
+      return old;
+    }
+    const [ignored, exposed] = [result.ignored.length, result.exposed.length];
+    const merged = isLeaf(old) ? now : mergeChildren(old, now, at);
+    if (isUnedited && lostExtras([old], [merged]).length > 0) {
+      if (old.type === "checkbox_item") result.exposed.splice(exposed, Infinity, at.path);
+      // Only some releases would lose it. Without the space at its end, the warning holds for all.
+      if (merged === now && isLast) trim(now);
+    }
+    if (!isUnedited && result.ignored.length === ignored && comparedText(old) === comparedText(now))
+      result.ignored.push(at.path);
+    return merged;
+  };
+
+  const trim = (now: ContentNode) => {
+    for (const each of walkNodes(now)) {
+      const source =
+        each.type === "paragraph" || each.type === "heading" ? sources.get(each) : undefined;
+      if (source) respell(each, source, tidy(source.spans));
     }
   };
 
-  const result = group.map(copy);
-  const rows = [...walk(result)].flatMap((each) =>
-    each.type === "table" ? each.children.slice(0, 1) : [],
-  );
-  merge(node, result, true);
-  return { group: result, losses };
+  const mergeChildren = (old: ContentNode, now: ContentNode, at: Position): ContentNode => {
+    if (kindsIn(old) !== kindsIn(now)) return now;
+    const isColoured = marksInAttributes(old).length > 0;
+    const source = sources.get(now)?.node;
+    result.isMisleading ||=
+      isColoured &&
+      (!source || ownExtras(source) !== ownExtras(old)) &&
+      comparedText(old) !== comparedText(now);
+    const isInList = !isCell(old) && (at.isInList || old.type.endsWith("_list"));
+    const content = old.content ?? [];
+    const [from, to] = [firstShifted(old), content.length - content.filter(swallowsNext).length];
+    const children = content.map((child, index) => {
+      const isShifted = at.isShifted || (index >= from && index < to);
+      const position = { parent: old, isInList, path: [...at.path, index], isShifted };
+      return mergeChild(child, now.content?.[index] as ContentNode, position);
+    });
+    return kept(old, now, children);
+  };
+
+  result.node = mergeChildren(stored, sent, {
+    parent: stored,
+    isInList: false,
+    path: [],
+    isShifted: false,
+  });
+  return result;
 }
 
-const squeeze = (text: string) => text.replace(/[\s@]/g, "");
-
-/** Outline compares text alone: no formatting, no image and no emoji. */
-function hasSameText(old: ContentNode, blocks: Block[]): boolean {
-  const text = [...walk(blocks)].map(
-    (each) =>
-      (each.type === "file" ? "" : each.text) +
-      each.spans
-        .map((span) => (span.node?.type === "emoji" || span.kind === "image" ? "" : span.text))
-        .join(""),
-  );
-  return (
-    squeeze(text.join("")) ===
-    squeeze([...walkNodes(old)].map((node) => node.text ?? attr(node, "label")).join(""))
-  );
+function respell(node: ContentNode, source: Block, spans: Block["spans"]): void {
+  source.spans = spans;
+  const paragraph = isCell(node) ? node.content?.[0] : node;
+  if (paragraph && spans.length > 0) paragraph.content = remakeSpans(spans);
 }
 
-function hasNewStyle(old: ContentNode, now: Block): boolean {
-  if (now.type === "item") return Boolean(old.attrs?.checked) !== (now.style === "done");
-  return now.type === "table"
-    ? Boolean(old.attrs?.layout)
-    : now.type === "notice" && attr(old, "style") !== now.style;
+/** The trap `emptyParagraph`: Outline reads an empty paragraph and the next one as one. */
+const swallowsNext = (node: ContentNode, index: number, siblings: ContentNode[]) =>
+  isEmptyParagraph(node) && siblings[index + 1]?.type === "paragraph";
+
+function firstShifted({ content = [] }: ContentNode): number {
+  const index = content.findIndex(swallowsNext);
+  return index < 0 ? content.length : index;
 }
 
-function hasNewContent(old: ContentNode, blocks: Block[], links: Links): boolean {
-  if (old.type.endsWith("_list") || old.type === "table") return true;
-  return (
-    contentKey(block("item", { children: readNodes(old.content ?? [], links, 0) })) !==
-    contentKey(block("item", { children: blocks[0]?.children }))
-  );
-}
-
-function replace(old: ContentNode, leaf: Block, losses: Loss[]): void {
-  // A cell's own attributes outlive a change of its text.
-  const isCell = leaf.type === "cell" && isPlainCell(old);
-  for (const loss of isCell ? (old.content ?? []).flatMap(lossesOf) : lossesOf(old))
-    losses.push(loss);
-  leaf.padded = hasSameText(old, [leaf]) && !textOf(old).endsWith(" ");
-}
-
-/** An untouched node is kept only if it is sent as Outline itself would write it. */
-function keep(old: ContentNode, leaf: Block, losses: Loss[]): void {
-  if (old.type === "embed" || (leaf.type === "cell" && !isPlainCell(old))) {
-    leaf.verbatim = leaf.type === "cell" ? blockInCell(old) : undefined;
-    if (leaf.verbatim === undefined) losses.push(...lossesOf(old));
-  } else if (lossesOf(old).length > 0 && leaf.type !== "cell") {
-    // It writes a mention of a document as a link.
-    leaf.spans = leaf.spans.map((span) =>
-      attr(span.node, "type") === "document"
-        ? { ...span, node: undefined, text: attr(span.node, "label") }
-        : span,
-    );
-  }
-}
-
-/** The blocks that Outline can read back from a cell: a flat list of tasks, or code. */
-function blockInCell(cell: ContentNode): string | undefined {
-  const [only, more] = cell.content ?? [];
-  if (!only || more) return undefined;
-  if (only.type === "code_block")
-    return `\`\`\`${attr(only, "language")}<br>${textOf(only).replace(/[\\|]/g, "\\$&").replaceAll("\n", "<br>")}<br>\`\`\``;
-  const isFlat = (item: ContentNode) =>
-    item.content?.length === 1 &&
-    item.content[0]?.content?.length === 1 &&
-    /^[^<|\\*`~[]+$/.test(textOf(item)) &&
-    !item.content[0].content[0]?.marks;
-  if (only.type !== "checkbox_list" || !only.content?.every(isFlat)) return undefined;
-  return only.content
-    .map((item) => `[${item.attrs?.checked ? "x" : " "}] ${textOf(item)}`)
-    .join("<br>");
-}
-
-/** Empty paragraphs count as children, so they go back where they were. */
-function restoreEmptyParagraphs(content: ContentNode[], parent: Block): void {
-  const groups = groupByNode(parent.children);
-  const empty = content.flatMap((child, index) =>
-    index > 0 && isEmptyParagraph(child) ? [index] : [],
-  );
-  if (groups.length === 0 || groups.length + empty.length !== content.length) return;
-  for (const index of empty)
-    groups.splice(index, 0, [block("paragraph", { node: content[index] })]);
-  parent.children = groups.flat();
+/**
+ * A node whose children change in number loses all that they have. To spare them, a new paragraph
+ * takes the place of an empty one, and a deleted paragraph leaves an empty one.
+ */
+function fillSlots(parent: Block): void {
+  const { node, isEdited, type } = parent;
+  if (!node || !isEdited || type === "table" || type === "row" || parent.children.length === 0)
+    return;
+  const slots = slotsOf(node);
+  const isBlank = (each: Block) => each.node !== undefined && isEmptyParagraph(each.node);
+  const groups = groupByNode(parent.children.filter((each) => !isBlank(each)));
+  const filled = (node.content ?? []).map((child, index) => {
+    const own = groups[0]?.map((each) => slots.get(each.node)).find((slot) => slot !== undefined);
+    const fits =
+      groups[0]?.[0] && (own ?? index) === index && nodeTypeOf(groups[0][0]) === child.type;
+    if (fits) return groups.shift();
+    return index > 0 && child.type === "paragraph"
+      ? [block("paragraph", { node: child })]
+      : undefined;
+  });
+  const isWhole = groups.length === 0 && filled.every((each) => each !== undefined);
+  if (isWhole && node.content?.some(isPrecious)) parent.children = filled.flat();
 }

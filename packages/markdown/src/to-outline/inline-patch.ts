@@ -1,69 +1,25 @@
 import { type Hunk, hunksOf } from "../blocks/align.js";
-import { JOINER, type Span, textSpan } from "../blocks/blocks.js";
+import { JOINER, type Span } from "../blocks/blocks.js";
 import { atomKey, formatOf } from "../blocks/meaning.js";
-import { entity } from "../blocks/write-inline.js";
-import { upsetsCount } from "../outline/fragile-blocks.js";
-import { readSpan } from "../outline/read-tree.js";
-import { TRAPS } from "../outline/traps.js";
-import { writeOutlineInline } from "../outline/write-outline-inline.js";
-import { attr, type ContentNode } from "../tree/content-node.js";
-import type { Links } from "../types.js";
-import { type Loss, markLosses } from "./predict-losses.js";
-
-/** One character of a paragraph, or one thing in it that is not text. */
-export interface Glyph {
-  span: Span;
-  /** What Outline counts as its text. */
-  text: string;
-  /** Glyphs of one run stand next to each other in Outline's Markdown; none if it cannot be matched. */
-  run?: string;
-  losses: Loss[];
-}
+import { ANCHOR } from "../tree/facts.js";
+import { type Glyph, isText, toGlyphs, writeReplacement } from "./glyphs.js";
+import type { Extra } from "./predict-losses.js";
 
 /** A patch that Outline splices into one paragraph, leaving the rest of it as it is. */
 export interface Splice {
   findText: string;
   text: string;
+  /** The glyphs that it replaces, and those that it puts there. */
   start: number;
+  end: number;
+  glyphs: Glyph[];
   /** Where in `findText` the change begins. */
   offset: number;
-  /** Formatting that goes from the matched characters. */
-  losses: Loss[];
-  /** How many characters lose it although the edit did not touch them. */
-  harmed: number;
+  /** What goes from matched characters that the edit did not touch, once for each of them. */
+  harmed: Extra[];
 }
 
 const REACH = [0, 1, 2, 4, 8, 16, 32, 64, 256, 2048];
-const isText = (span: Span) => span.kind === "text" && !span.node;
-
-export function glyphsOf(node: ContentNode, links: Links): Glyph[] {
-  const isCode = node.type.startsWith("code");
-  let isReliable = true;
-  return (node.content ?? []).flatMap((child): Glyph[] => {
-    const [span = textSpan("")] = readSpan(child, links);
-    const losses = markLosses(child);
-    if (child.text === undefined) {
-      if (upsetsCount(child)) isReliable = false;
-      return [{ span, text: child.type === "mention" ? `@${attr(child, "label")}` : "\n", losses }];
-    }
-    const run = JSON.stringify(child.marks?.filter((mark) => mark.type !== "comment") ?? []);
-    const isEscaped = (text: string) => text === "\n" || (!isCode && "`*\\~".includes(text));
-    return [...child.text].map((text) => ({
-      span: { ...span, text },
-      text,
-      losses,
-      run: isReliable && !isEscaped(text) ? run : undefined,
-    }));
-  });
-}
-
-const toGlyphs = (spans: Span[]): Glyph[] =>
-  spans.flatMap((span) =>
-    isText(span)
-      ? [...span.text].map((text) => ({ span: { ...span, text }, text, losses: [] }))
-      : [{ span, text: span.text, losses: [] }],
-  );
-
 /** Words, spaces and signs, each with its formatting, and where each starts. */
 function tokenize(glyphs: Glyph[]): { keys: string[]; starts: number[] } {
   const keys: string[] = [];
@@ -92,23 +48,54 @@ const unlinked = (glyphs: Glyph[], spans: Span[]) => {
   );
 };
 
+/** A note cannot show white space at the end of a line, so its absence there is no edit. */
+function isUnseen(old: Glyph[], { aStart, aEnd, bStart, bEnd }: Hunk): boolean {
+  const isEdge = aStart === 0 || aEnd === old.length;
+  const touchesBreak = [old[aStart - 1], old[aEnd]].some((glyph) => glyph?.span.kind === "break");
+  const isBlank = ({ span }: Glyph) =>
+    span.kind === "break" ? isEdge : isText(span) && !span.text.trim();
+  return bStart === bEnd && (isEdge || touchesBreak) && old.slice(aStart, aEnd).every(isBlank);
+}
+
+/** Where a changed word is all of an anchor, the letters that stay are left to hold it. */
+function narrowed(old: Glyph[], wanted: Glyph[], hunk: Hunk): Hunk {
+  let { aStart, aEnd, bStart, bEnd } = hunk;
+  const anchors = (glyphs: Glyph[]) =>
+    glyphs.flatMap(({ extras }) => extras.flatMap(({ name, id }) => (name === ANCHOR ? [id] : [])));
+  const inside = anchors(old.slice(aStart, aEnd));
+  if (inside.length === 0) return hunk;
+  const outside = new Set(anchors([...old.slice(0, aStart), ...old.slice(aEnd)]));
+  if (inside.every((id) => outside.has(id))) return hunk;
+  const isSame = (a: Glyph | undefined, b: Glyph | undefined) =>
+    aStart < aEnd &&
+    bStart < bEnd &&
+    a &&
+    b &&
+    a.text === b.text &&
+    formatOf(a.span) === formatOf(b.span);
+  while (isSame(old[aStart], wanted[bStart])) [aStart, bStart] = [aStart + 1, bStart + 1];
+  while (isSame(old[aEnd - 1], wanted[bEnd - 1])) [aEnd, bEnd] = [aEnd - 1, bEnd - 1];
+  return { aStart, aEnd, bStart, bEnd };
+}
+
 /** The splices, last first, that give a paragraph these spans; `isFree` vets each `findText`. */
 export function planSplices(
   old: Glyph[],
   spans: Span[],
   isFree: (findText: string) => boolean,
-  prefersLong = false,
+  { prefersLong = false, isCode = false } = {},
 ): Splice[] | undefined {
   const wanted = toGlyphs(spans);
   const [a, b] = [tokenize(unlinked(old, spans)), tokenize(unlinked(wanted, spans))];
-  const hunks = hunksOf(a.keys, b.keys).flatMap((hunk) =>
-    splitByRun(old, {
+  const hunks = hunksOf(a.keys, b.keys)
+    .map((hunk) => ({
       aStart: a.starts[hunk.aStart] ?? 0,
       aEnd: a.starts[hunk.aEnd] ?? 0,
       bStart: b.starts[hunk.bStart] ?? 0,
       bEnd: b.starts[hunk.bEnd] ?? 0,
-    }),
-  );
+    }))
+    .filter((hunk) => isCode || !isUnseen(old, hunk))
+    .flatMap((hunk) => splitByRun(old, narrowed(old, wanted, hunk)));
   const splices: Splice[] = [];
   let limit = old.length;
   for (let hunk = hunks.pop(); hunk; hunk = hunks.pop()) {
@@ -170,7 +157,7 @@ function bestSplice(
       const next = old[at + step];
       const isEdge =
         next?.run !== old[at]?.run ||
-        next?.losses.length !== old[at]?.losses.length ||
+        next?.extras.length !== old[at]?.extras.length ||
         at + step < bounds.from ||
         at + step >= bounds.to;
       if (isEdge || REACH.includes(count)) ends.add(count);
@@ -179,7 +166,7 @@ function bestSplice(
   };
   const rights = reach(1);
   const harm = (from: number, to: number) =>
-    old.slice(from, to).filter((glyph) => glyph.losses.length > 0).length;
+    old.slice(from, to).filter((glyph) => glyph.extras.length > 0).length;
   const windows = reach(-1)
     .flatMap((left) =>
       rights.map((right) => ({
@@ -191,7 +178,7 @@ function bestSplice(
     .sort(
       (x, y) => x.harmed - y.harmed || (x.to - x.from - (y.to - y.from)) * (prefersLong ? -1 : 1),
     );
-  for (const { from, to, harmed } of windows) {
+  for (const { from, to } of windows) {
     const matched = old.slice(from, to);
     const run = matched[0]?.run;
     // The trap `miscount` also springs right after a mention.
@@ -199,46 +186,27 @@ function bestSplice(
     const findText = join(from, to);
     if (!findText.trim() || whole.indexOf(findText) !== join(0, from).length || !isFree(findText))
       continue;
-    const text = writeReplacement([...old.slice(from, start), ...inserted, ...old.slice(end, to)]);
+    const [left, right] = [old.slice(from, start), old.slice(end, to)];
+    const glyphs = [...left, ...inserted, ...right].map(({ span, text }) => ({
+      span,
+      text,
+      extras: [],
+    }));
+    const text = writeReplacement(glyphs);
     if (text === undefined) continue;
-    // An anchor that keeps other characters still holds its comment.
-    const outside = new Set(
-      [...old.slice(0, from), ...old.slice(to)].flatMap((glyph) =>
-        glyph.losses.map((loss) => loss.id),
-      ),
-    );
-    const losses = matched.flatMap((glyph) => glyph.losses).filter((loss) => !outside.has(loss.id));
-    return { findText, text, start: from, offset: join(from, start).length, losses, harmed };
+    const harmed = [...left, ...right].flatMap(({ extras }) => extras);
+    return {
+      findText,
+      text,
+      start: from,
+      end: to,
+      glyphs,
+      offset: join(from, start).length,
+      harmed,
+    };
   }
   return undefined;
 }
-
-function writeReplacement(glyphs: Glyph[]): string | undefined {
-  const spans: Span[] = [];
-  for (const { span } of glyphs) {
-    const last = spans.at(-1);
-    if (
-      last &&
-      isText(last) &&
-      isText(span) &&
-      last.marks === span.marks &&
-      last.href === span.href &&
-      last.title === span.title
-    )
-      last.text += span.text;
-    else spans.push({ ...span });
-  }
-  const [first] = spans;
-  if (!first) return "";
-  const isFormatted = (span: Span) =>
-    !isText(span) || (span.text.trim() !== "" && (span.marks !== 0 || span.href !== undefined));
-  if (spans.some(isFormatted)) return escapeEdges(writeOutlineInline(spans, true));
-  const text = spans.map((span) => span.text).join("");
-  return text.trim() && !TRAPS.rawReplacement.sign.test(text) ? text : undefined;
-}
-
-/** Keeps the white space at both ends, and the start from being read as a block's marker. */
-const escapeEdges = (text: string) => text.replace(/^(?:[\s#>|+\d-]|[a-z](?=\.))|\s$/gi, entity);
 
 /** A splice that puts an invisible character at one of the `positions`, so that a search passes by. */
 export function planDisguise(
@@ -252,5 +220,5 @@ export function planDisguise(
     const joiner = { ...before, text: JOINER, span: { ...before.span, text: JOINER } };
     return bestSplice(old, at, at, [joiner], { from: 0, to: old.length }, isFree, false) ?? [];
   });
-  return splices.sort((a, b) => a.harmed - b.harmed)[0];
+  return splices.sort((a, b) => a.harmed.length - b.harmed.length)[0];
 }

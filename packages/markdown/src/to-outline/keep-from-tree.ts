@@ -1,8 +1,9 @@
 import { carry, type Step } from "../blocks/align.js";
 import { type Block, type Span, tidy, walk } from "../blocks/blocks.js";
+import { keepImageLinks } from "../blocks/image-links.js";
 import { WIKI_LINK, wikiParts } from "../note/parse/obsidian-syntax.js";
 import { wikiLabel } from "../note/read-note-inline.js";
-import { lossesOf } from "./predict-losses.js";
+import { isPrecious } from "./predict-losses.js";
 
 const spansIn = (block: Block) => [...walk([block])].flatMap((each) => each.spans);
 
@@ -12,7 +13,8 @@ function destinations(block: Block, isCounted: (span: Span) => boolean): string[
     ...files,
     ...spansIn(block)
       .filter(isCounted)
-      .flatMap((span) => [span.src, span.href].flatMap((url) => url ?? [])),
+      // The link on an image can drop out of Outline by itself.
+      .flatMap((span) => span.src ?? span.href ?? []),
   ];
 }
 
@@ -29,7 +31,7 @@ function isStale(stored: Block, typed: Block): boolean {
 export const carryToTree = (stored: Block[], base: Block[], typed: Block[]) =>
   carry(stored, base, typed, {
     isStale,
-    isPinned: ({ node }) => node !== undefined && lossesOf(node).length > 0,
+    isPinned: ({ node }) => node !== undefined && isPrecious(node),
   });
 
 /** Puts back into a note's blocks what only the tree knows about them. */
@@ -61,7 +63,8 @@ export class Restorer {
     if (from.type !== to.type) return [this.restore(to, parent)];
     const steps = carryToTree(from.children, base.children, to.children);
     const children = steps.flatMap((child) => this.apply(child, to));
-    const spans = this.restoreSpans(keepReferences(to.spans, from, base), from.spans);
+    const typed = keepImageLinks(keepReferences(to.spans, from, base), base.spans, from.spans);
+    const spans = this.restoreSpans(typed, from.spans);
     return [
       {
         ...to,

@@ -65,7 +65,8 @@ function contentOf(parent: ContentNode | undefined, naming: Naming): ContentNode
   });
 }
 
-function attributesOf({ attrs = {} }: Mark, naming: Naming) {
+/** The attributes that say something: none that is incidental, or has its default. */
+export function attributesOf({ attrs = {} }: Mark, naming: Naming) {
   const comparable = (key: string, value: unknown) => {
     if (INCIDENTAL.has(key) || value === DEFAULTS[key]) return undefined;
     // A size that was written as Markdown is a string, and no import can give a preview one.

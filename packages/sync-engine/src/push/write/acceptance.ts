@@ -17,7 +17,7 @@ export type SentNote = FileRecord & { id: string };
 /** What a push needs to know of a document that it has written. */
 export type StoredDocument = Pick<TreeDocument, "data" | "updatedAt" | "urlId">;
 
-/** Records what Outline made of a note, and warns of the words that it dropped. */
+/** Records what Outline made of a note, and warns of what it dropped. */
 export class Acceptance {
   constructor(
     private readonly sources: {
@@ -62,6 +62,10 @@ export class Acceptance {
       },
     });
     if (isExact) this.#warnOf(missingWords(linked.note.body, document.data, linked.links), path);
+  }
+
+  warnOfLosses(losses: string[], path: string): void {
+    for (const loss of losses) this.sources.reporter.warn(loss, path, "format-loss");
   }
 
   /** The links that lead to no document, or to one that this push has yet to create. */

@@ -8,6 +8,10 @@ const MAX_REVISION_RETRIES = 5;
 export interface EditRun {
   id: string;
   edits: TextEdit[];
+  /** The indexes of the edits that must follow the edit before them, whoever else has written. */
+  repairs: number[];
+  /** Told of a repair before it becomes due, and of `undefined` once it is made. */
+  onRepair(edit: TextEdit | undefined): void;
   /** The document that the edits were planned for. */
   hash: string;
   revision: number;
@@ -33,13 +37,15 @@ export async function sendEdits(client: OutlineClient, run: EditRun) {
   };
 
   for (const [index, edit] of run.edits.entries()) {
+    const isRepair = run.repairs.includes(index);
+    if (run.repairs.includes(index + 1)) run.onRepair(run.edits[index + 1]);
     latest = await client.retrying("documents.update", async (isRetry) => {
       for (let refusals = 0; ; refusals++) {
         const done = (isRetry || refusals > 0) && (await look(index === run.edits.length - 1));
         if (done) return done;
         try {
           const reply = await client.documents.update(
-            { id, ...edit, lastRevision: revision },
+            { id, ...edit, lastRevision: isRepair ? undefined : revision },
             "tree",
           );
           mayHoldMore ||= reply.revision > revision + 1;
@@ -50,6 +56,7 @@ export async function sendEdits(client: OutlineClient, run: EditRun) {
         }
       }
     });
+    if (isRepair) run.onRepair(undefined);
     hash = packTree(latest.data).hash;
     revision = latest.revision;
   }

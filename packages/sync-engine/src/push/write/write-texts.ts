@@ -1,4 +1,4 @@
-import { matchesTree, missingWords, type TextEdit } from "@outline-sync/markdown";
+import { checkEdits, matchesTree, missingWords, type TextEdit } from "@outline-sync/markdown";
 import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
 import type { Place } from "../../state/state.js";
 import { packTree } from "../../state/tree-cache.js";
@@ -11,7 +11,12 @@ import { LAST_INDEX } from "../sending-order.js";
 import type { Journal } from "../settle/journal.js";
 import type { Acceptance, SentNote } from "./acceptance.js";
 import type { BulkImporter } from "./bulk-importer.js";
+import { Repairs } from "./repairs.js";
 import { sendEdits } from "./send-edits.js";
+
+const IGNORED =
+  "Outline accepted this edit, but did not make all of it. The note keeps it. If this happens again, make the change in Outline.";
+const REPAIRED = "An earlier push of this note was cut short, and is now finished. Run again.";
 
 /** Sends the texts of notes, so that a rerun after a kill or a lost reply doubles nothing. */
 export class OutlineTextWriter implements TextWriter {
@@ -61,6 +66,8 @@ export class OutlineTextWriter implements TextWriter {
   }
 
   async edit(step: ChangeStep, text: EditedText): Promise<void> {
+    const { client, view } = this.sources;
+    if (await new Repairs(client, view.vault).finish(step.id)) throw new NoteError(REPAIRED);
     try {
       await this.#send(step, text);
     } catch (error) {
@@ -71,22 +78,31 @@ export class OutlineTextWriter implements TextWriter {
     }
   }
 
-  async #send(sent: SentNote, { note, links, edits, before }: EditedText): Promise<void> {
-    const { client, journal, acceptance } = this.sources;
+  async #send(sent: SentNote, { note, links, edits, plan, before }: EditedText): Promise<void> {
+    const { client, view, journal, acceptance } = this.sources;
     const { id, oid } = sent;
     if (edits.length > 0) journal.record({ type: "sending", id, oid });
     const { document, mayHoldMore } = await sendEdits(client, {
       id,
       edits,
+      repairs: plan?.repairs ?? [],
+      onRepair: (edit) => new Repairs(client, view.vault).set(id, edit),
       hash: packTree(before.data).hash,
       revision: before.revision,
       isDone: ({ data }) => matchesTree(note.body, data, links),
     });
+    const check =
+      plan && document && checkEdits(before.data, plan.expected, document.data, mayHoldMore);
+    acceptance.warnOfLosses(check?.losses ?? [], sent.path);
+    // The note stays pending, and the next run merges it with whatever Outline holds.
+    if (check?.hasOthers && (check.isIgnored || check.lacksWords)) throw changedInOutline();
+    if (check?.isIgnored) throw new NoteError(IGNORED);
     const holdsMore =
-      document &&
-      mayHoldMore &&
-      !matchesTree(note.body, document.data, links) &&
-      missingWords(note.body, document.data, links).length === 0;
+      check?.hasOthers ??
+      (document &&
+        mayHoldMore &&
+        !matchesTree(note.body, document.data, links) &&
+        missingWords(note.body, document.data, links).length === 0);
     acceptance.ofText(sent, { note, links }, document ?? before, {
       wasWritten: edits.length > 0,
       isExact: !holdsMore,

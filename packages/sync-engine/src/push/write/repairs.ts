@@ -1,0 +1,52 @@
+import type { TextEdit } from "@outline-sync/markdown";
+import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import type { Vault } from "@outline-sync/vault";
+import { z } from "zod";
+import { parseJson } from "../../state/state.js";
+
+const FILE = "repairs.json";
+
+const repairsSchema = z.record(
+  z.string(),
+  z.object({ editMode: z.literal("patch"), findText: z.string(), text: z.string() }),
+);
+
+/**
+ * To keep what a task holds, one patch flips its box and the next flips it back. That second patch
+ * is written down first, so that a push which is stopped between the two can still make it.
+ */
+export class Repairs {
+  constructor(
+    private readonly client: OutlineClient,
+    private readonly vault: Vault,
+  ) {}
+
+  /** `undefined` once the document needs no repair. */
+  set(id: string, edit: TextEdit | undefined): void {
+    const { [id]: _, ...others } = this.#read();
+    const repairs = edit ? { ...others, [id]: edit } : others;
+    if (Object.keys(repairs).length === 0) this.vault.state.remove(FILE);
+    else this.vault.state.write(FILE, JSON.stringify(repairs), { flush: true });
+  }
+
+  /** Makes the repairs that are due, of all documents or of one. Returns whether there was any. */
+  async finish(only?: string): Promise<boolean> {
+    let wasDue = false;
+    for (const [id, edit] of Object.entries(this.#read())) {
+      if (only !== undefined && id !== only) continue;
+      try {
+        await this.client.documents.update({ id, ...edit }, "tree");
+        wasDue = true;
+      } catch (error) {
+        // The patch quotes the whole list with its boxes flipped, so it finds nothing unless it is due.
+        if (!hasStatus(error, 400, 403, 404)) throw error;
+      }
+      this.set(id, undefined);
+    }
+    return wasDue;
+  }
+
+  #read() {
+    return repairsSchema.safeParse(parseJson(this.vault.state.read(FILE) ?? "{}")).data ?? {};
+  }
+}
