@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { describe, expect, it } from "vitest";
 import { groupWarnings, Vault } from "../src/index.js";
 import { target } from "./servers/target.js";
@@ -140,10 +141,18 @@ describe("many notes and files", () => {
 
   const stopAfter = async (w, method, times) => {
     const stop = new AbortController();
-    w.hooks.after = async () => count(w, method) === times && stop.abort();
+    const stopped = once(stop.signal, "abort");
+    let answered = 0;
+    // Calls overlap, so the later ones are held back: a real server might take them or not.
+    w.hooks.before = async (call) => {
+      if (call !== method || count(w, method) <= times) return;
+      await stopped;
+      throw stop.signal.reason;
+    };
+    w.hooks.after = async (call) => call === method && ++answered === times && stop.abort();
     await expect(w.push({ signal: stop.signal })).rejects.toThrow();
     w.calls.length = 0;
-    w.hooks.after = async () => undefined;
+    w.hooks.before = w.hooks.after = async () => undefined;
   };
 
   it("are not sent twice after a stop, unless edited", async () => {

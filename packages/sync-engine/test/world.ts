@@ -6,7 +6,7 @@ import { parseNote } from "@outline-sync/markdown";
 import { createClient } from "@outline-sync/outline-client";
 import { expect, onTestFinished } from "vitest";
 import * as engine from "../src/index.js";
-import { openRealOutline } from "./servers/real-outline.js";
+import { openRealOutline, refuseInsides } from "./servers/real-outline.js";
 import { openStandIn } from "./servers/stand-in.js";
 import { since, skip, target } from "./servers/target.js";
 
@@ -64,6 +64,7 @@ function createFolder() {
 export const needsImporter = () => since("1.8.1") || skip("this release has no bulk importer");
 
 function openServer({ version = target?.version, ...options }) {
+  if (target?.url) refuseInsides(options);
   if (target && version !== target.version) skip("is about another release");
   return target?.url ? openRealOutline(target, options) : openStandIn({ version, ...options });
 }

@@ -8,9 +8,13 @@ import { call, clear, rowsOf } from "./workspace.js";
 const LISTING_LAG = 10_500;
 const INSIDES = "needs the stand-in's insides";
 
-/** The real Outline, emptied, as a world's server. It skips the test that asks too much of it. */
-export async function openRealOutline(target, { listingLag, ...settings }) {
+/** Skips a test that sets up the stand-in in a way that no real server can follow. */
+export function refuseInsides({ listingLag, ...settings }) {
   if (Object.keys(settings).length > 0) skip(INSIDES);
+}
+
+/** The real Outline, emptied, as a world's server. It skips the test that asks too much of it. */
+export async function openRealOutline(target, { listingLag }) {
   await clear(target);
   const { url, token, memberToken } = target;
   const connection = { url, token, fetch };
@@ -31,7 +35,12 @@ export async function openRealOutline(target, { listingLag, ...settings }) {
         const { attachments } = createClient(user);
         for await (const { id } of rowsOf(user, "attachments.list")) {
           if (id === newest[index][0]?.id) break;
-          const bytes = await attachments.download(id, ({ chunks }) => buffer(chunks));
+          const bytes = await attachments
+            .download(id, ({ chunks }) => buffer(chunks))
+            .catch((error) => {
+              // An upload that was cut short leaves an attachment without a file.
+              if (error.status !== 404) throw error;
+            });
           files.unshift({ id, bytes });
         }
       }
