@@ -1,29 +1,41 @@
 import { randomUUID } from "node:crypto";
+import { BulkImportError } from "@outline-sync/outline-client";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { editOf, outcomeOf, readFixture, TREES } from "../recordings/recording.js";
-import { onEachServer } from "./servers.js";
+import {
+  editOf,
+  OLDER,
+  outcomeOf,
+  readFixture,
+  recordedOn,
+  TREES,
+} from "../recordings/recording.js";
+import { onEachRelease } from "./servers.js";
 
 const recorded = readFixture("outline-markdown");
 
 /** Fences and image titles, which later versions read otherwise than 1.9.2. */
 const CHANGED_SINCE = /```|~~~|!\[.*"|title:''/;
 
-/** An even spread over the recordings of 1.9.2, which are in order of subject. */
-const sample = (name, step) =>
-  readFixture(name)
+const spread = (recordings, step) =>
+  recordings
     .filter((each) => !CHANGED_SINCE.test(JSON.stringify(each)))
     .filter((_, index) => index % step === 0);
-const edits = sample("edits", 6);
 
-/** How 1.9.2 differs from the recordings, which are of a later version. */
-const RELEASED = {
-  "image-size": ['"title":null', '"title":""'],
-  "code-fence-tilde": [/python/g, 'python title=\\"a.py\\"'],
-  "code-fence-nested": [/````/g, "```"],
-};
+/** An even spread over a release's recordings, which are in order of subject. */
+function samplesOf(release) {
+  const own = OLDER.includes(release) ? readFixture(release).filter(({ tree }) => !tree) : [];
+  return [
+    ...spread(recordedOn(release, "inputs"), 15),
+    ...spread(recordedOn(release, "edits"), 6),
+    // The importer, which plants the trees here, would change the mentions of the others.
+    ...spread(recordedOn(release, "typed"), 1).filter(({ tree }) => tree === "vendor-table"),
+    ...spread(own, 10),
+  ];
+}
 
-onEachServer("content", (wiki) => {
-  const { ok, status } = wiki;
+onEachRelease("content", (wiki) => {
+  const samples = samplesOf(wiki.version);
+  const { ok } = wiki;
   let id: string;
   beforeAll(async () => {
     ({ id } = await wiki.create(await wiki.collection(), "content"));
@@ -31,15 +43,16 @@ onEachServer("content", (wiki) => {
   const write = async (text, more = {}) =>
     (await ok("documents.update", { id, text, ...more })).text;
 
-  test.each(recorded)(
-    "$name is stored and returned as recorded",
-    async ({ name, sent, ...reply }) => {
-      const [from, to] = (wiki.isReleased && RELEASED[name]) || ["", ""];
-      const { text, data } = JSON.parse(JSON.stringify(reply).replace(from, to));
-      expect(await write(sent)).toBe(text);
-      expect(await wiki.tree(id)).toEqual(data);
-    },
-  );
+  const inputs = recordedOn(wiki.version, "inputs");
+  test.each(recorded)("$name is stored and returned as recorded", async ({ sent, text, data }) => {
+    if (wiki.isReleased)
+      return expectAsRecorded(
+        id,
+        inputs.find((each) => each.sent === sent),
+      );
+    expect(await write(sent)).toBe(text);
+    expect(await wiki.tree(id)).toEqual(data);
+  });
 
   async function expectAsRecorded(id, { got, ...each }) {
     const { status, data } = await wiki.call("documents.update", { id, ...editOf(each) });
@@ -47,11 +60,12 @@ onEachServer("content", (wiki) => {
     expect(outcome, JSON.stringify(each)).toEqual(got);
   }
 
-  test.each(sample("inputs", 15))("$sent is read as recorded", (each) =>
-    expectAsRecorded(id, each),
+  test.each(samples.filter(({ from, tree }) => from === undefined && !tree))(
+    "$sent is read as recorded",
+    (each) => expectAsRecorded(id, each),
   );
 
-  test.each(edits.filter(({ tree }) => !tree))(
+  test.each(samples.filter(({ from }) => from !== undefined))(
     "$sent is edited into $from as recorded",
     async (each) => {
       await write(each.from);
@@ -59,8 +73,8 @@ onEachServer("content", (wiki) => {
     },
   );
 
-  test("edits keep and lose anchors, colours and widths as recorded", async () => {
-    const cases = edits.filter(({ tree, sent }) => tree && sent !== undefined);
+  test("edits keep and lose anchors, colours and widths as recorded, where trees can be imported", async () => {
+    const cases = samples.filter(({ tree, sent }) => tree && sent !== undefined);
     const documents = cases.map(({ tree }, index) => ({
       key: `${index}`,
       title: `${index}`,
@@ -74,7 +88,9 @@ onEachServer("content", (wiki) => {
       permission: null,
       documents,
     };
-    const made = (await wiki.client.imports.run({ collections: [collection] })).get(key);
+    const planting = wiki.client.imports.run({ collections: [collection] });
+    if (!wiki.since("1.8.1")) return expect(planting).rejects.toThrow(BulkImportError);
+    const made = (await planting).get(key);
     onTestFinished(() => wiki.client.collections.delete(made.id));
     expect(cases.length).toBeGreaterThan(5);
     for (const [index, each] of cases.entries()) {
@@ -84,9 +100,9 @@ onEachServer("content", (wiki) => {
 
   test.each([
     [
-      "a task list that ends on a plain item eats the next list",
+      "a task list that ends on a plain item eats the next list, or vanishes before 1.7",
       "- [ ] a\n- b\n\nText\n\n- c",
-      "- [ ] a\n- [ ] b\n\nText",
+      wiki.since("1.7") ? "- [ ] a\n- [ ] b\n\nText" : "Text\n\n* c",
     ],
     ["a box in the middle of an item eats what precedes it", "- buy [x] milk", "- [x] milk"],
     ["a numbered list of tasks vanishes", "Text\n\n1. [ ] a", "Text"],
@@ -120,6 +136,16 @@ onEachServer("content", (wiki) => {
     expect(await write(text, { editMode })).toBe(after);
   });
 
+  /** The text after a patch, or the status of its refusal. */
+  async function patched(before, findText, text) {
+    const written = await write(before);
+    const reply = await wiki.call("documents.update", { id, text, editMode: "patch", findText });
+    if (reply.status === 200) return reply.data.text;
+    expect((await wiki.info(id)).text).toBe(written);
+    return reply.status;
+  }
+  const hasPatches = wiki.since("1.7");
+
   test.each([
     ["takes the first match", "a x\n\nb x", "x", "y", "a y\n\nb x"],
     ["searches Outline's own Markdown", "- a\n- b", "* b", "* c", "* a\n* c"],
@@ -129,21 +155,35 @@ onEachServer("content", (wiki) => {
     ["puts plain text in as typed", "a", "a", "# b\\_", "\\# b\\\\_"],
     ["drops a paragraph added after a list", "- a", "* a", "* b\n\nlost", "* b"],
     ["lands in the wrong place after math", "$x+y$ one two three", "one", "1", "$x+y$ one1o three"],
-  ])("a patch %s", async (_, before, findText, text, after) => {
-    await write(before);
-    expect(await write(text, { editMode: "patch", findText })).toBe(after);
+    ["of an image's size lands after it", '![](u " =200x80")', "200", "1", '![](u " =200x80")1'],
+    ["gets 404 if it misses", "a", "no such text", "x", 404],
+    ["gets 400 without findText", "a", undefined, "x", 400],
+    ["does not find a curly quote by a straight one", "don’t", "don't", "x", 404],
+  ])("a patch %s, or is refused before 1.7", async (_, before, findText, text, after) => {
+    expect(await patched(before, findText, text)).toBe(hasPatches ? after : 400);
   });
 
-  test("a patch that misses gets 404, and one without findText 400", async () => {
-    const patch = { id, text: "x", editMode: "patch" };
-    expect(await status("documents.update", { ...patch, findText: "no such text" })).toBe(404);
-    expect(await status("documents.update", patch)).toBe(400);
-    expect(await wiki.client.documents.supportsPatch()).toBe(true);
+  test("before 1.9.2, the text has straight quotes where the tree has curly ones", async () => {
+    const typed = "“Don’t”";
+    expect(await write(typed)).toBe(wiki.since("1.9.2") ? typed : `"Don't"`);
+    expect(await wiki.tree(id)).toMatchObject({ content: [{ content: [{ text: typed }] }] });
+    expect(await patched(typed, typed, "Do")).toBe(hasPatches ? "Do" : 400);
   });
 
-  test("a server with patches shows it in the replies to two reading calls", async () => {
-    expect((await wiki.ok("auth.info", {})).team).toHaveProperty("guidanceMCP");
+  test.each([
+    ["a nested tick", "- [ ] a\n  - [ ] b", "[ ] b", "[x] b", "- [ ] a\n  - [x] b"],
+    ["another kind of nested list", "* a\n  * b", "* b", "- [ ] b", "* a\n  - [ ] b"],
+    ["bold in an item", "* a\n* b", "a", "**a**", "* **a**\n* b"],
+  ])("before 1.9.2, a patch ignores %s", async (_, before, findText, text, after) => {
+    const older = hasPatches ? before : 400;
+    expect(await patched(before, findText, text)).toBe(wiki.since("1.9.2") ? after : older);
+  });
+
+  test("a server shows in the replies to two reading calls whether it has patches", async () => {
+    const { team } = await wiki.ok("auth.info", {});
     const [collection] = await wiki.ok("collections.list", { limit: 1 });
-    expect(collection).toHaveProperty("templateManagement");
+    expect("guidanceMCP" in team).toBe(hasPatches);
+    expect("templateManagement" in collection).toBe(hasPatches);
+    expect(await wiki.client.documents.supportsPatch()).toBe(hasPatches);
   });
 });

@@ -1,10 +1,13 @@
 import { safeSpelling, toOutline, walkNodes } from "@outline-sync/markdown";
 import { beforeAll, describe, expect, test } from "vitest";
 import { TRAPS } from "../../../markdown/src/outline/traps.js";
-import { onEachServer } from "./servers.js";
+import { onEachRelease } from "./servers.js";
 
 const FILE = "/api/attachments.redirect?id=75b6ff5a-bf55-4e90-85ce-9649f871014d";
 const links = { address: "", resolve() {}, note() {}, file() {} };
+
+/** An empty task counts as a plain item, so before 1.7 its own list vanishes instead of the next. */
+const EMPTY_TASK = "- [ ] milk\n- [ ] \n\ntext\n\n* eggs\n\n1. ham";
 
 /** For each trap, texts that spring it, each with the words that it must come to. */
 const CASES = {
@@ -15,7 +18,7 @@ const CASES = {
   openTaskList: [
     ["- [ ] a\n  - b\n\ntext\n\n- keep me", "a b text keep me"],
     ["+ [ ] a\n\n  more\n\ntext\n\n1. one\n\n+ two", "a more text one two"],
-    ["- [ ] milk\n- [ ] \n\ntext\n\n* eggs\n\n1. ham", "milk text eggs ham"],
+    [EMPTY_TASK, "milk text eggs ham"],
     ["> - [x] a\n>   - [ ] b\n>     - c\n\n> - d\n>   - e", "a b c d e"],
   ],
   boxInItem: [
@@ -43,7 +46,7 @@ test("each trap of a write has a case that shows its sign", () => {
   for (const [name, { sign }] of traps) expect(CASES[name][0][0]).toMatch(sign);
 });
 
-onEachServer("traps", (wiki) => {
+onEachRelease("traps", (wiki) => {
   let id: string;
   beforeAll(async () => {
     ({ id } = await wiki.create(await wiki.collection(), "traps"));
@@ -55,10 +58,15 @@ onEachServer("traps", (wiki) => {
   };
 
   describe.each(Object.entries(CASES))("%s", (name, cases) => {
-    test.each(cases)("springs on %j, but not once it is respelled", async (text, words) => {
-      expect(await stored(text)).not.toBe(words);
-      expect(await stored(safeSpelling(text))).toBe(words);
-    });
+    const hasTrap = !(Number.parseFloat(wiki.version) < Number.parseFloat(TRAPS[name].versions));
+
+    test.each(cases)(
+      "springs on %j where it exists, but not once it is respelled",
+      async (text, words) => {
+        expect((await stored(text)) !== words).toBe(hasTrap || text === EMPTY_TASK);
+        expect(await stored(safeSpelling(text))).toBe(words);
+      },
+    );
 
     test.each(cases)("does not spring on a note with %j", async (text, words) => {
       // A note spells a notice as a callout.
@@ -68,5 +76,13 @@ onEachServer("traps", (wiki) => {
           : text;
       expect(await stored(toOutline(note, links).text)).toBe(words);
     });
+  });
+
+  test.each([
+    ["1.7", "- [ ] milk\n- eggs", "milk eggs"],
+    ["1.9.2", "$$x\ny$$\n\n*text*", "x y text"],
+  ])("releases before %s misread %j, but not as a note", async (release, text, words) => {
+    expect((await stored(text)) === words).toBe(wiki.since(release));
+    expect(await stored(toOutline(text, links).text)).toBe(words);
   });
 });
