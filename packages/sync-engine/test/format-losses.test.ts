@@ -14,14 +14,14 @@ async function withTasks(version = "1.9.2") {
     { type: "text", text: " it " },
   ];
   const id = w.ids["Team/Plan"];
-  w.fake.editor.setContent(id, tree);
+  await w.setTree(id, tree);
   await w.pull();
   /** Answers the next write with a 200, and with the tree that `result` makes of the stored one. */
   const answerWith = (result) => {
     w.hooks.before = async (method) => {
       if (method !== "documents.update") return undefined;
       w.hooks.before = async () => undefined;
-      w.fake.editor.setContent(id, result(structuredClone(tree)));
+      await w.setTree(id, result(structuredClone(tree)));
       return Response.json({ ok: true, data: await w.outline.documents.get(id, "tree") });
     };
   };

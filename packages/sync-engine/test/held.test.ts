@@ -24,8 +24,8 @@ const listOf = (...items) => ({ type: "doc", content: [{ type: "bullet_list", co
 /** The note removes the middle item of a list whose first item has a comment. */
 async function withCostlyEdit() {
   const w = await createWorld({ "Team/Steps": "", "Team/Other": "Other." }, { pulled: false });
-  const plant = (...items) => w.fake.editor.setContent(w.ids["Team/Steps"], listOf(...items));
-  plant(item("first", "c1"), item("second"), item("third"));
+  const plant = (...items) => w.setTree("Team/Steps", listOf(...items));
+  await plant(item("first", "c1"), item("second"), item("third"));
   await w.pull();
   w.replace(DOC, /[-*] second\n/.exec(w.read(DOC))[0], "1. mine\n");
   w.calls.length = 0;
@@ -73,7 +73,7 @@ describe("an edit that costs formatting", () => {
     const shown = async (more) =>
       (await w.push({ ...HOLD, ...more })).warnings.map(({ message }) => message);
     const first = await shown();
-    w.plant(item("first", "c1"), item("second"), item("third", "c2"));
+    await w.plant(item("first", "c1"), item("second"), item("third", "c2"));
     const second = await shown({ acceptLosses: first });
     expect(w.writes()).toEqual([]);
     await shown({ acceptLosses: second });
@@ -83,7 +83,7 @@ describe("an edit that costs formatting", () => {
   it("goes by itself once there is nothing left to lose", async () => {
     const w = await withCostlyEdit();
     await w.push(HOLD);
-    w.plant(item("first"), item("second"), item("third"));
+    await w.plant(item("first"), item("second"), item("third"));
     expect(itemsOf(await w.sync(HOLD))).toContain(`push updated ${DOC}`);
     await expectSettled(w, HOLD);
   });

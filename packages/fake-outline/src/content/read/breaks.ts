@@ -3,9 +3,9 @@ import { replaceTextBlocks, type Token, textToken, tokenOf, wrapped } from "./to
 export const BREAK_TAG = /<br\s*\/?>/i;
 const BREAK = /<[Bb][Rr]\s*\/?>|\\n/;
 const UNESCAPED_BREAK = /<[Bb][Rr]\s*\/?>|(?<!\\)\\n/;
-const SPLITTABLE = new Set(["text", "text_special", "image"]);
+const SPLITTABLE = new Set(["text", "text_special", "image", "mention"]);
 
-/** `<br>` and the two characters `\n` are line breaks. An image with one leaves only its label. */
+/** `<br>` and the two characters `\n` are line breaks. An image or a mention with one leaves only its label. */
 export function splitAtBreaks(children: Token[], source: string): Token[] {
   if (!UNESCAPED_BREAK.test(source)) return children;
   return children.flatMap((child) => {

@@ -17,7 +17,7 @@ export function mentions(children: Token[], dialect: Dialect): Token[] {
     if (!since(dialect, "1.8.1") && (!id || type.includes("_"))) continue;
     before.content = before.content.slice(0, -1);
     const meta = { id: id ?? randomUUID(), type, modelId, label: label?.content };
-    children.splice(at + 1, 3, tokenOf("mention", { meta }));
+    children.splice(at + 1, 3, tokenOf("mention", { meta, content: label?.content ?? "" }));
   }
   return children;
 }
