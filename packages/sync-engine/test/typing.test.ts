@@ -147,6 +147,26 @@ describe("a push by hand", () => {
     expect(itemsOf(await w.push({ waitForQuiet: 300 }))).toContain(`push updated ${DOC}`);
   });
 
+  it.each(["documents.info", "documents.update"])(
+    "looks again after a rate limit holds up %s",
+    async (call) => {
+      const w = await office();
+      const colleague = w.open();
+      await w.pass(100);
+      w.write(DOC, w.read(DOC).replace(/[-*] two/, "  $&"));
+      w.hooks.before = async (method) => {
+        if (method !== call || w.typed.length > 0) return undefined;
+        colleague.types("two", 8, 25);
+        await w.pass(30);
+        return new Response("{}", { status: 429, headers: { "retry-after": "0.001" } });
+      };
+      await w.push();
+      await w.pass(20);
+      expect(await w.text("Team/Plan")).toContain(`\n  * two ${w.typed.join(" ")}\n`);
+      expect(w.typed).toHaveLength(8);
+    },
+  );
+
   it("stops waiting when it is cancelled", async () => {
     const w = await office();
     w.open();

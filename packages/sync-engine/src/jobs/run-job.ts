@@ -3,6 +3,7 @@ import { VaultError } from "@outline-sync/vault";
 import { runPull } from "../pull/run-pull.js";
 import { runPush } from "../push/run-push.js";
 import { settlePush } from "../push/settle/settle-push.js";
+import { Repairs } from "../push/write/repairs.js";
 import { Reporter } from "../report/reporter.js";
 import type { Direction, SyncOptions, SyncReport } from "../types.js";
 import { vaultOf } from "../vault/view.js";
@@ -48,6 +49,8 @@ async function runJob(options: JobOptions, directions: Direction[]): Promise<Syn
     const copy = await mode.open({ id: workspaceId, address: client.address });
     // A push that was killed has left its journal.
     await settlePush(copy);
+    // Before any pull, which would take a box that was left flipped for someone's edit.
+    if (!dryRun && directions.includes("push")) await new Repairs(client, vault).finish();
     return { options, client, workspaceId, copy, reporter };
   };
   return mode.exclusively(async () => {

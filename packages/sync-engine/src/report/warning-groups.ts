@@ -33,7 +33,6 @@ const CAUSES: Cause[] = [
   },
   {
     kind: "format-loss",
-    pattern: /costs \d+ .* in Outline/,
     summary: "An edit costs comment anchors, colours or other formatting in Outline.",
     needsAction: true,
   },

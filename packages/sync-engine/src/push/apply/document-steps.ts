@@ -107,7 +107,7 @@ export class DocumentSteps {
     const { text, pass } = await translator.toEdits(step, record, () => gate.look(step, record));
     const { edits, plan, before } = text;
     const isHeld = !mayLose(plan.losses);
-    if (edits.length > 0 && !isHeld) pass(before, "text");
+    const recheck = edits.length > 0 && !isHeld ? pass(before, "text") : undefined;
     translator.warnOf(plan, path);
     if (isHeld) {
       const held = { oid, losses: plan.losses };
@@ -115,7 +115,7 @@ export class DocumentSteps {
         this.writer.journal.record({ type: "held", id, ...held });
       return "held";
     }
-    await this.writer.texts.edit(step, text);
+    await this.writer.texts.edit(step, { ...text, recheck });
     return edits.length > 0 ? "edited" : "same";
   }
 

@@ -1,5 +1,9 @@
 import { type ContentNode, type EditPlan, planEdits, toOutline } from "@outline-sync/markdown";
-import { MAX_TEXT_LENGTH } from "@outline-sync/outline-client";
+import {
+  MAX_TEXT_LENGTH,
+  type TextDocument,
+  type TreeDocument,
+} from "@outline-sync/outline-client";
 import type { LinkContext } from "../../links/resolve-links.js";
 import type { Reporter } from "../../report/reporter.js";
 import type { DocumentRecord } from "../../state/state.js";
@@ -64,18 +68,16 @@ export class NoteTranslator {
     // An older Outline cannot refuse a stale write, so no call may fall between look and write.
     const canPatch = await outline.capabilities.patch();
     const pass = await look();
-    const current = await outline.documents.get(id, "text");
+    const current = await outline.documents.get(id, canPatch ? "text" : "tree");
     if (current.deletedAt || current.archivedAt) throw changedInOutline();
-    const cached =
-      current.updatedAt === record.updatedAt ? loadTree(view.vault, record.tree) : undefined;
-    const data = cached ?? (await this.#readKnownTree(id, record, current.updatedAt, pass));
+    const data = await this.#treeOf(current, record, pass);
 
     const plan = planEdits({
       baseBody,
       baseTitle: record.title,
       body: note.body,
       tree: data,
-      text: current.text,
+      text: "text" in current ? current.text : "",
       links,
       canPatch,
     });
@@ -96,15 +98,18 @@ export class NoteTranslator {
   }
 
   /** The tree, if it is still the one that the note was merged with. */
-  async #readKnownTree(
-    id: string,
+  async #treeOf(
+    current: TextDocument | TreeDocument,
     record: DocumentRecord,
-    updatedAt: string,
     pass: Pass,
   ): Promise<ContentNode> {
-    const document = await this.sources.outline.documents.get(id, "tree");
-    const isKnown = packTree(document.data).hash === record.tree;
-    if (isKnown && document.updatedAt === updatedAt) return document.data;
+    const { view, outline } = this.sources;
+    const isUntouched = current.updatedAt === record.updatedAt;
+    const cached = isUntouched && !("data" in current) && loadTree(view.vault, record.tree);
+    if (cached) return cached;
+    const document = "data" in current ? current : await outline.documents.get(current.id, "tree");
+    const isKnown = isUntouched || packTree(document.data).hash === record.tree;
+    if (isKnown && document.updatedAt === current.updatedAt) return document.data;
     // If that is someone's typing, the push waits for them and merges it.
     pass(document);
     throw changedInOutline();

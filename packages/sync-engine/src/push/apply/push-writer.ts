@@ -6,7 +6,7 @@ import type { Note } from "../../vault/notes.js";
 import type { Imported } from "../plan/plan-bulk.js";
 import type { ChangeStep, CreateCollectionStep, CreateStep } from "../plan/steps.js";
 import type { Journal } from "../settle/journal.js";
-import type { Verdict } from "../typing/judge-quiet.js";
+import type { Recheck, Verdict } from "../typing/judge-quiet.js";
 
 /**
  * All that the steps of a push change, in Outline and on disk. A run and its preview take the
@@ -81,4 +81,6 @@ export interface EditedText extends LinkedNote {
   plan?: EditPlan;
   /** The document that the edits were planned for. */
   before: TreeDocument;
+  /** Looks for typists again. A document that was just created has none. */
+  recheck?: Recheck | undefined;
 }

@@ -32,6 +32,9 @@ export interface Verdict {
   people: string[];
 }
 
+/** Ends the step if someone has begun to type since a look that is now old. True if it made a call. */
+export type Recheck = () => Promise<boolean>;
+
 /** Whether a write could meet typing that Outline has yet to store. `watched` is how long nothing has stirred. */
 export function judgeQuiet(sighting: Sighting, watched: number): Verdict {
   const { audience, updatedAt, editedAt = -Infinity, isOwnWrite } = sighting;

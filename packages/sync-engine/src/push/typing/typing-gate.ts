@@ -5,10 +5,14 @@ import type { View } from "../../vault/view.js";
 import type { OutlineReader } from "../apply/outline-reader.js";
 import type { PushWriter } from "../apply/push-writer.js";
 import { asFailure } from "../apply/step-outcome.js";
+import type { Recheck } from "./judge-quiet.js";
 import type { WaitingRoom } from "./waiting-room.js";
 
+/** A look is good for this long. A rate limit, a retry or a long run of edits outlasts it. */
+const FRESH = 2000;
+
 /** Takes the document as it was read after the look. Returns if it may be written now. */
-export type Pass = (current: DocumentInfo, writes?: "text") => void;
+export type Pass = (current: DocumentInfo, writes?: "text") => Recheck | undefined;
 
 /** Keeps the steps of a push from writing to a document that someone is typing in. */
 export class TypingGate {
@@ -23,24 +27,34 @@ export class TypingGate {
 
   /** Looks who is there. It comes before the last read, since no call may follow that. */
   async look({ id, path }: { id: string; path: string }, record: DocumentRecord): Promise<Pass> {
-    if (this.#passed.has(id)) return () => {};
+    if (this.#passed.has(id)) return () => undefined;
     const { view, outline, room } = this.sources;
     const { sent } = record;
     const version = (await view.notes.at(view.outline, record.path)).sync.updatedAt;
     const audience = await unlessRefused(outline.views.list(id));
+    let lookedAt = room.now();
     return ({ updatedAt, updatedBy }, writes) => {
       // Whoever has never opened the document wrote through the API.
       const isTyped =
         version !== sent?.version && audience?.viewers.some((one) => one.id === updatedBy?.id);
-      const verdict = room.judge(id, {
+      const sighting = {
         audience,
         updatedAt: Date.parse(updatedAt),
         editedAt: version && isTyped ? Date.parse(version) : undefined,
         isOwnWrite: updatedAt === sent?.version && !sent.doubt,
-      });
+      };
+      const verdict = room.judge(id, sighting);
       if (verdict.wait > 0) this.writer.turns.putOff(path, verdict);
       this.#passed.add(id);
       if (writes) this.#doubt(id, audience, verdict.state === "unseen" ? "unseen" : undefined);
+      return async () => {
+        if (room.now() - lookedAt < FRESH) return false;
+        const fresh = await unlessRefused(outline.views.list(id));
+        lookedAt = room.now();
+        const again = room.judge(id, { ...sighting, audience: fresh });
+        if (again.wait > 0) this.writer.turns.putOff(path, again);
+        return true;
+      };
     };
   }
 

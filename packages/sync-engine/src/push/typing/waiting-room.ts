@@ -39,24 +39,24 @@ export class WaitingRoom {
   /** Judges a document by this look and the earlier ones. */
   judge(id: string, sighting: Sighting): Verdict {
     const last = this.#watches.get(id);
-    const since = last && !hasStirred(last.sighting, sighting) ? last.since : this.#now();
+    const since = last && !hasStirred(last.sighting, sighting) ? last.since : this.now();
     this.#watches.set(id, { sighting, since });
-    return judgeQuiet(sighting, this.#now() - since);
+    return judgeQuiet(sighting, this.now() - since);
   }
 
   admit(item: SyncItem, id: string | undefined, verdict?: Verdict): void {
-    const turn = verdict && { due: this.#now() + verdict.wait, verdict };
+    const turn = verdict && { due: this.now() + verdict.wait, verdict };
     this.#entries.push({ item, id, ...(turn && { turn }) });
   }
 
   /** Waits until a document can be quiet. False, at once, if none can be in the time allowed. */
   async waitForOne(): Promise<boolean> {
     // Less than the storing delay would never send a note whose document has to be watched.
-    this.#deadline ??= this.#now() + Math.max(this.options.waitForQuiet * 1000, STORING_DELAY);
+    this.#deadline ??= this.now() + Math.max(this.options.waitForQuiet * 1000, STORING_DELAY);
     const turns = this.#entries.flatMap(({ item, turn }) => (turn ? { ...turn, ...item } : []));
     const [next] = turns.sort((a, b) => a.due - b.due);
     if (!next || next.due > this.#deadline) return false;
-    const seconds = Math.max(0, next.due - this.#now()) / 1000;
+    const seconds = Math.max(0, next.due - this.now()) / 1000;
     const others = turns.length > 1 ? ` Other notes waiting: ${turns.length - 1}.` : "";
     const message = `Waiting to send ${next.path}: ${describeVerdict(next.verdict)}.${others}`;
     this.reporter.waiting(message, Math.ceil(seconds), turns.length);
@@ -65,9 +65,9 @@ export class WaitingRoom {
   }
 
   async pause(seconds: number): Promise<void> {
-    const end = this.#now() + seconds * 1000;
+    const end = this.now() + seconds * 1000;
     await this.options.sleep(seconds, this.options.signal);
-    this.#unshown += Math.max(0, end - this.#now());
+    this.#unshown += Math.max(0, end - this.now());
   }
 
   /** Empties the room, for another try at each note. */
@@ -78,12 +78,12 @@ export class WaitingRoom {
   /** Reports the notes that are left. They stay pending. */
   close(): void {
     for (const { item, turn } of this.#entries.splice(0)) {
-      const retryIn = turn && Math.max(1, Math.ceil((turn.due - this.#now()) / 1000));
+      const retryIn = turn && Math.max(1, Math.ceil((turn.due - this.now()) / 1000));
       this.reporter.item({ ...item, ...(retryIn && { waitsFor: "quiet", retryIn }) });
     }
   }
 
-  #now(): number {
+  now(): number {
     return this.options.now() + this.#unshown;
   }
 }

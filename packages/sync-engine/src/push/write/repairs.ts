@@ -1,5 +1,5 @@
 import type { TextEdit } from "@outline-sync/markdown";
-import { hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import { hasStatus, OutlineApiError, type OutlineClient } from "@outline-sync/outline-client";
 import type { Vault } from "@outline-sync/vault";
 import { z } from "zod";
 import { parseJson } from "../../state/state.js";
@@ -29,21 +29,18 @@ export class Repairs {
     else this.vault.state.write(FILE, JSON.stringify(repairs), { flush: true });
   }
 
-  /** Makes the repairs that are due, of all documents or of one. Returns whether there was any. */
-  async finish(only?: string): Promise<boolean> {
-    let wasDue = false;
+  /** Makes the repairs that are due. One that Outline fails at is kept for the next push. */
+  async finish(): Promise<void> {
     for (const [id, edit] of Object.entries(this.#read())) {
-      if (only !== undefined && id !== only) continue;
       try {
         await this.client.documents.update({ id, ...edit }, "tree");
-        wasDue = true;
       } catch (error) {
+        if (!(error instanceof OutlineApiError)) throw error;
         // The patch quotes the whole list with its boxes flipped, so it finds nothing unless it is due.
-        if (!hasStatus(error, 400, 403, 404)) throw error;
+        if (!hasStatus(error, 400, 403, 404)) continue;
       }
       this.set(id, undefined);
     }
-    return wasDue;
   }
 
   #read() {

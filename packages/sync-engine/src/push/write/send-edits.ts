@@ -1,5 +1,10 @@
 import type { TextEdit } from "@outline-sync/markdown";
-import { hasStatus, type OutlineClient, type TreeDocument } from "@outline-sync/outline-client";
+import {
+  hasStatus,
+  type OutlineClient,
+  type TreeDocument,
+  type UpdateInput,
+} from "@outline-sync/outline-client";
 import { packTree } from "../../state/tree-cache.js";
 import { changedInOutline } from "../note-error.js";
 
@@ -15,6 +20,8 @@ export interface EditRun {
   /** The document that the edits were planned for. */
   hash: string;
   revision: number;
+  /** Throws if someone has begun to type since the last look. True if it made a call to find out. */
+  recheck(): Promise<boolean>;
   /** Whether a document shows that all the edits have been made. */
   isDone(document: TreeDocument): boolean;
 }
@@ -40,19 +47,20 @@ export async function sendEdits(client: OutlineClient, run: EditRun) {
     const isRepair = run.repairs.includes(index);
     if (run.repairs.includes(index + 1)) run.onRepair(run.edits[index + 1]);
     latest = await client.retrying("documents.update", async (isRetry) => {
-      for (let refusals = 0; ; refusals++) {
-        const done = (isRetry || refusals > 0) && (await look(index === run.edits.length - 1));
+      const isLast = index === run.edits.length - 1;
+      for (let refusals = 0, isStale = isRetry; ; isStale = true) {
+        let done = isStale ? await look(isLast) : undefined;
+        if (!done && !isRepair && (await run.recheck())) done = await look(isLast);
         if (done) return done;
         try {
-          const reply = await client.documents.update(
-            { id, ...edit, lastRevision: isRepair ? undefined : revision },
-            "tree",
-          );
+          const lastRevision = isRepair ? undefined : revision;
+          const reply = await updateAtOnce(client, { id, ...edit, lastRevision });
+          if (!reply) continue;
           mayHoldMore ||= reply.revision > revision + 1;
           return reply;
         } catch (error) {
           // The revision also grows by itself, so a 409 alone proves nothing.
-          if (!hasStatus(error, 409) || refusals === MAX_REVISION_RETRIES) throw error;
+          if (!hasStatus(error, 409) || refusals++ === MAX_REVISION_RETRIES) throw error;
         }
       }
     });
@@ -61,4 +69,14 @@ export async function sendEdits(client: OutlineClient, run: EditRun) {
     revision = latest.revision;
   }
   return { document: latest, mayHoldMore };
+}
+
+/** Nothing if a rate limit refuses it: after that wait, the last look is too old to write by. */
+async function updateAtOnce(client: OutlineClient, input: UpdateInput) {
+  const limit = new AbortController();
+  const { documents } = client.scoped({ signal: limit.signal, onWait: () => limit.abort() });
+  return documents.update(input, "tree").catch((error: unknown) => {
+    if (!limit.signal.aborted) throw error;
+    return undefined;
+  });
 }

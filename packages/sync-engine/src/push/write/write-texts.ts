@@ -16,7 +16,6 @@ import { sendEdits } from "./send-edits.js";
 
 const IGNORED =
   "Outline accepted this edit, but did not make all of it. The note keeps it. If this happens again, make the change in Outline.";
-const REPAIRED = "An earlier push of this note was cut short, and is now finished. Run again.";
 
 /** Sends the texts of notes, so that a rerun after a kill or a lost reply doubles nothing. */
 export class OutlineTextWriter implements TextWriter {
@@ -66,8 +65,6 @@ export class OutlineTextWriter implements TextWriter {
   }
 
   async edit(step: ChangeStep, text: EditedText): Promise<void> {
-    const { client, view } = this.sources;
-    if (await new Repairs(client, view.vault).finish(step.id)) throw new NoteError(REPAIRED);
     try {
       await this.#send(step, text);
     } catch (error) {
@@ -78,7 +75,8 @@ export class OutlineTextWriter implements TextWriter {
     }
   }
 
-  async #send(sent: SentNote, { note, links, edits, plan, before }: EditedText): Promise<void> {
+  async #send(sent: SentNote, text: EditedText): Promise<void> {
+    const { note, links, edits, plan, before, recheck = async () => false } = text;
     const { client, view, journal, acceptance } = this.sources;
     const { id, oid } = sent;
     if (edits.length > 0) journal.record({ type: "sending", id, oid });
@@ -89,6 +87,7 @@ export class OutlineTextWriter implements TextWriter {
       onRepair: (edit) => new Repairs(client, view.vault).set(id, edit),
       hash: packTree(before.data).hash,
       revision: before.revision,
+      recheck,
       isDone: ({ data }) => matchesTree(note.body, data, links),
     });
     const check =
