@@ -100,6 +100,14 @@ describe("a plan", () => {
     expect(tree.content?.toSpliced(1, 1)).toEqual(before.content);
   });
 
+  it("edits and extends a list whose last space the returned text lacks", () => {
+    const before = having(created("- a b"), "text", (node) =>
+      Object.assign(node, { text: "a b " }),
+    );
+    const body = "- a **b**\n- c";
+    expect(matchesTree(body, pushed("- a b", body, before).tree, links)).toBe(true);
+  });
+
   it("renumbers the second part of a list that was split", () => {
     const base = "1. a KEY\n2. b\n3. c";
     const first = pushed(base, `${base}\n4. d`, commented(created(base), "KEY"));
@@ -136,6 +144,12 @@ describe("the check after a write", () => {
       'The paragraph that starts "a KEY" lost 1 comment anchor, which the push did not foresee.',
     ]);
     expect(check(body, true, "none")).toEqual(fine);
+  });
+
+  it("takes words that are gone from a neighbour which was sent along for dropped", () => {
+    const carried = pushed(base, `${base.replace("end", "## New\n\nend")}`, before).expected;
+    const stored = { ...carried, content: carried.content?.slice(0, -1) ?? [] };
+    expect(checkEdits(before, carried, stored)).toEqual({ ...fine, lacksWords: true });
   });
 
   it("tells dropped words from another writer's edit", () => {

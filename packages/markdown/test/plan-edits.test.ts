@@ -36,6 +36,12 @@ it.each([
   ["a callout", "> [!tip]\n> a KEY\n>\n> old", "> [!tip]\n> a KEY\n>\n> new"],
   ["a new paragraph between anchors", "KEY one.\n\nKEY two.", "KEY one.\n\nnew\n\nKEY two."],
   ["a deletion between anchors", "a KEY\n\ngone\n\nb KEY", "a KEY\n\nb KEY"],
+  ["a join of two paragraphs", "a KEY\n\nmany more words\n\nend", "a KEY many more words\n\nend"],
+  [
+    "a list at the top that is cut in two, and the block below it",
+    "- a\n- b\n\nold\n\nc KEY",
+    "- a\n\nnew\n\n- b\n\nolder\n\nc KEY",
+  ],
   ["a swap", "a KEY\n\nplain", "plain\n\na KEY"],
   ["code", "```\nKEY = old\n```", "```\nKEY = new\n```"],
 ])("keeps comment anchors through an edit of %s", (_, base, body) => {

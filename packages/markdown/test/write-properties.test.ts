@@ -12,6 +12,11 @@ const options = { seed: 1, numRuns: 100 };
 const release = fc.constantFrom("1.9.2" as const, "1.8.1" as const);
 const namesIn = (node: ContentNode): string[] => spacedTextOf(node).match(/b\d+[lh]\d*/g) ?? [];
 
+const numbersIn = ({ content = [] }: ContentNode) =>
+  content.flatMap(({ attrs, content: items = [] }) =>
+    attrs?.order ? items.map((_, index) => Number(attrs.order) + index) : [],
+  );
+
 /**
  * The nodes that an open editor would delete, or pair with a node that holds none of their lines.
  * It keeps the equal children at both ends, and pairs the others by type: from the left if it can.
@@ -41,6 +46,7 @@ it("no write makes an editor mistake a block, an item or a row that the edit did
       const { base, body } = bodiesOf(parts);
       const { tree, states } = pushed(base, body, created(base), links, version);
       expect(matchesTree(body, tree, links)).toBe(true);
+      expect(numbersIn(tree)).toEqual(numbersIn(created(body)));
       // Lists that the edit cuts or joins have items that must change their list.
       const topsOf = (text: string) => (created(text).content ?? []).map(namesIn);
       const [before, after] = [topsOf(base), topsOf(body)];
@@ -87,7 +93,10 @@ it("Outline stores the tree that was expected, and loses just the anchors that w
         );
         const lost = staying
           .flatMap(anchorsOf)
-          .filter((anchor) => !anchorsOf(tree).includes(anchor));
+          .filter(
+            (anchor) =>
+              !anchorsOf(tree).some((left) => left.startsWith(anchor.replace(/:.*/, ":"))),
+          );
         const named = [...losses.join().matchAll(/(\d+) comment anchor/g)].reduce(
           (sum, [, count]) => sum + Number(count),
           0,

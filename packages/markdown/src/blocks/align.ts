@@ -63,12 +63,12 @@ function roughHunks(a: string[], b: string[]): Hunk[] {
 }
 
 /** For each block of `a`, the index of the block of `b` that it is or became. */
-function align(a: Block[], b: Block[]): (number | undefined)[] {
+function align(a: Block[], b: Block[], pinned?: Set<Block | undefined>): (number | undefined)[] {
   const partners: (number | undefined)[] = [];
   let next = 0;
   for (const { aStart, aEnd, bStart, bEnd } of hunksOf(a.map(keyOf), b.map(keyOf))) {
     while (partners.length < aStart) partners.push(next++);
-    for (const index of pairBySimilarity(a.slice(aStart, aEnd), b.slice(bStart, bEnd)))
+    for (const index of pairBySimilarity(a.slice(aStart, aEnd), b.slice(bStart, bEnd), pinned))
       partners.push(index === undefined ? index : bStart + index);
     next = bEnd;
   }
@@ -78,7 +78,8 @@ function align(a: Block[], b: Block[]): (number | undefined)[] {
 
 /** Like `align`, but pinned blocks that are still there stay, and the others move around them. */
 function alignAround(a: Block[], b: Block[], pins: number[]): (number | undefined)[] {
-  const partners = align(a, b);
+  const pinned = new Set(pins.map((index) => a[index]));
+  const partners = align(a, b, pinned);
   const keysB = b.map(keyOf);
   const placeOf = (index: number) => {
     const [key, partner] = [keyOf(a[index] as Block), partners[index]];
@@ -95,7 +96,7 @@ function alignAround(a: Block[], b: Block[], pins: number[]): (number | undefine
   if (!isInOrder || fixed.every(([index, place]) => partners[index] === place)) return partners;
   let [i, j] = [0, 0];
   return [...fixed, [a.length, b.length] as const].flatMap(([index, place]) => {
-    const between = align(a.slice(i, index), b.slice(j, place)).map((partner) =>
+    const between = align(a.slice(i, index), b.slice(j, place), pinned).map((partner) =>
       partner === undefined ? partner : partner + j,
     );
     [i, j] = [index + 1, place + 1];
@@ -106,7 +107,11 @@ function alignAround(a: Block[], b: Block[], pins: number[]): (number | undefine
 /** An embed is a paragraph or a file, depending on whether it resolves. */
 const family = (block: Block | undefined) => (block?.type === "file" ? "paragraph" : block?.type);
 
-function pairBySimilarity(a: Block[], b: Block[]): (number | undefined)[] {
+function pairBySimilarity(
+  a: Block[],
+  b: Block[],
+  pinned?: Set<Block | undefined>,
+): (number | undefined)[] {
   if (a.length * b.length > MAX_COMPARISONS)
     return a.map((each, index) => (family(each) === family(b[index]) ? index : undefined));
   const [wordsA = [], wordsB = []] = [a, b].map((blocks) =>
@@ -115,7 +120,10 @@ function pairBySimilarity(a: Block[], b: Block[]): (number | undefined)[] {
   const score = (i: number, j: number) => {
     if (family(a[i]) !== family(b[j])) return -Infinity;
     const [x = new Set<string>(), y = new Set<string>()] = [wordsA[i], wordsB[j]];
-    return 0.01 + [...x].filter((word) => y.has(word)).length / Math.max(x.size, y.size, 1);
+    const shared = [...x].filter((word) => y.has(word)).length;
+    // Of two blocks that are joined, the pinned one should be the one that stays.
+    const isHeld = pinned?.has(a[i]) && shared > 0 && shared === x.size;
+    return (isHeld ? 0.5 : 0.01) + shared / Math.max(x.size, y.size, 1);
   };
   const width = b.length + 1;
   const table = new Float64Array((a.length + 1) * width);

@@ -12,6 +12,9 @@ const WRITTEN_AS_IT_IS = /^\p{L}[^\\`*~[\]|\n]*$/u;
 export const nodeAt = (root: ContentNode, path: number[]) =>
   path.reduce((node, index) => node.content?.[index] as ContentNode, root);
 
+const filledLines = (lines: string[]) =>
+  lines.flatMap((line, index) => (hasContent(line) ? [index] : []));
+
 /** The index of the line on which the descendant at `path` ends. */
 function lastLineOf(root: ContentNode, path: number[], lines: string[]): number {
   let fences = 0;
@@ -25,7 +28,7 @@ function lastLineOf(root: ContentNode, path: number[], lines: string[]): number 
     };
   };
   const count = contentLineCount(cut(root, path)) - fences;
-  return lines.flatMap((line, index) => (hasContent(line) ? [index] : []))[count - 1] ?? -1;
+  return filledLines(lines)[count - 1] ?? -1;
 }
 
 /** A container's Markdown once the tasks at `flips` have the other box, and the leaves at `pads` end in a space. */
@@ -123,9 +126,20 @@ export function withChildren(
     (digits(own.length) !== digits(children.length) || /alpha/.test(attr(root, "listStyle")));
   if (isRenumbered || !blocks.every(isSimple) || (root.type === "table" && children[0] !== own[0]))
     return undefined;
-  const ends = own.map((_, index) => lastLineOf(root, [index], lines) + 1);
+  // The API trims the end of a document, so the last line may be longer than it looks.
+  if (/\s$/.test(comparedText(root)) && /\S$/.test(markdown) && root.type !== "table")
+    return undefined;
+  const filled = filledLines(lines);
+  // A table has its line of dashes once, but each part of it is counted with one.
+  let count = 0;
+  const ends = own.map((child, index) => {
+    count +=
+      contentLineCount({ ...root, content: [child] }) - (index > 0 && child.type === "tr" ? 1 : 0);
+    return (filled[count - 1] ?? -1) + 1;
+  });
+  const indexes = new Map(own.map((child, index) => [child, index]));
   const parts = children.map((child, position) => {
-    const index = own.indexOf(child);
+    const index = indexes.get(child) ?? -1;
     const number = `${String(first + position).padStart(digits(own.length))}. `;
     if (index >= 0) {
       const text = lines.slice(ends[index - 1] ?? 0, ends[index]).join("\n");

@@ -62,7 +62,8 @@ export function updateBody(options: UpdateBodyOptions): string {
 
 /** The link that a note gave an image drops out of Outline by itself, which is nobody's edit. */
 function withLinksOfNote(body: string, target: Block[], base: Block[] | undefined, links: Links) {
-  if (!body.includes("![")) return [target, base] as const;
+  if (!body.includes("![") || (base && keyOfAll(base) === keyOfAll(target)))
+    return [target, base] as const;
   const typed = readBeside(body, base ?? target, links);
   const held = heldImageLinks(base ?? []);
   const restored = (blocks: Block[]) => withImageLinks(blocks, typed, held);

@@ -33,8 +33,9 @@ export function checkEdits(
   mayHoldMore = false,
 ): EditCheck {
   const [was, wanted, held] = [before, expected, stored].map(read) as [Top[], Top[], Top[]];
-  const unwritten = new Set(was.map(({ node }) => exactKey(node)));
-  const isWritten = ({ node }: Top) => !unwritten.has(exactKey(node));
+  // A plan expects the very nodes of its tree wherever it sends nothing.
+  const unwritten = new Set(before.content);
+  const isWritten = ({ node }: Top) => !unwritten.has(node);
   const hunks = hunksOf(
     wanted.map(({ key }) => key),
     held.map(({ key }) => key),

@@ -26,6 +26,8 @@ export interface Merge {
   ignored: Path[];
   /** Tasks that nobody edited, and that lose something unless their box changes too. */
   exposed: Path[];
+  /** Paragraphs that nobody edited, and that only some releases would make anew at a loss. */
+  unsure: Path[];
   /** Whether a cell's colour would stay behind, on the text of another cell. */
   isMisleading: boolean;
 }
@@ -50,7 +52,14 @@ export function mergeInto(stored: ContentNode, blocks: Block[], isLast = true): 
   const sources = new Map<ContentNode, Block>();
   const sent = remakeGroup(group, (node, from) => sources.set(node, from));
   const unedited = counterparts(stored);
-  const result: Merge = { group, node: sent, ignored: [], exposed: [], isMisleading: false };
+  const result: Merge = {
+    group,
+    node: sent,
+    ignored: [],
+    exposed: [],
+    unsure: [],
+    isMisleading: false,
+  };
 
   /** The stored node, with the attributes that the edit changes. */
   const kept = (old: ContentNode, now: ContentNode, content = old.content) => {
@@ -128,6 +137,7 @@ export function mergeInto(stored: ContentNode, blocks: Block[], isLast = true): 
       if (old.type === "checkbox_item") result.exposed.splice(exposed, Infinity, at.path);
       // Only some releases would lose it. Without the space at its end, the warning holds for all.
       if (merged === now && isLast) trim(now);
+      else if (merged === now) result.unsure.push(at.path);
     }
     if (!isUnedited && result.ignored.length === ignored && comparedText(old) === comparedText(now))
       result.ignored.push(at.path);

@@ -82,6 +82,11 @@ function planPrepared(
     }
     if (ignored.length === 0)
       for (const path of [...first.exposed, ...second.exposed]) flips.set(path.join(), path);
+    // What no flip can keep is padded too, so that every release loses the same.
+    for (const path of flips.size + pads.size > count ? [] : first.unsure) {
+      const leaf = cheapestLeaf(first.node, path);
+      if (leaf) pads.set(leaf.join(), leaf);
+    }
     if (!isWrittenAlike(prepared, [first.node])) return undefined;
     if (flips.size + pads.size > count) continue;
     const between = ignored.length === 0 && afterMarking(node, markdown, flipped, padded);

@@ -1,6 +1,7 @@
 import type { Step } from "../blocks/align.js";
 import { type Block, isOrdered } from "../blocks/blocks.js";
 import { asStored, storedBlocks } from "../outline/stored-blocks.js";
+import { isEmptyParagraph } from "../outline/stored-text.js";
 import { groupByNode, nodeTypeOf } from "../outline/write-outline.js";
 import type { ContentNode } from "../tree/content-node.js";
 import { mergeInto } from "./container-merge.js";
@@ -66,20 +67,24 @@ export function distribute(
   placeInserted(units.length);
   for (const [index, unit] of units.entries()) {
     if (unit.change === "edited" && !staying.has(unit)) unit.change = "replaced";
-    if (isRenumbered(units[index - 1], unit)) unit.change = "edited";
+    if (isRenumbered(units, index)) unit.change = "edited";
     if (unit.change === "none") unit.target = unit.stored;
   }
   return { units, after };
 }
 
-/** A numbered list that goes on from the list before it must follow when that one grows or shrinks. */
-function isRenumbered(
-  above: Unit | undefined,
-  { change, stored: [was], target: [now] }: Unit,
-): boolean {
+/** A numbered list must follow when the edit changes the numbers that lead up to it. */
+function isRenumbered(units: Unit[], index: number): boolean {
+  const { change, stored, target } = units[index] as Unit;
+  const [was, now] = [stored[0], target[0]];
+  if (change !== "none" || !isOrdered(was) || was?.number === now?.number) return false;
+  let top = index - 1;
+  while (units[top] && isEmptyParagraph((units[top] as Unit).node)) top--;
+  if (units.slice(top + 1, index + 1).some(({ gap }) => gap.length > 0)) return true;
+  const above = units[top];
   const last = above?.stored.at(-1);
-  const continues = isOrdered(last) && isOrdered(was) && was?.number === (last?.number ?? 0) + 1;
-  return change === "none" && above?.change !== "none" && continues && was?.number !== now?.number;
+  const restarts = isOrdered(last) && was?.number !== (last?.number ?? 0) + 1;
+  return above?.change === "replaced" || (above?.change === "edited" && !restarts);
 }
 
 /**

@@ -14,8 +14,9 @@ import { deletedOnPurpose } from "./deleted-on-purpose.js";
 import { describeLosses, placeOf } from "./describe-losses.js";
 import { arrange, type Distribution, distribute } from "./distribute.js";
 import { carryToTree, Restorer } from "./keep-from-tree.js";
+import { isBetterReplaced } from "./many-edits.js";
 import { groupsOf } from "./patch-options.js";
-import { isBetterReplaced, type Patches, planPatches } from "./plan-patches.js";
+import { type Patches, planPatches } from "./plan-patches.js";
 import { type Extra, extrasIn, findExtras, lostExtras, release } from "./predict-losses.js";
 import { COST, costOf } from "./units.js";
 

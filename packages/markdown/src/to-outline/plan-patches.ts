@@ -4,14 +4,15 @@
 import { type Block, plainText } from "../blocks/blocks.js";
 import { remake } from "../outline/remake.js";
 import { leavesSeparator } from "../outline/stored-text.js";
-import { groupByNode, nodeTypeOf, writeOutline } from "../outline/write-outline.js";
+import { nodeTypeOf, writeOutline } from "../outline/write-outline.js";
 import type { ContentNode } from "../tree/content-node.js";
 import type { TextEdit } from "../types.js";
+import { hasManyEdits, stretchOption } from "./many-edits.js";
 import { afterImageOption, inlineOption, rangeOption } from "./patch-options.js";
-import { comesBackEqual, type Extra, isPrecious, isWrittenAlike } from "./predict-losses.js";
+import { type Extra, isPrecious, isWrittenAlike } from "./predict-losses.js";
 import {
-  blocksOf,
   COST,
+  isContainer,
   isDeleted,
   isPending,
   type Option,
@@ -29,18 +30,8 @@ export interface Patches {
 
 /** How many neighbours a patch may take in, on each side, to become unique or valid. */
 const MAX_NEIGHBOURS = 3;
-/** Each edit is a request, so past this many, neighbouring edits share one where that is safe. */
-const MANY_EDITS = 30;
 
 const costOfBest = (option: Option | undefined) => option?.cost ?? COST.impossible;
-
-const hasManyEdits = (units: Unit[]) =>
-  units.filter((unit) => isPending(unit) || unit.gap.length > 0).length > MANY_EDITS;
-
-/** Whether one replace of the whole text would do as well as many patches. */
-export const isBetterReplaced = (units: Unit[], after: Block[]) =>
-  hasManyEdits(units) &&
-  (units.every(isRewritten) || (after.length === 0 && units.every(staysInPlace)));
 
 /** Works from the end, so that no patch changes the text in which a later one is searched for. */
 export function planPatches(document: StoredDocument, after: Block[]): Patches | undefined {
@@ -57,7 +48,7 @@ export function planPatches(document: StoredDocument, after: Block[]): Patches |
     const { first, last, done, nodes } = option;
     plan.edits.push(...option.edits);
     plan.repairs.push(...option.repairs);
-    plan.frayed.push(...option.frayed);
+    plan.frayed = plan.frayed.concat(option.frayed);
     plan.nodes = plan.nodes.slice(0, first).concat(nodes, plan.nodes.slice(last + 1));
     for (let at = first; at < done; at++)
       (units[at] as Unit).node = nodes[at - first] as ContentNode;
@@ -77,7 +68,8 @@ export function planPatches(document: StoredDocument, after: Block[]): Patches |
     if (!option) return undefined;
     take(option);
     index = limit = option.done;
-    units[index - 1]?.trail.push(...(units[index]?.gap ?? []));
+    const above = units[index - 1];
+    if (above) above.trail = above.trail.concat(units[index]?.gap ?? []);
   }
   const top = units[0]?.gap ?? [];
   if (top.length > 0) plan.edits.push({ editMode: "prepend", text: `${writeOutline(top)}\n\n` });
@@ -151,9 +143,11 @@ function unitOption(document: StoredDocument, index: number, limit: number): Opt
   const joins =
     unit.change === "replaced" ? ({ change }: Unit) => change === "replaced" : isDeleted;
   while (start > 0 && joins(units[start - 1] as Unit)) start--;
-  if (unit.change === "replaced") return bestRange(document, start, index, limit);
+  if (unit.change === "replaced")
+    return withContainerAbove(document, bestRange(document, start, index, limit), index, limit);
   const alone = inSteps(document, index, index, limit) ?? bestAlone(document, index, limit);
-  if (start === index || unit.lead.length > 0) return alone;
+  if (start === index || unit.lead.length > 0)
+    return withContainerAbove(document, alone, index, limit);
   // Once this unit has changed, it can no longer carry the deletion of those above it.
   const together =
     inSteps(document, start, index, limit) ?? bestRange(document, start, index, limit);
@@ -161,6 +155,21 @@ function unitOption(document: StoredDocument, index: number, limit: number): Opt
     costOfBest(alone) +
     (alone?.done === index ? costOfBest(bestRange(document, start, index - 1, index)) : 0);
   return together && together.cost < apart ? together : alone;
+}
+
+/** A list that is cut in two needs a neighbour, and the one below it is gone once it has changed. */
+function withContainerAbove(
+  document: StoredDocument,
+  option: Option | undefined,
+  index: number,
+  limit: number,
+): Option | undefined {
+  const at = (option?.done ?? index) - 1;
+  const above = document.units[at];
+  if (above?.change !== "edited" || !isContainer(above.node)) return option;
+  const own = costOfBest(bestRange(document, at, at, at + 1));
+  const together = own > COST.harm ? bestRange(document, at, index, limit) : undefined;
+  return together && together.cost + COST.harm < costOfBest(option) + own ? together : option;
 }
 
 /**
@@ -180,8 +189,8 @@ function inSteps(
     ...lead.map(nodeTypeOf),
     ...units.slice(start, index).map((each) => each.node.type),
   ];
-  if (unit.change !== "edited" || !place || !rivals.includes(node.type) || !isWrittenAlike(node))
-    return undefined;
+  const mayMistake = isContainer(node) ? rivals.length > 0 : rivals.includes(node.type);
+  if (unit.change !== "edited" || !place || !mayMistake || !isWrittenAlike(node)) return undefined;
   const first = supposing(document, index, { ...unedited(unit), trail: [] }, () =>
     bestRange(document, start, index, limit),
   );
@@ -218,7 +227,7 @@ function bestAlone(document: StoredDocument, index: number, limit: number): Opti
   };
   // A paragraph with nothing to lose is sent whole, in one step.
   const hasMention = node.content?.some((child) => child.type === "mention");
-  if (!node.content?.[0]?.content && !isPrecious(node) && !hasMention)
+  if (!isContainer(node) && !isPrecious(node) && !hasMention)
     consider(0, () => rangeOption(document, { first: index, start: index, last: index }, false));
   consider(COST.neighbour, () => inlineOption(document, index, false));
   consider(COST.neighbour, () => bestRange(document, index, index, limit));
@@ -252,35 +261,4 @@ function bestRange(
   const top = document.units.findIndex((unit) => unit.place);
   if (!best && top <= start) consider(0, top, end);
   return best;
-}
-
-/** Whether a unit can share a patch with others, and an editor still pairs it with itself. */
-function staysInPlace(unit: Unit): boolean {
-  const [only, more] = groupByNode(blocksOf(unit));
-  const isFlat = !unit.node.content?.[0]?.content;
-  const isEditedInPlace =
-    isFlat && only?.[0] !== undefined && !more && nodeTypeOf(only[0]) === unit.node.type;
-  return (
-    unit.gap.length === 0 &&
-    !isPrecious(unit.node) &&
-    (isPending(unit) ? isEditedInPlace : comesBackEqual(unit.node))
-  );
-}
-
-/** Whether no untouched block is at stake in a unit. */
-const isRewritten = (unit: Unit) => unit.change !== "none" && !isPrecious(unit.node);
-
-/** One patch for a long stretch of edits that ends at this unit. */
-function stretchOption(document: StoredDocument, index: number): Option | undefined {
-  const { units } = document;
-  const startOf = (belongs: (unit: Unit) => boolean) => {
-    let start = index + 1;
-    for (let at = index; at >= 0 && belongs(units[at] as Unit); at--)
-      if (isPending(units[at] as Unit)) start = at;
-    return start;
-  };
-  const start = Math.min(startOf(staysInPlace), startOf(isRewritten));
-  return start < index
-    ? rangeOption(document, { first: start, start, last: index }, false)
-    : undefined;
 }

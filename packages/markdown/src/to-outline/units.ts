@@ -1,4 +1,5 @@
 import type { Block } from "../blocks/blocks.js";
+import { INLINE } from "../outline/read-tree.js";
 import type { Place } from "../outline/stored-text.js";
 import type { ContentNode } from "../tree/content-node.js";
 import { ANCHOR } from "../tree/facts.js";
@@ -83,3 +84,5 @@ export const isPending = ({ change, lead, trail }: Unit) =>
   change !== "none" || lead.length + trail.length > 0;
 export const isDeleted = (unit: Unit | undefined) =>
   unit?.change === "replaced" && blocksOf(unit).length === 0;
+export const isContainer = ({ content = [] }: ContentNode) =>
+  content.some(({ type }) => !INLINE.has(type));
