@@ -7,7 +7,7 @@ import { contentLineCount, hasContent, isEmptyParagraph } from "./stored-text.js
 
 const FENCED = new Set(["container_notice", "container_toggle"]);
 const NARROWEST = 3;
-const WRITTEN_AS_IT_IS = /^\p{L}[^\\`*~[\]|\n]*$/u;
+const WRITTEN_AS_IT_IS = /^(?!\d+\.)[\p{L}\p{N}][^\\`*~[\]|\n]*$/u;
 
 export const nodeAt = (root: ContentNode, path: number[]) =>
   path.reduce((node, index) => node.content?.[index] as ContentNode, root);
