@@ -36,7 +36,11 @@ it.each([
   ["a callout", "> [!tip]\n> a KEY\n>\n> old", "> [!tip]\n> a KEY\n>\n> new"],
   ["a new paragraph between anchors", "KEY one.\n\nKEY two.", "KEY one.\n\nnew\n\nKEY two."],
   ["a deletion between anchors", "a KEY\n\ngone\n\nb KEY", "a KEY\n\nb KEY"],
-  ["a join of two paragraphs", "a KEY\n\nmany more words\n\nend", "a KEY many more words\n\nend"],
+  [
+    "a join of two paragraphs",
+    "a KEY b\n\nmany more words here\n\nend",
+    "a KEY b many more words here\n\nend",
+  ],
   [
     "a list at the top that is cut in two, and the block below it",
     "- a\n- b\n\nold\n\nc KEY",
@@ -114,6 +118,6 @@ it("replaces the text on an older Outline, and says what that costs", () => {
   );
   expect(edits).toEqual([{ editMode: "replace", text: "a KEY\n\nnew" }]);
   expect(warnings).toEqual([
-    'The paragraph that starts "a KEY" will lose 1 comment anchor, because this version of Outline can only have the whole text replaced.',
+    'This version of Outline can only have the whole text replaced. The paragraph that starts "a KEY" will lose 1 comment anchor.',
   ]);
 });

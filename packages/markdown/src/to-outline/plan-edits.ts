@@ -102,9 +102,10 @@ export function planEdits({
   const patches = canPatch && stored.length > 0 ? patching(nodes, given, text, links) : undefined;
   const way = patches ?? whole;
   const reason = canPatch
-    ? ", because this edit needs the whole text replaced"
-    : ", because this version of Outline can only have the whole text replaced";
-  const losses = describe(nodes, way, patches ? "" : reason);
+    ? "This edit needs the whole text replaced."
+    : "This version of Outline can only have the whole text replaced.";
+  const named = describe(nodes, way);
+  const losses = patches || named.length === 0 ? named : [[reason, ...named].join(" ")];
   return {
     edits: way.edits,
     repairs: way.repairs.map((edit) => way.edits.indexOf(edit)),
@@ -151,7 +152,7 @@ function patching(
   return joined && joined.cost <= first.cost ? joined : first;
 }
 
-function describe(nodes: ContentNode[], { lost, frayed, split }: Way, reason: string): string[] {
+function describe(nodes: ContentNode[], { lost, frayed, split }: Way): string[] {
   if (lost.length + frayed.length + split.length === 0) return [];
   const tops = new Map(
     nodes.flatMap((top, at) => Array.from(walkNodes(top), (node) => [node, at] as const)),
@@ -162,7 +163,7 @@ function describe(nodes: ContentNode[], { lost, frayed, split }: Way, reason: st
   );
   const losses = [...lost, ...parts].map((extra) => ({ ...extra, at: tops.get(extra.node) ?? 0 }));
   return [
-    ...describeLosses(nodes, losses, (things) => `will lose ${things}${reason}`),
+    ...describeLosses(nodes, losses, (things) => `will lose ${things}`),
     ...[...new Set(split)].map((list) => {
       const place = placeOf(nodes, nodes.indexOf(list));
       return `${place} will become two lists, so that its old items keep their comments and colours.`;
