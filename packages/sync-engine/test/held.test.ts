@@ -13,7 +13,7 @@ const item = (text, comment) => ({
         {
           type: "text",
           text,
-          ...(comment && { marks: [{ type: "comment", attrs: { id: comment } }] }),
+          ...(comment && { marks: [{ type: "comment", attrs: { id: comment, userId: "u" } }] }),
         },
       ],
     },
