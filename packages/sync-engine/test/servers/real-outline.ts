@@ -8,6 +8,13 @@ import { call, clear, rowsOf } from "./workspace.js";
 const LISTING_LAG = 10_500;
 const INSIDES = "needs the stand-in's insides";
 
+/** A hook that runs after a call must find it over, so that a stop there cannot cut its reply. */
+async function fetchWhole(request, init) {
+  const response = await fetch(request, init);
+  const body = await response.arrayBuffer();
+  return new Response(body.byteLength > 0 ? body : null, response);
+}
+
 /** Skips a test that sets up the stand-in in a way that no real server can follow. */
 export function refuseInsides({ listingLag, ...settings }) {
   if (Object.keys(settings).length > 0) skip(INSIDES);
@@ -17,7 +24,7 @@ export function refuseInsides({ listingLag, ...settings }) {
 export async function openRealOutline(target, { listingLag }) {
   await clear(target);
   const { url, token, memberToken } = target;
-  const connection = { url, token, fetch };
+  const connection = { url, token, fetch: fetchWhole };
   // Each key lists only its own user's files.
   const users = [token, memberToken].filter(Boolean).map((token) => ({ url, token }));
   const newest = await Promise.all(
