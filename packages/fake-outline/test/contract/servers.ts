@@ -52,17 +52,12 @@ const hasReal = Boolean(OUTLINE_URL && OUTLINE_TOKEN);
 const realUrl = OUTLINE_URL?.replace(/(\/api)?\/*$/, "");
 const realVersion = hasReal && (await releaseOf(realUrl, OUTLINE_TOKEN));
 
-function on(poses, title, define) {
-  for (const server of [...poses.map(standIn), ...(hasReal ? [real()] : [])]) {
+/** Runs the same tests on each pose of the stand-in and, if one is configured, on a real Outline. */
+export function onEachRelease(title, define) {
+  for (const server of [...RELEASES.map(standIn), ...(hasReal ? [real()] : [])]) {
     describe(`${title} on ${server.name}`, { timeout: 240_000 }, () => define(driverOf(server)));
   }
 }
-
-/** Runs the same tests on each pose of the stand-in and, if one is configured, on a real Outline. */
-export const onEachRelease = (title, define) => on(RELEASES, title, define);
-
-/** As `onEachRelease`, on the two newest poses. */
-export const onEachServer = (title, define) => on(RELEASES.slice(-2), title, define);
 
 /** Plain HTTP, so that a fault in our client cannot hide a difference between the servers. */
 function driverOf(server) {
