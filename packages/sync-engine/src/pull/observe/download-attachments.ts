@@ -1,5 +1,5 @@
 import { foldName, safeName, uniqueName } from "@outline-sync/markdown";
-import { type Attachments, type Download, OutlineApiError } from "@outline-sync/outline-client";
+import { type Attachments, type Download, isRefusal, OutlineApiError } from "@outline-sync/outline-client";
 import type { Oid } from "@outline-sync/vault";
 import mime from "mime/lite";
 import pMap from "p-map";
@@ -45,14 +45,15 @@ export async function downloadAttachments(
         return [await attachments.download(id, (file) => receive(id, name, file))];
       } catch (error) {
         if (!(error instanceof OutlineApiError)) throw error;
+        const { message } = error;
         const titles = documents.map((one) => `"${observation.places.get(one)?.title}"`).join(", ");
-        if ([400, 403, 404].includes(error.status)) {
-          reporter.warn(`An attachment of ${titles} stays a link to Outline. ${error.message}`);
+        if (isRefusal(error)) {
+          reporter.warn(`An attachment of ${titles} stays a link to Outline. ${message}`);
           return [];
         }
         for (const one of documents) {
           observation.contents.delete(one);
-          observation.failures.set(one, `An attachment could not be fetched. ${error.message}`);
+          observation.failures.set(one, `An attachment could not be fetched. ${message}`);
         }
         return [];
       } finally {
