@@ -56,6 +56,14 @@ it("keeps a clean edit in the line of a clash, whichever side is chosen", () => 
   expect(chooseSide(text, "local")).toBe("Uno. Zwei.\n");
 });
 
+it("keeps a sentence that both sides have, whichever is chosen", () => {
+  const { text } = mergeText("Kept. Old.\n", "Kept. Mine.\n", "New. Kept.\n");
+  expect([chooseSide(text, "local"), chooseSide(text, "remote")]).toEqual([
+    "New. Kept. Mine.\n",
+    "New. Kept.\n",
+  ]);
+});
+
 it("reads git's diff3 style", () => {
   const text = "<<<<<<< HEAD\na\n||||||| base\nb\n=======\nc\n>>>>>>> outline\n";
   expect([chooseSide(text, "local"), chooseSide(text, "remote")]).toEqual(["a\n", "c\n"]);

@@ -25,6 +25,42 @@ export function editsBetween(differ: Differ, from: string[], to: string[]): Edit
   return edits;
 }
 
+/** The edits from `from[start..end]` to `to`, by their places in all of `from`. */
+export function editsWithin(
+  differ: Differ,
+  from: string[],
+  start: number,
+  end: number,
+  to: string[],
+): Edit[] {
+  return editsBetween(differ, from.slice(start, end), to).map((edit) => ({
+    ...edit,
+    start: start + edit.start,
+    end: start + edit.end,
+  }));
+}
+
+/** Matches the sentences first. A plain diff would as soon keep a space, and take a sentence for moved. */
+export function sentenceEdits(differ: Differ, from: string[], to: string[]): Edit[] {
+  const [old = [], fresh = []] = [from, to].map((tokens) =>
+    tokens.flatMap((text, at) => (text.trim() ? { text, at } : [])),
+  );
+  const edits: Edit[] = [];
+  let [a, b, nextOld, nextFresh] = [0, 0, 0, 0];
+  const keep = (oldAt = from.length, freshAt = to.length) => {
+    edits.push(...editsWithin(differ, from, nextOld, oldAt, to.slice(nextFresh, freshAt)));
+    [nextOld, nextFresh] = [oldAt + 1, freshAt + 1];
+  };
+  const textsOf = (tokens: typeof old) => tokens.map(({ text }) => text);
+  for (const { added, removed, count } of differ.parts(textsOf(old), textsOf(fresh))) {
+    if (added) b += count;
+    else if (removed) a += count;
+    else for (let left = count; left > 0; left--) keep(old[a++]?.at, fresh[b++]?.at);
+  }
+  keep();
+  return edits;
+}
+
 export function applyEdits(tokens: string[], start: number, end: number, edits: Edit[]): string {
   let text = "";
   let position = start;

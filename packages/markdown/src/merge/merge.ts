@@ -1,6 +1,6 @@
 import { markConflict } from "./conflict-markers.js";
 import { Differ } from "./differ.js";
-import { applyEdits, type Edit, editsBetween } from "./edits.js";
+import { applyEdits, type Edit, editsBetween, sentenceEdits } from "./edits.js";
 import { editsByLine, lineEdits, termsOf } from "./pair-lines.js";
 import { countShared, linesOf, sentencesOf, wordsOf } from "./tokens.js";
 
@@ -70,8 +70,8 @@ function mergePairs(differ: Differ, base: string, local: string, remote: string)
 
 function mergeSentences(differ: Differ, base: string, local: string, remote: string): Outcome {
   const sentences = sentencesOf(base);
-  const ours = withWholeComments(sentences, editsBetween(differ, sentences, sentencesOf(local)));
-  const others = editsBetween(differ, sentences, sentencesOf(remote));
+  const ours = withWholeComments(sentences, sentenceEdits(differ, sentences, sentencesOf(local)));
+  const others = sentenceEdits(differ, sentences, sentencesOf(remote));
   const outcome = mergeEdits(differ, sentences, ours, others, settleClash, joinAcrossLines);
   return outcome.local === outcome.remote
     ? outcome

@@ -1,5 +1,5 @@
 import type { Differ } from "./differ.js";
-import { applyEdits, type Edit, editsBetween } from "./edits.js";
+import { applyEdits, type Edit, editsBetween, editsWithin } from "./edits.js";
 import { countShared, linesOf, sentencesOf, wordsOf } from "./tokens.js";
 
 const LETTER = /[\p{L}\p{N}]/u;
@@ -42,9 +42,7 @@ function pairLines(differ: Differ, base: string[], edit: Edit): Edit[] | undefin
   if (old.length * fresh.length > MAX_PAIRS || !differ.spend(work)) return undefined;
   const edits: Edit[] = [];
   const add = (from: number, to: number, lines: string[]) => {
-    const offset = edit.start + from;
-    for (const { start, end, text } of editsBetween(differ, old.slice(from, to), lines))
-      edits.push({ start: offset + start, end: offset + end, text });
+    edits.push(...editsWithin(differ, base, edit.start + from, edit.start + to, lines));
   };
   const [inOld, inFresh] = [new Set(old.flatMap(sentenceKeys)), new Set(sentenceKeys(edit.text))];
   let [nextOld, nextFresh] = [0, 0];
