@@ -83,7 +83,7 @@ export {
   type TreeDifference,
 } from "./tree/compare.js";
 export { type ContentNode, marksOf } from "./tree/content-node.js";
-export { lostWords, wordsLostFromTree } from "./tree/lost-words.js";
+export { lostWords, WORD, wordsLostFromTree } from "./tree/lost-words.js";
 export { textOf } from "./tree/text.js";
 export { flatten, mapAttributes, walkNodes } from "./tree/walk.js";
 export type {

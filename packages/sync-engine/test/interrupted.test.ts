@@ -1,6 +1,6 @@
 import { Vault } from "@outline-sync/vault";
 import { describe, expect, it } from "vitest";
-import { createWorld, versionsOf } from "./world.js";
+import { createWorld, itemsOf, refusal, versionsOf } from "./world.js";
 
 const DOC = "Handbook/Travel";
 const NOTE = `${DOC}.md`;
@@ -119,3 +119,16 @@ it.each(versionsOf("1.5"))(
     expect(w.calls[w.calls.indexOf("documents.update") - 1]).toBe("documents.info");
   },
 );
+
+it("fetches an attachment at a later pull, once the file storage is mended", async () => {
+  const w = await createWorld({ "A/Doc": "Text." });
+  const file = { name: "plan.png", contentType: "image/png", bytes: new Uint8Array([1, 2, 3]) };
+  await w.setText("A/Doc", `![](${w.fake.editor.createAttachment(file).url})`);
+  const broken = () => new Response(null, { status: 302, headers: { location: "/bucket/plan" } });
+  w.hooks.before = async (method) =>
+    method === "attachments.redirect" ? broken() : method === "plan" ? refusal(400) : undefined;
+  expect(itemsOf(await w.pull())).toEqual(["pull error A/Doc.md"]);
+  w.hooks.before = async () => undefined;
+  await w.pull();
+  expect(w.note("A/Doc.md").body).toContain("![[plan.png]]");
+});

@@ -416,22 +416,26 @@ describe("words that vanish right after they were sent", () => {
     expect(w.note(DOC).body).toContain("1. Book the room. Mine.");
   });
 
-  it("stay where Outline does not show who was there", async () => {
+  it("are a conflict where Outline does not show who was there", async () => {
     const w = await office();
     await w.hideViews();
     const colleague = await race(w);
     colleague.types("End.", 100);
     await w.pass(120);
-    await w.pull();
+    expect((await w.pull()).conflicts).toEqual([DOC]);
+    await w.resolve(DOC, "local");
     expect(w.note(DOC).body).toContain("1. Book the room. Mine.");
+    expect(w.note(DOC).body).toContain(`End. ${w.typed.join(" ")}`);
   });
 
-  it("stay when a script writes back the text that it read before", async () => {
+  it("are a conflict when a script writes back the text that it read before", async () => {
     const w = await office();
     const stale = await w.text("Team/Plan");
     w.replace(DOC, "the room", "a hall");
     await w.push();
     await w.setText("Team/Plan", stale.replace("End", "Finish"));
+    expect((await w.sync()).conflicts).toEqual([DOC]);
+    await w.resolve(DOC, "local");
     await w.sync();
     expect(await w.text("Team/Plan")).toMatch(/Book a hall\.[\s\S]*Finish/);
   });
@@ -450,6 +454,45 @@ describe("words that vanish right after they were sent", () => {
     expect(await w.pull()).toMatchObject({ warnings: [], conflicts: [] });
     expect(w.note(DOC).body).not.toContain("Mine");
   });
+
+  it.each([
+    ["a word", "Intro.", "Intro, mine."],
+    ["a paragraph", "Intro.", "Intro.\n\nMine."],
+    ["a cell's word", "| c ", "| c mine "],
+  ])("are not sent to and fro when another vault takes back %s at once", async (_, from, to) => {
+    const w = await office();
+    const other = w.anotherVault();
+    w.replace(DOC, from, to);
+    await w.push();
+    await other.pull();
+    other.write(
+      DOC,
+      other.read(DOC).replace(/(, | |\n\n)mine\.?/i, (all) => (all[0] === "," ? "." : "")),
+    );
+    await other.push();
+    expect(await w.sync()).toMatchObject({ conflicts: [DOC], counts: { updated: 0 } });
+    await w.resolve(DOC, "remote");
+    expect(w.read(DOC)).not.toMatch(/mine|sent/i);
+    await expectSettled(w);
+    await expectSettled(other);
+  });
+
+  it.each([false, true])(
+    "are not those of a link that follows a rename (edited too: %s)",
+    async (isEdited) => {
+      const w = await office();
+      w.replace(DOC, "Intro.", "Intro. [[Other]]");
+      await w.push();
+      await w.setTitle("Team/Other", "Second");
+      if (isEdited)
+        await w.outline.documents.update(
+          { id: w.ids["Team/Plan"], editMode: "append", text: "\n\nMore." },
+          "text",
+        );
+      expect(await w.pull()).toMatchObject({ warnings: [], conflicts: [] });
+      expect(w.note(DOC).body).toContain("[[Second");
+    },
+  );
 
   it("does not take a colleague's half-typed word for ours", async () => {
     const w = await office();

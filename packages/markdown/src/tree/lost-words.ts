@@ -4,8 +4,10 @@ import { spacedTextOf } from "./text.js";
 /** Stands in `ours` for a name that may rightly read otherwise in `theirs`, such as a link's. */
 export const ANY_NAME = "\ua66e";
 
-export const wordsIn = (text: string): string[] =>
-  text.match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
+/** @internal */
+export const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+
+export const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
 
 /**
  * The words of `ours` that `theirs` lacks, or holds less often. Both are plain text.

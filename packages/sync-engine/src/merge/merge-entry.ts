@@ -66,7 +66,7 @@ export async function mergeEntry(
   if (remote && (!local || isUntouched)) {
     if (!local || local === remote) return alone(remote, "remote");
     const [mine, theirs] = [await notes.read(local, path), await notes.read(remote, path)];
-    const undone = await baseIfUndone(merge, path, mine, theirs);
+    const undone = await baseIfUndone(merge, path, { origin: mine, remote: theirs }, relocated);
     return undone ? merged(undone, mine, theirs) : alone(remote, "remote");
   }
 
@@ -85,7 +85,7 @@ export async function mergeEntry(
     return alone(remote, "remote");
   }
   const origin = await baseOf(merge.view, mine, earlier, theirs);
-  const undone = origin && (await baseIfUndone(merge, path, origin, theirs));
+  const undone = origin && (await baseIfUndone(merge, path, { origin, remote: theirs }, relocated));
   return merged(undone ?? origin, mine, theirs);
 }
 

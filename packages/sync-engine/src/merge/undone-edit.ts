@@ -1,6 +1,7 @@
-import { lostWords, mergeText } from "@outline-sync/markdown";
+import { lostWords, mergeText, WORD } from "@outline-sync/markdown";
 import { type Doubt, STORING_DELAY } from "../state/sent-text.js";
 import type { Note } from "../vault/notes.js";
+import type { Side } from "./entries.js";
 import type { Merge } from "./merge.js";
 
 /** How long after an edit a version may be dated, and still be the work of typing that met it. */
@@ -13,30 +14,32 @@ const WORDS_SHOWN = 12;
 
 /**
  * Another base than `origin`, if Outline's new version lacks words that this vault has just sent.
- * Someone who was typing then never saw them, and began from the version before. Merged against
- * that version, the words stay in the note or are in conflict.
+ * Merged against it, the words stay in the note or are in conflict.
  */
 export async function baseIfUndone(
   merge: Merge,
   path: string,
-  origin: Note,
-  remote: Note,
+  { origin, remote }: { origin: Note; remote: Note },
+  relocated: (note: Note, side: Side) => Note,
 ): Promise<Note | undefined> {
   const sent = merge.input.state.documents.get(remote.sync.id ?? "")?.sent;
   if (!sent || origin.body === remote.body) return undefined;
   const since = ({ sync }: Note) => Date.parse(sync.updatedAt ?? "") - Date.parse(sent.version);
   // Words that a version has kept beyond the storing delay have arrived.
   const isInDoubt = since(origin) >= 0 && since(origin) <= STORING_DELAY;
-  if (!isInDoubt || !(since(remote) <= REACH[sent.doubt ?? "none"])) return undefined;
+  const isInReach = since(remote) > since(origin) && since(remote) <= REACH[sent.doubt ?? "none"];
+  if (!isInDoubt || !isInReach) return undefined;
 
   const { notes } = merge.view;
   const [before, after] = [await notes.read(sent.before, path), await notes.read(sent.after, path)];
   const added = new Set(lostWords(after.body, before.body));
-  const vanished = lostWords(origin.body, remote.body).filter((word) => added.has(word));
+  // A link that follows a rename has not vanished.
+  const [was, is] = [relocated(origin, "base").body, relocated(remote, "remote").body];
+  const vanished = lostWords(was, is).filter((word) => added.has(word));
   if (vanished.length === 0) return undefined;
   // With nobody there, a version that has none of the words which the edit replaced has built on it.
   const replaced = lostWords(before.body, after.body);
-  const returned = new Set(lostWords(remote.body, origin.body));
+  const returned = new Set(lostWords(is, was));
   if (!sent.doubt && replaced.length > 0 && !replaced.some((word) => returned.has(word)))
     return undefined;
 
@@ -45,7 +48,20 @@ export async function baseIfUndone(
   const list = words.slice(0, WORDS_SHOWN).join(", ") + more;
   const message = `These words left Outline right after they were sent, and stay in the note: ${list}.`;
   merge.warn(path, message, "vanished-words");
-  // What others changed in between is no part of the edit.
+  // A typist who met the write never saw the words. Anyone else may have removed them on purpose,
+  // and two vaults that sent their words again would never stop.
+  const body = sent.doubt === "raced" ? without(origin, before, after) : disputing(origin, words);
+  return notes.read(notes.edit(origin, { body }), path);
+}
+
+/** The version that the typist began from: with what others changed since, but not the edit. */
+function without(origin: Note, before: Note, after: Note): string {
   const { text, conflicted } = mergeText(after.body, origin.body, before.body);
-  return notes.read(notes.edit(origin, { body: conflicted ? before.body : text }), path);
+  return conflicted ? before.body : text;
+}
+
+/** A version from which both sides have changed the sentences with these words. */
+function disputing({ body }: Note, words: string[]): string {
+  const disputed = new Set(words);
+  return body.replace(WORD, (word) => (disputed.has(word) ? `${word} (sent)` : word));
 }
