@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import base from "../../../../vitest.config.js";
 
@@ -24,7 +25,7 @@ export default defineConfig({
   resolve: base.resolve,
   test: {
     include: scenarios,
-    globalSetup: `${TESTS}/servers/set-up.ts`,
+    globalSetup: fileURLToPath(new URL("./set-up.ts", import.meta.url)),
     // A real Outline has one workspace, which each world empties.
     ...(process.env.SCENARIO_URL && { fileParallelism: false, isolate: false }),
     testTimeout: 600_000,

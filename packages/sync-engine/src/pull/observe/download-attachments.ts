@@ -1,5 +1,10 @@
 import { foldName, safeName, uniqueName } from "@outline-sync/markdown";
-import { type Attachments, type Download, isRefusal, OutlineApiError } from "@outline-sync/outline-client";
+import {
+  type Attachments,
+  type Download,
+  isRefusal,
+  OutlineApiError,
+} from "@outline-sync/outline-client";
 import type { Oid } from "@outline-sync/vault";
 import mime from "mime/lite";
 import pMap from "p-map";
