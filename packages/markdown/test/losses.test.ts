@@ -206,3 +206,40 @@ describe("a linked image", () => {
     expect(pushed(linked, bare, held(bare)).losses).toEqual([]);
   });
 });
+
+describe.each(["1.9.2", "1.8.1"] as const)("among equal paragraphs on %s", (version) => {
+  const cases = [2, 3, 4].flatMap((count) =>
+    Array.from({ length: count * count }, (_, n) => [count, n % count, Math.floor(n / count)]),
+  );
+
+  it("an edit lands in its own, and a comment stays on its own or is named", () => {
+    for (const [count = 0, edited, anchored = 0] of cases) {
+      const write = (word: string) =>
+        Array.from({ length: count }, (_, at) => `Ask ${at === edited ? word : "soon"}`).join(
+          "\n\n",
+        );
+      const before = created(write("soon"));
+      Object.assign(
+        before.content?.[anchored] ?? {},
+        commented(created("Ask soon"), "Ask").content?.[0],
+      );
+      const { tree, losses } = pushed(write("soon"), write("today"), before, links, version);
+      const which = JSON.stringify({ count, edited, anchored, losses });
+      expect(serializeTree(tree), which).toBe(write("today"));
+      const holders = tree.content?.flatMap((node, at) => (anchorsOf(node).length > 0 ? at : []));
+      expect(holders, which).toEqual(/lose 1 comment/.test(losses.join()) ? [] : [anchored]);
+    }
+  });
+
+  it.each(["TBD\n\nTBD\n\nEnd.", "- TBD\n- TBD\n- TBD\n\nEnd."])(
+    "no write drops a twin of %j",
+    (base) => {
+      const body = base.replace("TBD", "Done").replace("End", "Finish");
+      const { states } = pushed(base, body, created(base), links, version);
+      const count = (text: string) => text.match(/TBD|Done/g)?.length;
+      expect(new Set(states.map((state) => count(serializeTree(state))))).toEqual(
+        new Set([count(base)]),
+      );
+    },
+  );
+});

@@ -62,11 +62,32 @@ function roughHunks(a: string[], b: string[]): Hunk[] {
   return hunks;
 }
 
+const growthOf = ({ aStart, aEnd, bStart, bEnd }: Hunk) => bEnd - bStart - (aEnd - aStart);
+
+/** Among twins a diff may insert one block and delete another, where one was changed in place. */
+function hunksInPlace(a: string[], b: string[]): Hunk[] {
+  const hunks: Hunk[] = [];
+  for (const hunk of hunksOf(a, b)) {
+    const last = hunks.at(-1);
+    if (last && growthOf(last) * growthOf(hunk) < 0) {
+      const count = Math.min(Math.abs(growthOf(last)), Math.abs(growthOf(hunk)));
+      const [inA, inB] = growthOf(last) > 0 ? [count, 0] : [0, count];
+      const between = a.slice(last.aEnd + inA, hunk.aStart + inA);
+      if (between.every((key, at) => key === b[last.bEnd + inB + at])) {
+        Object.assign(last, { aEnd: last.aEnd + inA, bEnd: last.bEnd + inB });
+        Object.assign(hunk, { aStart: hunk.aStart + inA, bStart: hunk.bStart + inB });
+      }
+    }
+    if (hunk.aStart < hunk.aEnd || hunk.bStart < hunk.bEnd) hunks.push(hunk);
+  }
+  return hunks;
+}
+
 /** For each block of `a`, the index of the block of `b` that it is or became. */
 function align(a: Block[], b: Block[], pinned?: Set<Block | undefined>): (number | undefined)[] {
   const partners: (number | undefined)[] = [];
   let next = 0;
-  for (const { aStart, aEnd, bStart, bEnd } of hunksOf(a.map(keyOf), b.map(keyOf))) {
+  for (const { aStart, aEnd, bStart, bEnd } of hunksInPlace(a.map(keyOf), b.map(keyOf))) {
     while (partners.length < aStart) partners.push(next++);
     for (const index of pairBySimilarity(a.slice(aStart, aEnd), b.slice(bStart, bEnd), pinned))
       partners.push(index === undefined ? index : bStart + index);

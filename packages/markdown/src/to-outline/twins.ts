@@ -1,4 +1,5 @@
 import { JOINER } from "../blocks/blocks.js";
+import type { ContentNode } from "../tree/content-node.js";
 import { ANCHOR } from "../tree/facts.js";
 import { glyphsOf, spliced } from "./glyphs.js";
 import { planDisguise, type Splice } from "./inline-patch.js";
@@ -21,16 +22,24 @@ export function addPatch(
   const { findText } = wanted;
   const disguises: Splice[] = [];
   let { raw } = document;
-  for (let at = raw.indexOf(findText); at < start; at = raw.indexOf(findText)) {
-    if (!mayDisguise || at < 0 || disguises.length === MAX_TWINS || document.raw.includes(JOINER))
+  // Each disguise moves all that follows it by one character.
+  const placeOf = (text: string) => raw.indexOf(text) - disguises.length;
+  const disguised = new Set<ContentNode>();
+  for (let at = placeOf(findText); at < start; at = placeOf(findText)) {
+    if (
+      !mayDisguise ||
+      !raw.includes(findText) ||
+      disguises.length === MAX_TWINS ||
+      document.raw.includes(JOINER)
+    )
       return false;
     const twin = document.units.find(({ place }) => place && place.end > at + 1);
     if (!twin?.place || !["paragraph", "heading"].includes(twin.node.type)) return false;
     const { place } = twin;
-    const own = raw.slice(place.start, place.end);
+    const own = document.raw.slice(place.start, place.end);
     const glyphs = glyphsOf(twin.node, document.links);
-    const isFree = (text: string) => own.includes(text) && raw.indexOf(text) >= place.start;
-    const splice = own.includes(JOINER)
+    const isFree = (text: string) => own.includes(text) && placeOf(text) >= place.start;
+    const splice = disguised.has(twin.node)
       ? undefined
       : planDisguise(
           glyphs,
@@ -46,9 +55,9 @@ export function addPatch(
     if (lostExtras([twin.node], [spliced(twin.node, glyphs, [splice])]).length > 0) return false;
     disguises.push(splice);
     option.cost += COST.disguise + (splice.harmed.length > 0 ? COST.harm : 0);
-    // Only to search on: overwriting a character keeps every offset, and spoils the same matches.
-    const spoiled = raw.indexOf(splice.findText) + splice.offset;
-    raw = raw.slice(0, spoiled) + JOINER + raw.slice(spoiled + 1);
+    disguised.add(twin.node);
+    const spot = raw.indexOf(splice.findText) + splice.offset;
+    raw = raw.slice(0, spot) + JOINER + raw.slice(spot);
   }
   option.edits.push(
     ...disguises.map(patch),
