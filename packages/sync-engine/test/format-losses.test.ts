@@ -64,6 +64,47 @@ it("flips a box back after a push that stopped between its two patches", async (
   await expectSettled(w);
 });
 
+describe("a box that may be flipped", () => {
+  /** Ticks a task, and refuses each write after the first `allowed`. */
+  async function stoppedAfter(allowed) {
+    const { w } = await withTasks();
+    w.replace(DOC, "[ ] Send", "[x] Send");
+    let writes = 0;
+    w.hooks.before = async (method) =>
+      method === "documents.update" && ++writes > allowed ? refusal(403) : undefined;
+    await w.push();
+    w.hooks.before = async () => undefined;
+    const change = async (from, to) =>
+      w.setTree(
+        "Team/Plan",
+        JSON.parse(JSON.stringify(await w.tree("Team/Plan")).replace(from, to)),
+      );
+    return { w, change };
+  }
+
+  it("is left alone if the flip was refused, and someone has since ticked it", async () => {
+    const { w, change } = await stoppedAfter(0);
+    await change('"checked":false', '"checked":true');
+    expect(messagesOf(await w.sync())).toEqual([]);
+    expect(await w.text("Team/Plan")).toMatch(/\[x\] Sign it ?\n- \[x\] Send/);
+  });
+
+  it("is named if its list has changed since", async () => {
+    const { w, change } = await stoppedAfter(1);
+    await change("Stamp it", "Post it");
+    expect(messagesOf(await w.sync())).toEqual([expect.stringMatching(/flipped.*"Sign it"/)]);
+    expect(messagesOf(await w.sync())).toEqual([]);
+  });
+
+  it("is not put back while someone has the document open", async () => {
+    const { w } = await stoppedAfter(1);
+    w.fake.editor.open(w.ids["Team/Plan"]);
+    w.calls.length = 0;
+    await w.push({ only: ["Elsewhere"] });
+    expect(w.writes()).toEqual([]);
+  });
+});
+
 it("keeps a note pending whose edit Outline ignored with a 200", async () => {
   const { w, answerWith } = await withTasks();
   w.replace(DOC, "End.", "**End.**");

@@ -377,6 +377,18 @@ describe("words that vanish right after they were sent", () => {
     },
   );
 
+  it.each(["Book room.", "Book the room. ✅", "Book the -room.", "Book the End."])(
+    "include all of an edit to %j",
+    async (edit) => {
+      const w = await office();
+      const colleague = await race(w, edit);
+      colleague.change("Intro.", "Intro. The End.");
+      await w.pass(4);
+      expect((await w.sync()).warnings).toMatchObject([{ kind: "vanished-words" }]);
+      expect(await w.text("Team/Plan")).toContain(`1. ${edit}\n`);
+    },
+  );
+
   it("are a conflict if both sides changed the sentence", async () => {
     const w = await office();
     await race(w, "Book the big room.", "Reserve");

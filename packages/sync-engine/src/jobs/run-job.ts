@@ -50,7 +50,12 @@ async function runJob(options: JobOptions, directions: Direction[]): Promise<Syn
     // A push that was killed has left its journal.
     await settlePush(copy);
     // Before any pull, which would take a box that was left flipped for someone's edit.
-    if (!dryRun && directions.includes("push")) await new Repairs(client, vault).finish();
+    if (!dryRun && directions.includes("push")) {
+      const { documents } = copy.view.state;
+      await new Repairs(client, vault).finish((id, message) =>
+        reporter.warn(message, documents.get(id)?.path),
+      );
+    }
     return { options, client, workspaceId, copy, reporter };
   };
   return mode.exclusively(async () => {

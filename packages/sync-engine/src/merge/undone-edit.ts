@@ -36,22 +36,33 @@ export async function baseIfUndone(
   // A link that follows a rename has not vanished.
   const [was, is] = [relocated(origin, "base").body, relocated(remote, "remote").body];
   const vanished = lostWords(was, is).filter((word) => added.has(word));
-  if (vanished.length === 0) return undefined;
+  const words = [...new Set(vanished)];
+  const useBase = (body: string) => {
+    merge.warn(path, describe(words), "vanished-words");
+    return notes.read(notes.edit(origin, { body }), path);
+  };
+
+  // A typist who met the write never saw the edit, whether it was of words, signs or a deletion.
+  if (sent.doubt === "raced") {
+    const body = without(origin, before, after);
+    const { text } = mergeText(relocated({ ...origin, body }, "base").body, was, is);
+    return text === is ? undefined : useBase(body);
+  }
   // With nobody there, a version that has none of the words which the edit replaced has built on it.
   const replaced = lostWords(before.body, after.body);
   const returned = new Set(lostWords(is, was));
-  if (!sent.doubt && replaced.length > 0 && !replaced.some((word) => returned.has(word)))
-    return undefined;
+  const isBuiltOn = replaced.length > 0 && !replaced.some((word) => returned.has(word));
+  if (words.length === 0 || (!sent.doubt && isBuiltOn)) return undefined;
+  // They may have been removed on purpose, and two vaults that sent them again would never stop.
+  return useBase(disputing(origin, words));
+}
 
-  const words = [...new Set(vanished)];
+function describe(words: string[]): string {
+  if (words.length === 0)
+    return "Someone's typing met the last edit that was sent. The note keeps that edit.";
   const more = words.length > WORDS_SHOWN ? `, and ${words.length - WORDS_SHOWN} more` : "";
   const list = words.slice(0, WORDS_SHOWN).join(", ") + more;
-  const message = `These words left Outline right after they were sent, and stay in the note: ${list}.`;
-  merge.warn(path, message, "vanished-words");
-  // A typist who met the write never saw the words. Anyone else may have removed them on purpose,
-  // and two vaults that sent their words again would never stop.
-  const body = sent.doubt === "raced" ? without(origin, before, after) : disputing(origin, words);
-  return notes.read(notes.edit(origin, { body }), path);
+  return `These words left Outline right after they were sent, and stay in the note: ${list}.`;
 }
 
 /** The version that the typist began from: with what others changed since, but not the edit. */

@@ -59,6 +59,10 @@ export function judgeQuiet(sighting: Sighting, watched: number): Verdict {
   return verdict("open", present, STORING_DELAY, toWatch);
 }
 
+/** Whether anyone was seen so lately that they may be typing. */
+export const isAnyoneThere = ({ viewers, time }: Audience) =>
+  viewers.some(({ seenAt }) => Math.abs(time - seenAt) < SILENT_MINUTE);
+
 /** Whether anyone may have typed between two looks. A view that counts one more visit is no key. */
 export function hasStirred(before: Sighting, now: Sighting): boolean {
   const earlier = new Map(before.audience?.viewers.map((viewer) => [viewer.id, viewer]));

@@ -1,6 +1,7 @@
 import type { TextEdit } from "@outline-sync/markdown";
 import {
   hasStatus,
+  OutlineApiError,
   type OutlineClient,
   type TreeDocument,
   type UpdateInput,
@@ -45,20 +46,26 @@ export async function sendEdits(client: OutlineClient, run: EditRun) {
 
   for (const [index, edit] of run.edits.entries()) {
     const isRepair = run.repairs.includes(index);
-    if (run.repairs.includes(index + 1)) run.onRepair(run.edits[index + 1]);
+    // Saved only while the flip may have been made: a stale repair would undo someone's real tick.
+    const mayFlip = (may: boolean) =>
+      run.repairs.includes(index + 1) && run.onRepair(may ? run.edits[index + 1] : undefined);
     latest = await client.retrying("documents.update", async (isRetry) => {
       const isLast = index === run.edits.length - 1;
       for (let refusals = 0, isStale = isRetry; ; isStale = true) {
         let done = isStale ? await look(isLast) : undefined;
+        if (isStale && !done) mayFlip(false);
         if (!done && !isRepair && (await run.recheck())) done = await look(isLast);
         if (done) return done;
         try {
           const lastRevision = isRepair ? undefined : revision;
+          mayFlip(true);
           const reply = await updateAtOnce(client, { id, ...edit, lastRevision });
+          if (!reply) mayFlip(false);
           if (!reply) continue;
           mayHoldMore ||= reply.revision > revision + 1;
           return reply;
         } catch (error) {
+          if (error instanceof OutlineApiError && error.status < 500) mayFlip(false);
           // The revision also grows by itself, so a 409 alone proves nothing.
           if (!hasStatus(error, 409) || refusals++ === MAX_REVISION_RETRIES) throw error;
         }
