@@ -22,7 +22,12 @@ export function signedUrl({ key, signature }: AttachmentRecord, workspace: Works
 }
 
 /** Answers `attachments.redirect`. A bad key, or one without the scope, counts as none. */
-export function redirectToFile(input: unknown, hasKey: boolean, workspace: Workspace, site: Site) {
+export function redirectToFile(
+  input: unknown,
+  hasKey: boolean,
+  workspace: Workspace,
+  site: Site,
+): Response {
   const attachment = workspace.attachments.get(validate(z.object({ id: z.uuid() }), input).id);
   if (!attachment) throw notFound();
   if (!hasKey) throw forbidden();
