@@ -33,6 +33,13 @@ it.each([
     "A b. C d. E.\n",
     "A b.\n\nC d. E.\n",
   ],
+  [
+    "a word, and an item that is made and typed in",
+    "A b. C.\n",
+    "A new b. C.\n",
+    "- A b. C. D\n",
+    "- A new b. C. D\n",
+  ],
 ])("merges %s", (_, base, local, remote, text) => {
   expect(mergeText(base, local, remote)).toEqual({ text, conflicted: false });
 });

@@ -69,27 +69,29 @@ function mergePairs(differ: Differ, base: string, local: string, remote: string)
 }
 
 function mergeSentences(differ: Differ, base: string, local: string, remote: string): Outcome {
+  const outcome = bySentence(differ, base, local, remote);
+  if (outcome.local === outcome.remote) return outcome;
+  return mergeMarkers(differ, base, local, remote) ?? outcome;
+}
+
+function bySentence(differ: Differ, base: string, local: string, remote: string): Outcome {
   const sentences = sentencesOf(base);
   const ours = withWholeComments(sentences, sentenceEdits(differ, sentences, sentencesOf(local)));
   const others = sentenceEdits(differ, sentences, sentencesOf(remote));
-  const outcome = mergeEdits(differ, sentences, ours, others, settleClash, joinAcrossLines);
-  return outcome.local === outcome.remote
-    ? outcome
-    : (mergeMarkers(base, local, remote) ?? outcome);
+  return mergeEdits(differ, sentences, ours, others, settleClash, joinAcrossLines);
 }
 
 /** One side indented or ticked a line, or made it another kind of block, and the other typed in it. */
-function mergeMarkers(...versions: [string, string, string]): Outcome | undefined {
+function mergeMarkers(differ: Differ, ...versions: [string, string, string]): Outcome | undefined {
   if (versions.some((text) => linesOf(text).length !== 1)) return undefined;
   const markers = versions.map((text) => MARKERS.exec(text)?.[0] ?? "");
+  const [was, mine, theirs] = markers;
   const rests = versions.map((text, side) => text.slice(markers[side]?.length));
-  const [marker, rest] = [markers, rests].map(([base, local, remote]) =>
-    local === base ? remote : remote === base ? local : undefined,
-  );
-  const isText = rests.every((text) => text.trim() !== "");
-  return marker === undefined || rest === undefined || !isText
-    ? undefined
-    : { local: marker + rest, remote: marker + rest };
+  if ((mine === was) === (theirs === was) || rests.some((text) => !text.trim())) return undefined;
+  const [base = "", local = "", remote = ""] = rests;
+  const rest = bySentence(differ, base, local, remote);
+  const text = (mine === was ? theirs : mine) + rest.local;
+  return rest.local === rest.remote ? { local: text, remote: text } : undefined;
 }
 
 /** A side that made the other's whole edit, and then went on, wins without losing a word. */
