@@ -18,8 +18,8 @@ export default defineConfig({
     ],
   },
   test: {
-    // Vitest would leave one of two cores idle.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // The contract's files share a real wiki. Otherwise, Vitest would leave one of two cores idle.
+    maxWorkers: process.env.OUTLINE_URL ? 1 : Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
