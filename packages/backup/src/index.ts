@@ -2,6 +2,7 @@ export { flatten } from "@outline-sync/markdown";
 export { BackupError, BackupNotFoundError, OutputError, UnknownCollectionError } from "./errors.js";
 export { exportWiki } from "./export/export-wiki.js";
 export { type FetchedDocument, fetchDocuments, isPublishedIn } from "./fetch-documents.js";
+export { currentOf } from "./generations/current.js";
 export type {
   Backup,
   BackupAttachment,
@@ -19,6 +20,7 @@ export type {
   Person,
   Warning,
 } from "./model.js";
+export { namesOf } from "./name-some.js";
 export { readBackup } from "./read-backup.js";
 export { attachmentIdsIn } from "./references.js";
 export { verifyRemote } from "./remote/verify-remote.js";

@@ -22,6 +22,10 @@ export interface Backup {
   unfiledFolder?: BackupCollection | InvalidCollection | undefined;
   /** Each file once. Content refers to one as `/api/attachments.redirect?id=ID`. */
   attachments?: BackupAttachment[] | undefined;
+  /** Which collections Outline had at the last export, where folders could be taken for each other. */
+  rollCall?: { live: string[]; gone: string[] } | undefined;
+  /** The folders that hold collections as they were before a restore. They are not read. */
+  earlier?: string[] | undefined;
   warnings: Warning[];
 }
 
@@ -78,6 +82,10 @@ export interface BackupCollection extends CollectionDetails {
   directory: string;
   id: string | undefined;
   name: string;
+  /** Someone renamed or copied the folder, so `name` is no longer the collection's own. */
+  isRenamed?: boolean | undefined;
+  /** It was exported while an import was still making it. */
+  isUnfinished?: boolean | undefined;
   /** `null` is private. `undefined` means that the backup does not say. */
   permission: Collection["permission"] | undefined;
   expectedCount: number | undefined;

@@ -4,6 +4,7 @@ import { decodeText, flatten, toLineFeeds } from "@outline-sync/markdown";
 import pMap from "p-map";
 import { type CollectionFolder, isInside, OPEN_FILES, openFolder } from "./collection-folder.js";
 import { BackupNotFoundError, hasCode, messageOf } from "./errors.js";
+import { earlierFoldersIn, readRollCall } from "./generations/roll-call.js";
 import { type PlacedEntry, resolveHierarchy } from "./hierarchy.js";
 import { stripLegacyHeader } from "./legacy-header.js";
 import { checksumOf, METADATA_FILE, wasRenamed } from "./metadata.js";
@@ -52,7 +53,12 @@ export async function readBackup(source: string, signal?: AbortSignal): Promise<
     );
   }
   const unfiled = await readCollection(path, join(path, UNFILED_FOLDER), signal);
-  return backupOf(path, collections, warnings, unfiled);
+  const [rollCall, earlier] = [await readRollCall(path), await earlierFoldersIn(path)];
+  return {
+    ...backupOf(path, collections, warnings, unfiled),
+    ...(rollCall && { rollCall }),
+    ...(earlier.length > 0 && { earlier }),
+  };
 }
 
 function backupOf(
@@ -100,6 +106,7 @@ export async function readCollection(
       directory,
       id: metadata.id ?? undefined,
       name: (!hasNewName && metadata.name?.trim()) || directory,
+      ...(hasNewName && directory !== metadata.name && { isRenamed: true }),
       permission: metadata.permission === "private" ? null : metadata.permission,
       expectedCount: metadata.expected_count ?? undefined,
       documents: await readDocuments(roots, folder, directory, signal),

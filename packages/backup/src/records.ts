@@ -90,6 +90,7 @@ export const collectionRecord = files.extend({
   createdAt: text,
   members: z.array(person.extend({ permission })).optional(),
   groups: z.array(z.object({ name: z.string(), permission })).optional(),
+  isUnfinished: z.boolean().optional(),
   /** Ids of its drafts, archived documents and templates. */
   unpublished: z.array(z.string()),
 });

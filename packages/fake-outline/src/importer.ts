@@ -23,12 +23,18 @@ interface Navigation {
 }
 
 interface Exported {
-  collection: { name: string; data?: ContentNode; documentStructure?: Navigation[] };
+  collection: {
+    name: string;
+    urlId?: string;
+    data?: ContentNode;
+    documentStructure?: Navigation[];
+  };
   documents: Record<string, Page>;
   attachments?: Record<string, { id: string; key: string; name: string; contentType: string }>;
 }
 
 interface Book {
+  urlId?: string | undefined;
   name: string;
   data?: ContentNode | undefined;
   pages: Page[];
@@ -105,10 +111,13 @@ export function importZip(
       place(page.children, collection, document);
     }
   };
-  for (const { name, data, pages: roots } of books) {
+  for (const { name, urlId, data, pages: roots } of books) {
     const description = data && serializeTree(rewrite(data));
     const fields = { name, description, permission: options.permission, icon: "collection" };
-    place(roots, workspace.createCollection(user, fields), null);
+    const isFree = ![...workspace.collections.values()].some((it) => it.urlId === urlId);
+    const collection = workspace.createCollection(user, fields);
+    if (urlId && isFree) collection.urlId = urlId;
+    place(roots, collection, null);
   }
   return pages.length;
 }

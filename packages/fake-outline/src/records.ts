@@ -105,3 +105,11 @@ export function canWriteDocument(user: User, document: DocumentRecord): boolean 
   const { collection } = document;
   return canReadDocument(user, document) && (!collection || canWrite(user, collection));
 }
+
+/** By its id, a draft is open to its collection's readers, and the trash only to its writers. */
+export function canLookUp(user: User, document: DocumentRecord): boolean {
+  const { collection, deletedAt, publishedAt } = document;
+  if (!collection) return canReadDocument(user, document);
+  if (!deletedAt || !publishedAt) return canRead(user, collection);
+  return canWrite(user, { ...collection, deletedAt: null, archivedAt: null });
+}

@@ -136,6 +136,13 @@ export class Workspace {
     this.#attach(document, index);
   }
 
+  /** The draft belongs to whoever took the document back. */
+  unpublish(user: User, document: DocumentRecord): void {
+    this.#detach(document);
+    Object.assign(document, { publishedAt: null, createdBy: user });
+    this.#touch(user, document);
+  }
+
   /** Returns whether anything changed. If not, `updatedAt` stays. */
   updateDocument(user: User, document: DocumentRecord, fields: DocumentFields): boolean {
     const title = fields.title?.trim();

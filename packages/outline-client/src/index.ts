@@ -52,7 +52,7 @@ export {
 } from "./imports/types.js";
 export type { DocumentStatus, Inventory, InventoryQuery, TreeCollection } from "./inventory.js";
 export { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "./limits.js";
-export { idInLineage, lineagesOf, type Named, urlIdInLineage, urlIdOf } from "./lineage.js";
+export { idInLineage, isKin, lineagesOf, type Named, urlIdInLineage, urlIdOf } from "./lineage.js";
 export { type CallScope, type ClientOptions, normalizeAddress, type WaitEvent } from "./options.js";
 export type { Access, Group, Member, People, User } from "./people.js";
 export { sleepSeconds } from "./rate-limits.js";

@@ -69,6 +69,15 @@ export class Inventory {
     return this.#within("documents.archived", collectionId);
   }
 
+  /**
+   * The trash, with the documents of deleted collections that were open to the key. This listing
+   * does not lag, and refuses a viewer.
+   */
+  trash(): Promise<DocumentAs<"text">[]> {
+    const input = { sort: "createdAt", direction: "ASC" };
+    return collect(paginateDocuments(this.#transport, "documents.deleted", input, textDocument));
+  }
+
   #within(method: string, collectionId: string | undefined) {
     const input = { collectionId, sort: "createdAt", direction: "ASC" };
     return collect(

@@ -41,6 +41,14 @@ export function lineagesOf(named: Named): string[] {
 }
 
 /**
+ * Whether two are the same thing, by id or through restores.
+ *
+ * @internal
+ */
+export const isKin = (a: Named, b: Named) =>
+  (a.id !== undefined && a.id === b.id) || lineagesOf(a).some((it) => lineagesOf(b).includes(it));
+
+/**
  * The id of a copy made by a single create. A name stays taken in the trash, so each further copy
  * has the next `generation`, from 0 to 255.
  *

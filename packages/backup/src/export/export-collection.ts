@@ -1,7 +1,12 @@
 import { lstat, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { flatten } from "@outline-sync/markdown";
-import type { ChangesSince, Member, TreeCollection } from "@outline-sync/outline-client";
+import {
+  type ChangesSince,
+  isStagingName,
+  type Member,
+  type TreeCollection,
+} from "@outline-sync/outline-client";
 import { unlessAbsent } from "../collection-folder.js";
 import { descriptionText, descriptionTree, isUnfinished } from "../description.js";
 import { BackupError } from "../errors.js";
@@ -214,6 +219,7 @@ async function describe(
     sort: collection.sort ?? undefined,
     sharing: collection.sharing,
     createdAt: collection.createdAt,
+    isUnfinished: isUnfinished(collection.data) || isStagingName(collection.name) || undefined,
     members: access ? await Promise.all(byId(access.members).map(memberOf)) : before?.members,
     groups: groups
       ? byId(groups).map(({ name, permission }) => ({ name, permission }))

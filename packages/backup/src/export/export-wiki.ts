@@ -126,7 +126,7 @@ async function exportCollections(
   options: ExportOptions,
 ) {
   const { client, output, onEvent } = options;
-  const { placements, warnings } = await placeCollections(output, chosen, all);
+  const { placements, warnings } = await placeCollections(options, chosen, all);
   if (!options.collections?.length) placements.push(UNFILED);
   const checkpoints = await readCheckpoints(output);
   // A collection that comes back into sight is as new to Outline's listings.

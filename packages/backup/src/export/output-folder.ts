@@ -5,9 +5,12 @@ import type { TreeCollection } from "@outline-sync/outline-client";
 import { lock } from "proper-lockfile";
 import { openFolder, PENDING_FOLDER } from "../collection-folder.js";
 import { hasCode, messageOf, OutputError } from "../errors.js";
+import { isNamesake } from "../generations/kinship.js";
+import { writeRollCall } from "../generations/roll-call.js";
 import { METADATA_FILE, wasRenamed } from "../metadata.js";
 import { DETAILS_FOLDER } from "../records.js";
-import type { Warning } from "../types.js";
+import type { ExportOptions, Warning } from "../types.js";
+import { findSuccessor, setAside } from "./set-aside.js";
 
 /** Where a collection goes. */
 export interface Placement {
@@ -49,16 +52,30 @@ export async function withOutput<T>(output: string, job: () => Promise<T>): Prom
  * @param all Every collection in Outline, to tell which folders no longer have one.
  */
 export async function placeCollections(
-  output: string,
+  job: Pick<ExportOptions, "client" | "output" | "dryRun">,
   chosen: TreeCollection[],
   all: TreeCollection[],
 ) {
-  const { taken, backups, warnings } = await survey(output, all);
-  for (const [id, { directory }] of backups) {
-    if (all.some((collection) => collection.id === id)) continue;
-    const message = `${directory} is kept, though Outline no longer shows its collection to this key.`;
-    warnings.push({ code: "collection-gone", message });
+  const { taken, backups, warnings } = await survey(job.output, all);
+  const live = all.map(({ id }) => id);
+  const gone = [...backups].filter(([id]) => !live.includes(id));
+  for (const [, backup] of gone) {
+    const found = await findSuccessor(backup.directory, { ...job, chosen }, (it) =>
+      backups.has(it),
+    );
+    if (found) {
+      const stays = !backups.has(found.successor.id);
+      warnings.push(await setAside(found, job, stays));
+      if (stays) backups.set(found.successor.id, backup);
+    } else {
+      const message = `${backup.directory} is kept, though Outline no longer shows its collection to this key.`;
+      warnings.push({ code: "collection-gone", message });
+    }
   }
+  const mayConfuse =
+    gone.length > 0 || all.some((a) => all.some((b) => a !== b && isNamesake(a, b)));
+  const rollCall = mayConfuse ? { live, gone: gone.map(([id]) => id) } : undefined;
+  if (!job.dryRun) await writeRollCall(job.output, rollCall);
 
   // The oldest of namesakes gets the plain name, wherever it stands in the sidebar.
   const oldestFirst = chosen.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt));

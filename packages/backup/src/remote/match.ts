@@ -1,7 +1,7 @@
 import { flatten } from "@outline-sync/markdown";
-import { shortenTitle } from "@outline-sync/outline-client";
+import { lineagesOf, type Named, shortenTitle } from "@outline-sync/outline-client";
 
-interface Item {
+interface Item extends Named {
   id: string;
   title: string;
 }
@@ -12,14 +12,21 @@ interface Node<Self> extends Item {
 /** A title as a restore would have to send it. */
 export const asStored = (title: string) => shortenTitle(title.trim());
 
+const IDENTITIES = [(item: Item) => item.id, (item: Item) => lineagesOf(item)[0] ?? item.id];
+
 /**
- * Pairs what is not yet paired: by id, and then by title, with namesakes in their order.
+ * Pairs what is not yet paired: by id, by lineage, and then by title, with namesakes in their order.
  *
  * @param pairs Receives the pairs.
  */
-export function pair<A extends Item, B extends Item>(ours: A[], theirs: B[], pairs: Map<A, B>) {
+export function pair<A extends Item, B extends Item>(
+  ours: A[],
+  theirs: B[],
+  pairs: Map<A, B>,
+  keys = [...IDENTITIES, (item: Item) => asStored(item.title)],
+) {
   const taken = new Set(pairs.values());
-  for (const keyOf of [(item: Item) => item.id, (item: Item) => asStored(item.title)]) {
+  for (const keyOf of keys) {
     const free = new Map<string, B[]>();
     for (const item of theirs.filter((it) => !taken.has(it))) {
       free.set(keyOf(item), [...(free.get(keyOf(item)) ?? []), item]);
@@ -34,15 +41,10 @@ export function pair<A extends Item, B extends Item>(ours: A[], theirs: B[], pai
   return pairs;
 }
 
-/** Pairs two forests by id, then by title and place, and last by title wherever it stands. */
+/** Pairs two forests by id or lineage, then by title and place, and last by title wherever it stands. */
 export function pairForests<A extends Node<A>, B extends Node<B>>(ours: A[], theirs: B[]) {
   const [allOurs, allTheirs] = [flatten(ours), flatten(theirs)];
-  const byId = new Map(allTheirs.map((node) => [node.id, node]));
-  const pairs = new Map<A, B>();
-  for (const node of allOurs) {
-    const same = byId.get(node.id);
-    if (same) pairs.set(node, same);
-  }
+  const pairs = pair(allOurs, allTheirs, new Map<A, B>(), IDENTITIES);
   const pairChildren = (nodes: A[]) => {
     for (const node of nodes.filter(({ children }) => children.length > 0)) {
       if (pairs.size === allOurs.length) return;

@@ -1,6 +1,7 @@
 import { flatten } from "@outline-sync/markdown";
-import type { OutlineClient, TreeCollection } from "@outline-sync/outline-client";
+import { isKin, type OutlineClient, type TreeCollection } from "@outline-sync/outline-client";
 import pMap from "p-map";
+import { currentOf } from "../generations/current.js";
 import { LISTED, Listings } from "../listings.js";
 import { readBackup } from "../read-backup.js";
 import type {
@@ -40,16 +41,22 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
     signal,
     onWait: (wait) => onEvent?.({ type: "wait", wait }),
   });
-  const backup = await readBackup(options.source, signal);
+  const whole = await readBackup(options.source, signal);
+  const backup = currentOf({ ...whole, warnings: [] });
   const { user } = await client.whoAmI();
-  const files = await verifyFiles(backup, { signal });
+  const files = await verifyFiles(whole, { signal });
   const collections = backup.collections.filter((collection) => collection.valid);
   const visible = (await client.inventory.collections()).filter((it) => !it.archivedAt);
   const twins = await pairCollections(client, collections, visible);
 
   const listings = new Listings(client);
-  const warnings: Warning[] = [...files.warnings];
-  const differences: Difference[] = [];
+  const warnings: Warning[] = [...files.warnings, ...backup.warnings];
+  // Those that only `currentOf` refuses have passed the check of the files.
+  const differences = backup.collections.flatMap((it): Difference[] =>
+    it.valid || whole.collections.includes(it)
+      ? []
+      : [{ collection: it.directory, kind: "missing", message: it.reason }],
+  );
   const unfiled = backup.unfiledFolder?.valid ? [backup.unfiledFolder] : [];
   const matches: Match[] = [];
   for (const ours of [...collections, ...unfiled]) {
@@ -120,7 +127,7 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
   };
 }
 
-/** By id, and then by name. Of namesakes, the one with the most titles in common is meant. */
+/** By id or lineage, and then by name. Of namesakes, the one with the most titles in common is meant. */
 async function pairCollections(
   client: OutlineClient,
   collections: BackupCollection[],
@@ -134,7 +141,7 @@ async function pairCollections(
   // A folder that was renamed is restored under its new name, and then means that copy.
   const named = (ours: BackupCollection) => [...free].filter((it) => it.name.trim() === ours.name);
   for (const ours of collections) {
-    const same = visible.find(({ id }) => id === ours.id);
+    const same = visible.find(({ id }) => id === ours.id) ?? visible.find((it) => isKin(ours, it));
     if (same?.name.trim() === ours.name || named(ours).length === 0) take(ours, same);
   }
   const rest = collections.filter((ours) => !twins.has(ours));

@@ -34,8 +34,9 @@ function managed(input: unknown, context: Context) {
 export const collections: Endpoints = {
   "collections.list": {
     run(input, { workspace, user, method, trees }) {
+      const seesAll = input.includeListOnly === true && user.role === "admin";
       const rows = [...workspace.collections.values()].filter(
-        (collection) => isActive(collection) && canRead(user, collection),
+        (collection) => isActive(collection) && (seesAll || canRead(user, collection)),
       );
       return pageOf(rows.reverse(), input, method, (collection) => {
         const { description, ...fields } = presentCollection(collection);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Settings } from "../options.js";
 import { presentDocument, textOf } from "../presenters.js";
-import { canRead, canReadDocument, type DocumentRecord } from "../records.js";
+import { canLookUp, canRead, canReadDocument, type DocumentRecord } from "../records.js";
 import { forbidden, notFound, Refusal } from "../refusals.js";
 import { byId, type Context, type Endpoints, lookUp, pageOf, validate } from "./endpoint.js";
 
@@ -75,7 +75,7 @@ export const documentReads: Endpoints = {
     run(input, context) {
       const document = lookUp(context.workspace.documents, validate(byId, input).id);
       if (!document) throw notFound();
-      if (!canReadDocument(context.user, document)) throw forbidden();
+      if (!canLookUp(context.user, document)) throw forbidden();
       const reply = present(document, context);
       return { data: context.trees ? { document: reply } : reply };
     },

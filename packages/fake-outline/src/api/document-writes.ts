@@ -180,6 +180,16 @@ export const documentWrites: Endpoints = {
       return { data: present(found, context) };
     },
   },
+  "documents.unpublish": {
+    writes: true,
+    run(input, context) {
+      const document = writable(validate(byId, input).id, context);
+      if (!document.publishedAt) throw forbidden();
+      if (document.children.length > 0) throw invalid("A draft can have nothing below it.");
+      context.workspace.unpublish(context.user, document);
+      return { data: present(document, context) };
+    },
+  },
   "documents.restore": {
     writes: true,
     limit: hundredIfLatest,

@@ -93,6 +93,19 @@ export const people: Endpoints = {
       return { data: { users: [presentAuthor(user)], memberships } };
     },
   },
+  "collections.remove_user": {
+    writes: true,
+    run(input, context) {
+      const given = validate(byUuid.extend({ userId: z.uuid() }), input);
+      const { members } = managed(given.id, context);
+      const user = [...members.keys()].find(({ id }) => id === given.userId);
+      if (!user) throw invalid("That user is no member.");
+      members.delete(user);
+      const { workspace } = context;
+      workspace.memberEvents.push({ id: workspace.newId(), name: "collections.remove_user" });
+      return { success: true };
+    },
+  },
   "collections.add_group": {
     writes: true,
     run(input, context) {

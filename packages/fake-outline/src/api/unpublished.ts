@@ -16,7 +16,12 @@ function listing(input: unknown, context: Context, isShown: (row: DocumentRecord
     !collection ||
     (within ? collection === within : collection.listedFrom <= workspace.settings.now());
   const rows = [...workspace.documents.values()].filter(
-    (row) => isAsked(row) && !row.deletedAt && canReadDocument(user, row) && isShown(row),
+    (row) =>
+      isAsked(row) &&
+      !row.deletedAt &&
+      !row.collection?.deletedAt &&
+      canReadDocument(user, row) &&
+      isShown(row),
   );
   return pageOf(rows, input, context.method, (row) => present(row, context));
 }
@@ -24,6 +29,16 @@ function listing(input: unknown, context: Context, isShown: (row: DocumentRecord
 export const unpublished: Endpoints = {
   "documents.drafts": {
     run: (input, context) => listing(input, context, (row) => !row.publishedAt),
+  },
+  "documents.deleted": {
+    run(input, context) {
+      const { workspace, user, method } = context;
+      if (user.role === "viewer") throw forbidden();
+      const rows = [...workspace.documents.values()].filter(
+        (row) => row.deletedAt && canReadDocument(user, row),
+      );
+      return pageOf(rows, input, method, (row) => present(row, context));
+    },
   },
   "documents.archived": {
     run(input, context) {
