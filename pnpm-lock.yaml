@@ -285,6 +285,9 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       p-map:
         specifier: ^7.1.2
         version: 7.1.2

@@ -3,6 +3,7 @@ export { BackupError, BackupNotFoundError, OutputError, UnknownCollectionError }
 export { exportWiki } from "./export/export-wiki.js";
 export { type FetchedDocument, fetchDocuments, isPublishedIn } from "./fetch-documents.js";
 export { currentOf } from "./generations/current.js";
+export { isSingleImportName } from "./generations/kinship.js";
 export type {
   Backup,
   BackupAttachment,

@@ -18,7 +18,7 @@ import type { ImportOptions, ImportReport } from "./types.js";
 export async function importBackup(options: ImportOptions): Promise<ImportReport> {
   const started = performance.now();
   const client = clientFor(options);
-  const source = await readSource(options.source, options.signal);
+  const source = await readSource(options.source, options.signal, options);
   let target = await readTarget(client, source, options);
   if (options.bulk === false && target.bulk?.available) {
     // The job of a killed run may be about to make these very collections.

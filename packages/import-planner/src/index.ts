@@ -4,26 +4,32 @@ export { importBackup } from "./import-backup.js";
 export { planImport } from "./plan/plan-import.js";
 export { readTarget } from "./plan/read-target.js";
 export type {
-  Body,
-  BuildStep,
-  CollectionStep,
   Copy,
-  DocumentStep,
   Grant,
-  ImportPlan,
-  LeaveStep,
-  MergeStep,
   Names,
-  Origin,
   Permission,
-  Source,
-  SourceCollection,
-  SourceDocument,
+  Place,
+  Sighting,
   Target,
   TargetCollection,
   TargetDocument,
   TargetUnpublished,
   Unfinished,
+} from "./plan/target.js";
+export type {
+  Body,
+  BuildStep,
+  Changes,
+  CollectionStep,
+  Discarded,
+  DocumentStep,
+  ImportPlan,
+  LeaveStep,
+  MergeStep,
+  Origin,
+  Source,
+  SourceCollection,
+  SourceDocument,
   Way,
 } from "./plan/types.js";
 export { previewImport } from "./report/preview-import.js";

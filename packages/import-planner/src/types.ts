@@ -1,6 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
 import type { OutlineClient, WaitEvent } from "@outline-sync/outline-client";
-import type { ImportPlan, Way } from "./plan/types.js";
+import type { Discarded, ImportPlan, Way } from "./plan/types.js";
 
 /** The choices that shape a plan. */
 export interface PlanOptions {
@@ -17,7 +17,7 @@ export interface PlanOptions {
   /** @default "skip" */
   onCollectionExists?: "skip" | "error" | "merge" | undefined;
   /**
-   * Under `merge`, for a title that exists under the same parent.
+   * Under `merge`, for a document that exists: the same one, or one of its title under the same parent.
    * @default "skip"
    */
   onDocumentExists?: "skip" | "error" | "update" | undefined;
@@ -62,6 +62,8 @@ export interface ImportOptions extends PlanOptions, ApplyOptions {
    * @default false
    */
   dryRun?: boolean | undefined;
+  /** The encoding of a zip's file names where they are not UTF-8, such as `gbk`. */
+  encoding?: string | undefined;
   /** A folder to export to first, for the collections that would be replaced or written into. */
   backup?: string | undefined;
 }
@@ -144,6 +146,8 @@ export interface CollectionResult {
   documents: DocumentResult[];
   /** Drafts, archived documents and templates. */
   unpublished?: DocumentResult[];
+  /** What goes to the trash with the collection that it replaces, and is not in the source. Absent if nothing does. */
+  discarded?: Discarded[];
 }
 
 export interface DocumentResult {
@@ -155,7 +159,7 @@ export interface DocumentResult {
   /** Absent for a published document. */
   state?: "draft" | "archived" | "template";
   status: DocumentStatus;
-  /** Why it was skipped or failed. */
+  /** Why it was skipped or failed, or what else became of it. */
   reason?: string;
   children: DocumentResult[];
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { exportWiki, flatten, OutputError, readBackup } from "@outline-sync/backup";
 import { describe, expect, it } from "vitest";
 import { codes, collection, doc, folderWith, refuse, scene } from "./scene.js";
+import { callAs } from "./simulation/api.js";
 
 const files = {
   ...collection("Docs", [doc("A", [doc("B", [doc("C")]), doc("D (old)")]), doc("E")]),
@@ -64,6 +65,7 @@ describe("a collection that exists", () => {
     const source = folderWith();
     await exportWiki({ client, output: source });
     editor.delete(gone.id);
+    await callAs(fake, fake.token, "documents.delete", { id: gone.id, permanent: true });
     if (apart) await rehearsed({ source, onCollectionExists: "merge" });
     const merge = { source, onCollectionExists: "merge", force: true };
     expect((await rehearsed(merge)).counts.documents.updated).toBe(1);

@@ -15,6 +15,7 @@ interface Input {
   atomic?: boolean;
   order?: boolean;
   bulk?: boolean;
+  encoding?: string;
 }
 
 const PHASES: Record<Phase, string> = {
@@ -40,6 +41,7 @@ export async function run(input: Input, context: Context): Promise<Outcome> {
     backup: input.backup,
     atomic: input.atomic,
     order: input.order,
+    encoding: input.encoding,
     bulk: input.bulk === false ? false : undefined,
     onCollectionExists: settings["import.on_collection_exists"],
     onDocumentExists: settings["import.on_document_exists"],

@@ -1,6 +1,12 @@
-import type { DocumentResult, ImportReport, SourceFormat, Way } from "@outline-sync/import-planner";
+import type {
+  CollectionResult,
+  DocumentResult,
+  ImportReport,
+  SourceFormat,
+  Way,
+} from "@outline-sync/import-planner";
 import { counted, duration, elapsed } from "../terminal/quantities.js";
-import { type Line, red } from "../terminal/text.js";
+import { type Line, red, yellow } from "../terminal/text.js";
 import {
   dryRunClosing,
   heading,
@@ -48,6 +54,7 @@ export function importLines(report: ImportReport): Line[] {
   return sections(
     heading("Import", facts, report.dryRun),
     treeLines(nodesOf(trees)),
+    ...report.collections.map((it) => discardedLines(it, report.dryRun)),
     warningLines(withoutChecksumFlood(report.warnings)),
     summary(
       { Collections: tally(collections), Documents: tally(documents), ...timesOf(report) },
@@ -57,6 +64,24 @@ export function importLines(report: ImportReport): Line[] {
     collections.skipped > 0 ? EXISTING_HINT : [],
     dryRunClosing(report.dryRun),
   );
+}
+
+const CHANGES = { new: "not in the backup", edited: "has words that the backup lacks" };
+
+function discardedLines({ name, discarded = [] }: CollectionResult, dryRun: boolean): Line[] {
+  if (discarded.length === 0) return [];
+  const verb = dryRun ? "would go" : "went";
+  const lines = discarded.map(
+    ({ path, change, state }) => `  ${path}${state ? ` (${state})` : ""}: ${CHANGES[change]}`,
+  );
+  return [
+    [
+      yellow(
+        `${counted(discarded.length, "document")} written since the backup ${verb} with the old "${name}":`,
+      ),
+    ],
+    ...lines,
+  ];
 }
 
 /** Said at the end, where a long tree cannot bury it. */

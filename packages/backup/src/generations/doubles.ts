@@ -1,6 +1,7 @@
 import { flatten } from "@outline-sync/markdown";
 import { lineagesOf } from "@outline-sync/outline-client";
 import type { Backup, BackupCollection, BackupDocument, Warning } from "../model.js";
+import { isSingleImportName } from "./kinship.js";
 
 interface Held {
   folder: BackupCollection;
@@ -65,7 +66,9 @@ export function withoutDoubles<Read extends Backup>(backup: Read, gone: string[]
 
 /** Two of one lineage may both be in use, as when someone took the original out of the trash. */
 const isSame = (a: Held, b: Held) =>
-  a.folder !== b.folder && (a.document.id === b.document.id || a.isGone || b.isGone);
+  a.folder !== b.folder &&
+  (a.document.id === b.document.id ||
+    ((a.isGone || b.isGone) && ![a, b].some(({ folder }) => isSingleImportName(folder.name))));
 
 /** A move dates a document anew. A restored copy may keep its old dates, but its collection is new. */
 const lastChangeOf = ({ document: { updatedAt = "" }, folder: { createdAt = "" } }: Held) =>

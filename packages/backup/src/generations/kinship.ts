@@ -6,6 +6,13 @@ export interface Relative extends Named {
   documents: (Named & { title: string; createdAt?: string | undefined })[];
 }
 
+/**
+ * The name of the collection that an import into a single one makes. Its documents are copies.
+ *
+ * @internal
+ */
+export const isSingleImportName = (name: string) => /^import_\d{8}_\d{6}$/.test(name);
+
 export const isNamesake = (a: { name: string }, b: { name: string }) =>
   a.name.trim().normalize() === b.name.trim().normalize();
 
@@ -21,7 +28,8 @@ export function kinshipOf(older: Relative, newer: Relative): "certain" | "likely
   const isMost = (some: unknown[]) => some.length * 2 >= older.documents.length;
   // Under another name, documents that kept their ids were only moved there.
   const remade = shared.filter(({ id }) => !ids.has(id));
-  if (!isNamesake(older, newer)) return remade.length > 0 && isMost(remade) ? "certain" : undefined;
+  const isRemade = remade.length > 0 && isMost(remade) && !isSingleImportName(newer.name);
+  if (!isNamesake(older, newer)) return isRemade ? "certain" : undefined;
 
   // An earlier release's restore has no lineage, but keeps the dates, to the millisecond.
   const dates = new Set(newer.documents.map(({ createdAt }) => createdAt));

@@ -1,10 +1,11 @@
 import { flatten } from "@outline-sync/backup";
 import type { BulkCollection, BulkDocument } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
-import { treeForZip } from "../content/tree-for-zip.js";
+import { treeForZip, type Zipped } from "../content/tree-for-zip.js";
 import { describeUnfinished } from "../plan/identity.js";
-import { hasTrees } from "../plan/steps.js";
-import type { BuildStep, DocumentStep, Origin } from "../plan/types.js";
+import { type CreateStep, createsIn, hasTrees } from "../plan/steps.js";
+import type { Names } from "../plan/target.js";
+import type { BuildStep, DocumentStep } from "../plan/types.js";
 
 /** Outline holds a zip's content in memory, and writes it in one transaction. */
 const MAX_DOCUMENTS = 2000;
@@ -34,19 +35,24 @@ function split(steps: BuildStep[]): BuildStep[][] {
 /** A document's key in a zip, which may hold several collections. */
 export const keyIn = ({ key }: { key: string }, sourceId: string) => `${key}/${sourceId}`;
 
+const urlIdOf = ({ names, origin }: CreateStep) => names?.urlId ?? origin?.urlId;
+
 export function collectionsForZip(batch: BuildStep[], links: LinkRewriter): BulkCollection[] {
-  const zipped = new Map<string, { key: string; origin: Origin }>();
+  const zipped: Zipped = new Map();
+  const add = ({ id, urlId }: Names, entry: { key?: string; urlId: string | undefined }) => {
+    for (const name of [id, urlId]) if (name) zipped.set(name, entry);
+  };
   for (const collection of batch.filter(({ resumes }) => !resumes)) {
-    for (const { action, origin, sourceId } of flatten(collection.documents)) {
-      if (action !== "create" || !origin) continue;
-      const entry = { key: keyIn(collection, sourceId), origin };
-      for (const name of [origin.id, origin.urlId]) if (name) zipped.set(name, entry);
+    add(collection.details ?? {}, { urlId: collection.urlId });
+    for (const step of createsIn(collection.documents)) {
+      if (step.away !== undefined || !step.origin) continue;
+      add(step.origin, { key: keyIn(collection, step.sourceId), urlId: urlIdOf(step) });
     }
   }
   const documentsOf = (collection: BuildStep, steps: DocumentStep[]): BulkDocument[] =>
     steps.flatMap((step) => {
       if (step.action !== "create") return [];
-      const { tree, createdBy, urlId, icon, color, fullWidth } = step.origin ?? {};
+      const { tree, createdBy, icon, color, fullWidth } = step.origin ?? {};
       const { createdAt, updatedAt, publishedAt } = step.origin ?? {};
       return {
         key: keyIn(collection, step.sourceId),
@@ -54,13 +60,15 @@ export function collectionsForZip(batch: BuildStep[], links: LinkRewriter): Bulk
         content: tree
           ? { tree: treeForZip(tree, links, zipped) }
           : { markdown: links.text(step.body.spelling ?? step.body.text) },
-        ...{ urlId, icon, color, fullWidth, createdAt, updatedAt, publishedAt },
+        urlId: urlIdOf(step),
+        ...{ icon, color, fullWidth, createdAt, updatedAt, publishedAt },
         author: createdBy,
         children: documentsOf(collection, step.children),
       };
     });
   return batch.map((step) => {
-    const { urlId, icon, color, sort, sharing } = step.details ?? {};
+    const { icon, color, sort, sharing } = step.details ?? {};
+    const urlId = step.urlId ?? step.details?.urlId;
     return {
       ...{ key: step.key, name: step.name, permission: step.permission, id: step.resumes },
       ...{ urlId, icon, color, sort, sharing },

@@ -19,8 +19,15 @@ export async function closeCollection(
   needs: Needs,
 ): Promise<CollectionResult> {
   const { step, id, bulk, documents, unpublished, failure } = placed;
-  const { name, status } = expectedOfCollection(step);
-  const plain = { name, ...(id && { id }), status, documents, ...(unpublished && { unpublished }) };
+  const { name, status, discarded } = expectedOfCollection(step);
+  const plain = {
+    name,
+    ...(id && { id }),
+    status,
+    documents,
+    ...(discarded && { discarded }),
+    ...(unpublished && { unpublished }),
+  };
   const result = withVerdict(plain, step, verdict, failure);
   if (step.action === "merge" || !id) return result;
   if (verdict.fate === "remove") return remove(id, result, needs);

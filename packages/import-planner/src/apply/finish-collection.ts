@@ -1,3 +1,4 @@
+import { flatten } from "@outline-sync/backup";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { checkPresence } from "../verdict/check-presence.js";
 import type { Connection } from "./connection.js";
@@ -38,7 +39,15 @@ export async function arrangeCollection(
   let { documents } = placed;
   try {
     const actual = familiesOf(await needs.client.collections.tree(collectionId));
-    documents = checkPresence(documents, (id) => actual.has(id));
+    const away = new Set(
+      [
+        ...flatten(placed.step.documents).flatMap((step) =>
+          "id" in step ? { step, id: step.id } : [],
+        ),
+        ...placed.written,
+      ].flatMap(({ step, id }) => (step.away === undefined ? [] : id)),
+    );
+    documents = checkPresence(documents, (id) => actual.has(id) || away.has(id));
     const moves = order ? await restoreOrder({ collectionId, actual, wanted }, needs) : 0;
     return { ...placed, documents, moves };
   } catch (error) {

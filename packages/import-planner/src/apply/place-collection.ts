@@ -10,6 +10,7 @@ import type { Connection } from "./connection.js";
 import type { BulkOutcome } from "./import-in-bulk.js";
 import type { Progress } from "./progress.js";
 import { type Families, familiesOf } from "./restore-order.js";
+import { revive } from "./revive.js";
 import { writePublished } from "./write-published.js";
 import { writeUnpublished } from "./write-unpublished.js";
 import type { Written } from "./written.js";
@@ -57,8 +58,13 @@ export async function placeCollection(
     id = await openCollection(step, imported, needs);
     const isResumed = step.action === "build" && step.resumes !== undefined;
     const place = { name: step.name, key: step.key, collectionId: id, isResumed };
+    const unrevived = await revive(step.documents, needs);
     const tree = await needs.client.collections.tree(id);
-    const published = await writePublished(step.documents, { ...place, tree, imported }, needs);
+    const published = await writePublished(
+      step.documents,
+      { ...place, tree, imported, unrevived },
+      needs,
+    );
     const others = await writeUnpublished(step.unpublished ?? [], { ...place, scope: id }, needs);
     return {
       ...begun,

@@ -1,6 +1,11 @@
 import type { BackupComment } from "@outline-sync/backup";
 import { textOf, walkNodes } from "@outline-sync/markdown";
-import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import {
+  type Comment,
+  type ContentNode,
+  hasStatus,
+  type OutlineClient,
+} from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { anchorStemOf, idStem } from "../plan/identity.js";
 import type { Progress } from "./progress.js";
@@ -22,8 +27,10 @@ export async function restoreComments(
   const made = new Map((await client.comments.list({ documentId })).map((it) => [it.id, it]));
   const anchors = stored ? anchorsIn(stored).map(({ id }) => id) : [];
   const anchorOf = (id: string) => anchors.find((it) => it.startsWith(anchorStemOf(id)));
-  const idOf = (id: string) => anchorOf(id) ?? `${idStem(documentId, "comment", id)}00`;
+  const newIdOf = (id: string) => anchorOf(id) ?? `${idStem(documentId, "comment", id)}00`;
   const ids = new Set(comments.map(({ id }) => id));
+  const twins = twinsOf(comments, [...made.values()], newIdOf);
+  const idOf = (id: string) => twins.get(id) ?? newIdOf(id);
 
   for (const comment of comments) {
     const id = idOf(comment.id);
@@ -49,6 +56,22 @@ export async function restoreComments(
       await client.comments.resolve(idOf(id));
     }
   }
+}
+
+/** The comments that another backup of the wiki has brought under other ids, by their ids in this one. */
+function twinsOf(comments: BackupComment[], made: Comment[], newIdOf: (id: string) => string) {
+  const own = new Set(comments.map(({ id }) => newIdOf(id)));
+  const others = made.filter(({ id }) => !own.has(id));
+  const twins = new Map<string, string>();
+  for (const comment of comments) {
+    // Each restore puts one more line with an author and a date before the words.
+    const [plain, withLine] = [textOf(comment.tree), textOf(signed(comment, comment.tree))];
+    const at = others.findIndex(
+      ({ data }) => textOf(data) === plain || textOf(data).endsWith(withLine),
+    );
+    for (const twin of at < 0 ? [] : others.splice(at, 1)) twins.set(comment.id, twin.id);
+  }
+  return twins;
 }
 
 const anchorsIn = (tree: ContentNode) =>

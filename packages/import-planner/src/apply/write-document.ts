@@ -6,7 +6,7 @@ import {
   OutlineError,
   type TextDocument,
 } from "@outline-sync/outline-client";
-import { idsFrom, PLACEHOLDER } from "../plan/identity.js";
+import { PLACEHOLDER } from "../plan/identity.js";
 import type { Body, Origin } from "../plan/types.js";
 
 /** The text, or `PLACEHOLDER` for one that only an update leaves alone. */
@@ -23,8 +23,8 @@ export function looksOf(origin: Origin | undefined) {
 }
 
 export interface NewDocument extends ReturnType<typeof looksOf> {
-  /** See `idStem`. */
-  stem: string;
+  /** See `idsFor`. */
+  ids: string[];
   /** The ids that the collection held before this run. */
   taken: ReadonlySet<string>;
   title: string;
@@ -35,11 +35,11 @@ export interface NewDocument extends ReturnType<typeof looksOf> {
 
 export async function createDocument(
   client: OutlineClient,
-  { stem, taken, ...input }: NewDocument,
+  { ids, taken, ...input }: NewDocument,
   body: Body,
 ): Promise<TextDocument> {
   const text = creatableText(body);
-  for (const id of idsFrom(stem)) {
+  for (const id of ids) {
     if (taken.has(id)) continue;
     try {
       // For an id in use, this returns the document that has it.

@@ -4,7 +4,7 @@ import type { LinkRewriter } from "../content/rewrite-links.js";
 import { spellTemplate } from "../content/spell-for-outline.js";
 import { compareText } from "../content/text-changes.js";
 import { treeDifference } from "../content/tree-changes.js";
-import { idStem, idsFrom, PLACEHOLDER } from "../plan/identity.js";
+import { idsFor, PLACEHOLDER } from "../plan/identity.js";
 import { labelOf } from "../plan/prepare-documents.js";
 import { type CreateStep, lacksParent, skipAll } from "../plan/steps.js";
 import type { DocumentStep } from "../plan/types.js";
@@ -61,11 +61,18 @@ class UnpublishedWriter {
   }
 
   async #writeOne(step: DocumentStep, parent: Written | undefined): Promise<DocumentResult> {
+    const { client, reasonFor, progress } = this.needs;
+    const { collectionId } = this.place;
+    if (step.action === "keep" && step.isStray && collectionId) {
+      await client.documents.move({ id: step.id, collectionId }).catch(async (error) => {
+        const message = `${labelOf(step)}: this draft stays without a collection. ${await reasonFor(error)}`;
+        this.warnings.push({ code: "draft-unfiled", message });
+      });
+    }
     if (step.action !== "create") return expectedOfDocument(step);
-    const { reasonFor, progress } = this.needs;
     const { name, scope, key } = this.place;
     const result = expectedOfDocument(step);
-    const ids = idsFrom(idStem(scope, key, step.sourceId));
+    const ids = idsFor(step, scope, key);
     try {
       const written =
         (await this.#createTemplate(step, ids)) ?? (await this.#createDocument(step, ids, parent));
@@ -120,7 +127,17 @@ class UnpublishedWriter {
     for (const id of ids) {
       const place = { id, collectionId, parentDocumentId: above || undefined, publish };
       const input = { ...place, ...looksOf(origin), title, text: creatableText(body) };
-      const found = await client.documents.find(id, "text");
+      const found = await client.documents.find(id, "text").catch((error) => {
+        if (!hasStatus(error, 403)) throw error;
+        return "hidden" as const;
+      });
+      // The ids of a lineage are the same in every collection.
+      const isOther =
+        step.names?.id &&
+        found !== "hidden" &&
+        found &&
+        (found.collectionId ?? undefined) !== collectionId;
+      if (found === "hidden" || isOther) continue;
       let document = found ?? (await client.documents.create(input, "text"));
       if (document.deletedAt) continue;
       // Outside an unfinished collection, what a document says by now is its owner's affair.

@@ -13,7 +13,8 @@ import {
   rewriteTreeLinks,
   withAttachmentId,
 } from "@outline-sync/markdown";
-import type { Body, Copy, Names } from "../plan/types.js";
+import type { Copy, Names } from "../plan/target.js";
+import type { Body } from "../plan/types.js";
 
 /** The attachment ids that a text refers to. */
 export const attachmentsIn = (text: string) =>

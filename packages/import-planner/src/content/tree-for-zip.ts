@@ -1,7 +1,6 @@
 import { isFragile, isMiscounted, pageUrl } from "@outline-sync/markdown";
 import type { ContentNode } from "@outline-sync/outline-client";
 import { anchorIdFor } from "../plan/identity.js";
-import type { Origin } from "../plan/types.js";
 import type { LinkRewriter } from "./rewrite-links.js";
 
 // The importer breaks most mentions and drops a file's size. Only Markdown can be written after
@@ -11,12 +10,10 @@ import type { LinkRewriter } from "./rewrite-links.js";
 export const STAND_IN = "outlinesyncmention";
 export const standInFor = (index: number) => `${STAND_IN}${index}x`;
 
-/** @param zipped The documents of the same zip, by id and by `urlId`. */
-export function treeForZip(
-  tree: ContentNode,
-  links: LinkRewriter,
-  zipped: Map<string, { key: string; origin: Origin }>,
-): ContentNode {
+/** The documents and collections of a zip, by their ids and `urlId`s in the source. Only a document has a key. */
+export type Zipped = Map<string, { key?: string; urlId: string | undefined }>;
+
+export function treeForZip(tree: ContentNode, links: LinkRewriter, zipped: Zipped): ContentNode {
   const followed = new Set<unknown>();
   const anchors = new Map<string, string>();
   let mentions = 0;
@@ -29,10 +26,11 @@ export function treeForZip(
       return { ...mark, attrs: { ...mark.attrs, id } };
     }
     const link = mark.type === "link" ? links.parse(String(mark.attrs?.href)) : undefined;
-    const urlId = link && (zipped.get(link.slug) ?? zipped.get(link.urlId))?.origin.urlId;
+    const urlId = link && (zipped.get(link.slug) ?? zipped.get(link.urlId))?.urlId;
     if (!link || !urlId) return mark;
     // The importer follows only a relative address that ends in a `urlId`.
-    const href = urlId === link.urlId ? link.path : pageUrl("doc", urlId) + link.rest;
+    const words = zipped.has(link.urlId) && link.words ? `${link.words}-` : "";
+    const href = pageUrl(link.kind, words + urlId) + link.rest;
     return { ...mark, attrs: { ...mark.attrs, href } };
   };
 

@@ -1,7 +1,8 @@
 import type { PlanOptions } from "../types.js";
 import { CREATES } from "./estimate-time.js";
 import { createsIn, hasTrees, isBulk } from "./steps.js";
-import type { CollectionStep, Target, Way } from "./types.js";
+import type { Target } from "./target.js";
+import type { CollectionStep, Way } from "./types.js";
 
 /** Marks the collections that go through the bulk import, and says why. */
 export function chooseWay(steps: CollectionStep[], target: Target, options: PlanOptions) {

@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
-import type { Source, Unfinished } from "./types.js";
+import type { Unfinished } from "./target.js";
+import type { DocumentStep, Source } from "./types.js";
 
 // An import keeps no journal. What a rerun must know is derived here, or written into Outline.
 
@@ -26,8 +27,16 @@ export function idStem(collectionId: string, key: string, sourceId: string): str
 
 export const stemOfId = (id: string) => id.slice(0, -2);
 
-export const idsFrom = (stem: string) =>
-  Array.from({ length: 256 }, (_, index) => stem + index.toString(16).padStart(2, "0"));
+/** The ids that a new document may have, the best first: those of its lineage, or else of `idStem`. */
+export function idsFor(step: DocumentStep, scope: string, key: string): string[] {
+  const first =
+    (step.action === "create" && step.names?.id) || `${idStem(scope, key, step.sourceId)}00`;
+  const all = Array.from(
+    { length: 256 },
+    (_, at) => stemOfId(first) + at.toString(16).padStart(2, "0"),
+  );
+  return all.slice(all.indexOf(first));
+}
 
 /** The start of a comment's new id, by which a rerun finds its anchor in an imported tree. */
 export const anchorStemOf = (commentId: string) => idStem("", "anchor", commentId).slice(0, 24);

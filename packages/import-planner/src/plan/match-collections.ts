@@ -1,7 +1,8 @@
-import { flatten } from "@outline-sync/backup";
-import { shortenTitle } from "@outline-sync/outline-client";
+import { flatten, isSingleImportName } from "@outline-sync/backup";
+import { isKin, lineagesOf, shortenTitle } from "@outline-sync/outline-client";
 import { idStem, stemOfId } from "./identity.js";
-import type { SourceCollection, TargetCollection } from "./types.js";
+import type { Place, Target, TargetCollection, TargetDocument } from "./target.js";
+import type { SourceCollection } from "./types.js";
 
 export interface Match {
   source: SourceCollection;
@@ -9,6 +10,8 @@ export interface Match {
   halfMade?: TargetCollection | undefined;
   /** The collection that was there before. */
   existing?: TargetCollection | undefined;
+  /** It is still there, and the key cannot write into it. */
+  barred?: Place | undefined;
   /** `existing` is one of several namesakes, and nothing tells which is meant. */
   isGuess?: boolean;
 }
@@ -18,9 +21,12 @@ export const plainName = (name: string) => shortenTitle(name.trim()).normalize()
 
 export const sameName = (a: string, b: string) => plainName(a) === plainName(b);
 
-/** Pairs source collections with Outline's. Names may repeat on both sides. */
-export function matchCollections(sources: SourceCollection[], targets: TargetCollection[]) {
-  const free = new Set(targets);
+/** Pairs source collections with Outline's: by id or lineage, then by name, which may repeat on both sides. */
+export function matchCollections(
+  sources: SourceCollection[],
+  { collections, places = [] }: Pick<Target, "collections" | "places">,
+) {
+  const free = new Set(collections);
   const claim = (test: (target: TargetCollection) => boolean) => {
     const found = [...free].find(test);
     if (found) free.delete(found);
@@ -31,22 +37,64 @@ export function matchCollections(sources: SourceCollection[], targets: TargetCol
     const halfMade = claim(({ unfinished }) => unfinished?.key === source.key);
     return { source, halfMade, existing: claim(({ id }) => id === halfMade?.unfinished?.replaces) };
   });
-  const pairBy = (test: (source: SourceCollection, target: TargetCollection) => boolean) => {
-    for (const match of matches.filter(({ halfMade, existing }) => !halfMade && !existing)) {
-      const { source } = match;
-      const fits = [...free].filter((it) => sameName(source.name, it.name) && test(source, it));
+  const unpaired = () => matches.filter((it) => !it.halfMade && !it.existing && !it.barred);
+  const pairBy = (test: Test) => {
+    for (const match of unpaired()) {
+      const fits = [...free].filter((it) => test(match.source, it));
       match.existing = claim((target) => target === fits[0]);
       match.isGuess = fits.length > 1 && fits.some(({ documents }) => documents.length > 0);
     }
   };
-  pairBy((source, target) => source.id === target.id);
-  pairBy(wasImportedInto);
-  pairBy((source, target) => source.documents.length === 0 && target.documents.length === 0);
-  pairBy(() => true);
+  const named =
+    (test: Test): Test =>
+    (source, it) =>
+      sameName(source.name, it.name) && test(source, it);
+  // A renamed folder is restored apart from the collection that it was.
+  const itself =
+    (test: Test): Test =>
+    (source, it) =>
+      !source.isRenamed && test(source, it);
+  pairBy(itself((source, target) => source.id === target.id));
+  pairBy(named(isKin));
+  pairBy(itself(isKin));
+  for (const match of unpaired().filter(({ source }) => !source.isRenamed)) {
+    match.barred = places.find((it) => it.barred && isKin(match.source, it));
+  }
+  pairBy(named(wasImportedInto));
+  pairBy(itself(isRestoreOf));
+  pairBy(named((source, target) => source.documents.length === 0 && target.documents.length === 0));
+  pairBy(named(() => true));
   return matches;
 }
 
-function wasImportedInto(source: SourceCollection, target: TargetCollection): boolean {
+type Test = (
+  source: SourceCollection,
+  target: Pick<TargetCollection, "id" | "name" | "url" | "documents">,
+) => boolean;
+
+const wasImportedInto: Test = (source, target) => {
   const stems = new Set(flatten(target.documents).map(({ id }) => stemOfId(id)));
-  return flatten(source.documents).some(({ id }) => stems.has(idStem(target.id, source.key, id)));
+  return (
+    flatten(source.documents).some(({ id }) => stems.has(idStem(target.id, source.key, id))) ||
+    copiesIn(source, target) > 0
+  );
+};
+
+/** A collection of single creates has no lineage, so under another name only its documents tell it. */
+export const isRestoreOf: Test = (source, target) => {
+  const copies = copiesIn(source, target);
+  const most = Math.max(flatten(source.documents).length, flatten(target.documents).length);
+  return copies * 2 > most && !isSingleImportName(target.name);
+};
+
+/** The number of documents in `target` that a restore made of the source's. */
+function copiesIn(...[source, target]: Parameters<Test>): number {
+  const documents = flatten(source.documents);
+  const [ids, lineages] = [
+    new Set(documents.map(({ id }) => id)),
+    new Set(documents.flatMap(lineagesOf)),
+  ];
+  const isCopy = (it: TargetDocument) =>
+    !ids.has(it.id) && lineagesOf(it).some((one) => lineages.has(one));
+  return flatten(target.documents).filter(isCopy).length;
 }

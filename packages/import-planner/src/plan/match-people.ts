@@ -1,5 +1,6 @@
 import { flatten, type Person, type Warning } from "@outline-sync/backup";
-import type { Grant, Source, SourceCollection, Target } from "./types.js";
+import type { Grant, Target } from "./target.js";
+import type { Source, SourceCollection } from "./types.js";
 
 /** Everyone whom the source names. */
 export function peopleIn(source: Source): Person[] {

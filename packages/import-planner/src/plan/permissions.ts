@@ -1,5 +1,6 @@
 import type { PlanOptions } from "../types.js";
-import type { Permission, SourceCollection } from "./types.js";
+import type { Permission } from "./target.js";
+import type { SourceCollection } from "./types.js";
 
 export const NO_RIGHT = "The key belongs to a viewer or a guest, who cannot create collections.";
 

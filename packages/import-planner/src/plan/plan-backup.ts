@@ -1,9 +1,14 @@
-import { topStepsOf, writesIn } from "./steps.js";
+import { flatten } from "@outline-sync/backup";
+import { topStepsOf } from "./steps.js";
 import type { ImportPlan } from "./types.js";
 
 /** The ids of the collections that the plan would replace or write into. */
-export const collectionsAtRisk = (plan: ImportPlan): string[] =>
-  plan.collections.flatMap((step) => {
-    if (step.action === "build") return step.replaces ?? [];
-    return step.action === "merge" && writesIn(topStepsOf(step)).length > 0 ? step.id : [];
+export function collectionsAtRisk(plan: ImportPlan): string[] {
+  const ids = plan.collections.flatMap((step) => {
+    const written = flatten(topStepsOf(step)).filter((it) => "body" in it || "changes" in it);
+    const own = step.action === "merge" ? step.id : undefined;
+    const replaced = step.action === "build" ? (step.replaces ?? []) : [];
+    return [replaced, written.flatMap(({ away = own }) => away ?? [])].flat();
   });
+  return [...new Set(ids)];
+}

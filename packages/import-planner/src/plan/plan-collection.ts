@@ -1,34 +1,34 @@
-import { flatten, type Warning } from "@outline-sync/backup";
+import type { Warning } from "@outline-sync/backup";
 import { MAX_TITLE_LENGTH, shortenTitle } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../types.js";
 import { findGap } from "../verdict/find-gap.js";
-import type { Match } from "./match-collections.js";
-import { mergeDocuments, mergeUnpublished } from "./match-documents.js";
+import { type Match, sameName } from "./match-collections.js";
 import { grantsFor } from "./match-people.js";
 import { NO_RIGHT, permissionOf } from "./permissions.js";
-import { planResume } from "./plan-resume.js";
 import { prepareDocuments } from "./prepare-documents.js";
 import { leave } from "./steps.js";
-import type {
-  CollectionStep,
-  DocumentStep,
-  Source,
-  SourceCollection,
-  Target,
-  TargetCollection,
-} from "./types.js";
+import type { Target } from "./target.js";
+import type { CollectionStep, SourceCollection } from "./types.js";
 
-/** Decides whether one collection is skipped, merged into, built or given up. */
+/** Decides whether one collection is skipped, merged into, built or given up. Its documents are planned as if it were empty. */
 export function planCollection(
   match: Match,
-  { format, target, options }: { format: Source["format"]; target: Target; options: PlanOptions },
+  { target, options }: { target: Target; options: PlanOptions },
   warnings: Warning[],
 ): CollectionStep {
-  const { source, halfMade, existing } = match;
+  const { source, halfMade, existing, barred } = match;
   const { key, expectedCount } = source;
   const name = shortenTitle(source.name);
   const isMerge = options.onCollectionExists === "merge";
 
+  if (barred) {
+    const reason =
+      barred.barred === "closed"
+        ? `It still exists, as the private collection "${barred.name}", which is closed to this key.`
+        : `It still exists, as the archived collection "${barred.name}". Restore that in Outline to write into it.`;
+    warnings.push({ code: "collection-barred", message: `"${name}" is left alone. ${reason}` });
+    return leave("skip", source, reason);
+  }
   if (existing && halfMade && (isMerge || !options.force)) {
     const message = `An interrupted import left a half-made replacement beside "${name}". Import with --force, and without merge, to finish it, or delete it in Outline.`;
     warnings.push({ code: "replacement-unfinished", message });
@@ -40,7 +40,11 @@ export function planCollection(
           source,
           `"${name}" already exists, and import.on_collection_exists is "error".`,
         )
-      : leave("skip", source, "The collection already exists. --force replaces it.");
+      : leave(
+          "skip",
+          source,
+          `The collection already exists${sameName(existing.name, name) ? "" : `, as "${existing.name}"`}. --force replaces it.`,
+        );
   }
   if (existing && match.isGuess) {
     const reason = `Outline has several collections named "${name}", and nothing tells which is meant. Rename the others.`;
@@ -57,17 +61,8 @@ export function planCollection(
     ? prepareDocuments(source.unpublished, warnings)
     : undefined;
   if (existing && isMerge) {
-    const onExists = options.force ? "update" : (options.onDocumentExists ?? "skip");
-    const documents = mergeDocuments(steps, key, existing, onExists);
-    const unpublished = others && mergeUnpublished(others, existing.unpublished);
-    // Outline's Markdown export records no permission: its collections are private by caution.
-    const wasPrivate = source.permission === null && format !== "outline-markdown";
-    const adds = flatten([...documents, ...(unpublished ?? [])]).some((step) => "body" in step);
-    if (wasPrivate && existing.permission !== null && adds) {
-      const reason = `"${name}" is private in the backup, and open to the workspace in Outline. Make it private first, or rename its folder to restore it apart.`;
-      return leave("fail", source, reason);
-    }
-    return { action: "merge", id: existing.id, key, name, expectedCount, documents, unpublished };
+    const contents = { documents: steps, unpublished: others };
+    return { action: "merge", id: existing.id, key, name, expectedCount, ...contents };
   }
   const gap =
     (existing || options.atomic) &&
@@ -103,21 +98,12 @@ export function planCollection(
     details: detailsOf(source),
     grants: grantsFor(source, target, warnings),
     replaces: existing?.id,
-    replacedDrafts: existing && draftsAgain(others ?? [], existing),
     unpublished: others,
-    ...planResume(steps, { key, halfMade, staged: target.staged }, warnings),
+    documents: steps,
   };
 }
 
 function detailsOf(source: SourceCollection): CollectionStep["details"] {
   const { id, urlId, description, descriptionTree, icon, color, sort, sharing } = source;
   return { id, urlId, description, descriptionTree, icon, color, sort, sharing };
-}
-
-/** The ids of the old collection's drafts that these steps make again. */
-function draftsAgain(steps: DocumentStep[], old: TargetCollection): string[] {
-  const drafts = steps.filter(({ origin }) => origin?.state === "draft");
-  return mergeUnpublished(drafts, old.unpublished).flatMap((it) =>
-    it.action === "keep" ? it.id : [],
-  );
 }

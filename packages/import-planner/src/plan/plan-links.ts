@@ -3,20 +3,24 @@ import { pageAt, pageUrl } from "@outline-sync/markdown";
 import { LinkRewriter } from "../content/rewrite-links.js";
 import { isSameText } from "../content/text-changes.js";
 import type { Match } from "./match-collections.js";
-import { mergeDocuments } from "./match-documents.js";
-import { prepareDocuments } from "./prepare-documents.js";
-import type { CollectionStep, Copy, DocumentStep, ImportPlan, Names, Target } from "./types.js";
+import { topStepsOf } from "./steps.js";
+import type { Copy, Names } from "./target.js";
+import type { CollectionStep, DocumentStep, ImportPlan } from "./types.js";
+import type { Atlas, Located } from "./whereabouts/locate.js";
+import { documentsOf } from "./whereabouts/sightings.js";
 
-/**
- * What Outline already has of the source, in skipped collections too.
- *
- * @param matches One for each step, or none.
- */
-export function copiesOf(steps: CollectionStep[], matches: Match[], target: Target) {
+interface Known {
+  atlas: Atlas;
+  /** One for each step, or none. */
+  matches: Match[];
+  located: Located;
+}
+
+/** What Outline already has of the source, in skipped collections too. */
+export function copiesOf(steps: CollectionStep[], { atlas, matches, located }: Known) {
+  const templates = atlas.target.collections.flatMap((it) => it.unpublished ?? []);
   const urls = new Map(
-    target.collections
-      .flatMap((it) => [it, ...flatten(it.documents), ...(it.unpublished ?? [])])
-      .map(({ id, url }) => [id, url]),
+    [...atlas.target.collections, ...templates, ...atlas.sightings].map(({ id, url }) => [id, url]),
   );
   const pair = (origin: Names | undefined, id: string | undefined): ImportPlan["copies"] => {
     const url = urls.get(id ?? "");
@@ -26,16 +30,17 @@ export function copiesOf(steps: CollectionStep[], matches: Match[], target: Targ
   };
   return steps.flatMap((step, index) => {
     const { source, existing, isGuess } = matches[index] ?? {};
-    const skipped = step.action === "skip" && !isGuess ? existing : undefined;
-    const documents =
-      source && skipped
-        ? mergeDocuments(prepareDocuments(source.documents, []), source.key, skipped, "skip")
-        : [...step.documents, ...(step.unpublished ?? [])];
-    const id =
-      step.action === "merge" ? step.id : step.action === "build" ? step.resumes : skipped?.id;
+    if (source && existing && step.action === "skip" && !isGuess) {
+      const found = documentsOf(source).flatMap((document) => {
+        const it = located.get(document);
+        return it && atlas.isAlive(it) ? pair(document, it.id) : [];
+      });
+      return [...pair(source, existing.id), ...found];
+    }
+    const id = step.action === "merge" ? existing?.id : step.action === "build" && step.resumes;
     return [
-      ...pair(source, id),
-      ...flatten(documents).flatMap((it) => pair(it.origin, "id" in it ? it.id : undefined)),
+      ...pair(source, id || undefined),
+      ...flatten(topStepsOf(step)).flatMap((it) => pair(it.origin, "id" in it ? it.id : undefined)),
     ];
   });
 }
@@ -43,23 +48,21 @@ export function copiesOf(steps: CollectionStep[], matches: Match[], target: Targ
 /**
  * A rerun with `force` replaces again the collections that the last run finished, and the
  * collection that it resumes already links to their documents.
- *
- * @param matches One for each step, or none.
  */
 export function formerCopiesOf(
   steps: CollectionStep[],
-  matches: Match[],
+  { matches, located }: Known,
 ): ImportPlan["formerCopies"] {
   if (!steps.some((step) => step.action === "build" && step.resumes)) return [];
   return steps.flatMap((step, index) => {
-    const existing = matches[index]?.existing;
-    if (step.action !== "build" || step.resumes || !existing) return [];
-    const urls = new Map(flatten(existing.documents).map(({ id, url }) => [id, url]));
-    return flatten(mergeDocuments(step.documents, step.key, existing, "skip")).flatMap((it) =>
-      "id" in it
-        ? { sourceId: it.sourceId, former: namesOf({ id: it.id, url: urls.get(it.id) ?? "" }) }
-        : [],
-    );
+    const { source, existing } = matches[index] ?? {};
+    if (step.action !== "build" || step.resumes || !source || !existing) return [];
+    return flatten(source.documents).flatMap((document) => {
+      const { id, url = "", collectionId } = located.get(document) ?? {};
+      return id && collectionId === existing.id
+        ? { sourceId: document.id, former: namesOf({ id, url }) }
+        : [];
+    });
   });
 }
 
@@ -74,7 +77,7 @@ export function linksOf(plan: ImportPlan): LinkRewriter {
 }
 
 /** Takes back the updates that would change nothing but the ids in links. */
-export function withoutIdleUpdates(plan: ImportPlan, target: Target): ImportPlan {
+export function withoutIdleUpdates(plan: ImportPlan, { sightings }: Atlas): ImportPlan {
   const links = linksOf(plan);
   for (const { copy } of plan.copies) links.add(namesOf(copy), copy);
   // A link to what the plan is about to make must change too, to an address not yet known.
@@ -83,17 +86,19 @@ export function withoutIdleUpdates(plan: ImportPlan, target: Target): ImportPlan
     if (action === "create" && origin)
       coming.add(origin, { id: "new", url: pageUrl("doc", "new") });
   }
-  const documents = target.collections.flatMap((it) => flatten(it.documents));
-  const texts = new Map(documents.map(({ id, text }) => [id, text ?? ""]));
+  const texts = new Map(sightings.map(({ id, text }) => [id, text ?? ""]));
   const revise = (step: DocumentStep): DocumentStep => {
     const children = step.children.map(revise);
     if (step.action !== "update") return { ...step, children };
-    const { body, ...rest } = step;
+    const { body, changes, reason, ...rest } = step;
     const text = texts.get(step.id) ?? "";
     const isCurrent = links.text(text) === text && coming.text(text) === text;
-    return isCurrent && isSameText(links.canonical(body.text), links.canonical(text))
-      ? { ...rest, action: "keep", reason: "It already has this text.", children }
-      : { ...step, children };
+    if (!isCurrent || !isSameText(links.canonical(body.text), links.canonical(text))) {
+      return { ...step, children };
+    }
+    return changes
+      ? { ...rest, action: "amend", changes, ...(reason && { reason }), children }
+      : { ...rest, action: "keep", reason: reason ?? "It already has this text.", children };
   };
   const collections = plan.collections.map((it) => ({
     ...it,

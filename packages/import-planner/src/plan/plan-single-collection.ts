@@ -3,10 +3,10 @@ import type { PlanOptions } from "../types.js";
 import { findGap } from "../verdict/find-gap.js";
 import { singleKeyOf } from "./identity.js";
 import { NO_RIGHT, narrowestOf, permissionOf } from "./permissions.js";
-import { planResume } from "./plan-resume.js";
 import { prepareDocuments } from "./prepare-documents.js";
 import { leave } from "./steps.js";
-import type { CollectionStep, DocumentStep, Source, Target } from "./types.js";
+import type { Target } from "./target.js";
+import type { CollectionStep, DocumentStep, Source } from "./types.js";
 
 /** The one collection that holds every folder under `single`, or none for an empty source. */
 export function planSingleCollection(
@@ -61,7 +61,7 @@ export function planSingleCollection(
       // It gets no members, who would see the other folders too.
       details: source.collections.some((it) => it.sharing === false) ? { sharing: false } : {},
       ...(unpublished.length > 0 && { unpublished }),
-      ...planResume(steps, { key, halfMade, staged: target.staged }, warnings),
+      documents: steps,
     },
   ];
 }

@@ -3,7 +3,8 @@ import { walkNodes } from "@outline-sync/markdown";
 import { userFor } from "./match-people.js";
 import { labelOf } from "./prepare-documents.js";
 import { createsIn, isBulk } from "./steps.js";
-import type { DocumentStep, ImportPlan, Target } from "./types.js";
+import type { Target } from "./target.js";
+import type { DocumentStep, ImportPlan } from "./types.js";
 
 /** What these steps lose by being written as Markdown, as the key's owner. */
 export function predictMarkdownLosses(steps: DocumentStep[]): Warning[] {

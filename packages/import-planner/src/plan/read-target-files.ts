@@ -3,19 +3,28 @@ import { hasStatus, type OutlineClient, unlessRefused } from "@outline-sync/outl
 import pMap, { pMapSkip } from "p-map";
 import { attachmentsIn } from "../content/rewrite-links.js";
 import { checksumOfStream } from "../sources/checksum.js";
-import type { Source, TargetCollection } from "./types.js";
+import type { Target } from "./target.js";
+import type { Source } from "./types.js";
+import { documentsOf, SightingIndex } from "./whereabouts/sightings.js";
 
 const DOWNLOADS = 8;
 
-/** The source's attachments that these collections already show, under any id. */
-export async function findFiles(
-  client: OutlineClient,
-  source: Source,
-  collections: TargetCollection[],
-) {
+/** The texts of the collections that are merged into, and of the source's documents wherever they are. */
+export function textsInUse(target: Target, source: Source): string[] {
+  const index = new SightingIndex(target.sightings ?? []);
+  const places = new Set(target.places?.map(({ id }) => id));
+  const elsewhere = source.collections
+    .flatMap(documentsOf)
+    .flatMap((it) => index.of(it))
+    .filter(({ collectionId = "" }) => places.has(collectionId));
+  const here = target.collections.flatMap((it) => flatten(it.documents));
+  return [...here, ...elsewhere].map(({ text }) => text ?? "");
+}
+
+/** The source's attachments that these texts already show, under any id. */
+export async function findFiles(client: OutlineClient, source: Source, texts: string[]) {
   const { attachments = [] } = source;
   if (attachments.length === 0) return {};
-  const texts = collections.flatMap((it) => flatten(it.documents).map(({ text }) => text ?? ""));
   const own = new Set(attachments.map(({ id }) => id));
   const sums = new Map<string, string>();
   const found = new Map<string, string>();

@@ -1,6 +1,8 @@
 import { fetchDocuments } from "@outline-sync/backup";
 import {
   type Collection,
+  isKin,
+  isStagingName,
   type OutlineClient,
   roleCanWrite,
   stagingName,
@@ -8,12 +10,16 @@ import {
 } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../types.js";
 import { parseUnfinished, singleKeyOf } from "./identity.js";
-import { sameName } from "./match-collections.js";
+import { isRestoreOf, matchCollections, sameName } from "./match-collections.js";
 import { peopleIn } from "./match-people.js";
 import { hasTemplates } from "./plan-templates.js";
-import { findFiles, findUnsavedFiles } from "./read-target-files.js";
+import { findFiles, findUnsavedFiles, textsInUse } from "./read-target-files.js";
 import { select } from "./select-documents.js";
-import type { Source, Target, TargetCollection, TargetUnpublished } from "./types.js";
+import type { Target, TargetCollection, TargetUnpublished } from "./target.js";
+import type { Source } from "./types.js";
+import { readPlaces, readTrees } from "./whereabouts/read-places.js";
+import { readWhereabouts, soughtIn } from "./whereabouts/read-whereabouts.js";
+import { sightingsInTree } from "./whereabouts/sightings.js";
 
 /** Reads what `planImport` must know of Outline. Throws if the address or the key is wrong. */
 export async function readTarget(
@@ -27,36 +33,78 @@ export async function readTarget(
   const isMerge = options.onCollectionExists === "merge";
   const hasUnpublished = source.collections.some((it) => it.unpublished?.length);
 
-  const read = async (collection: Collection): Promise<TargetCollection[]> => {
+  const mayWrite = isMerge || options.force;
+
+  const read = async (collection: Collection): Promise<TargetCollection> => {
     const { id, name, url, permission } = collection;
     const unfinished = parseUnfinished(collection.description);
     const isResumable = unfinished !== undefined && keys.includes(unfinished.key);
-    const isNamesake = !options.single && source.collections.some((it) => sameName(it.name, name));
-    if (!isResumable && !isNamesake) return [];
-    const needsTexts = isResumable ? !unfinished.bulk : isMerge;
+    const needsTexts = isResumable ? !unfinished.bulk : mayWrite;
     const documents = await (needsTexts ? fetchDocuments(client, id) : client.collections.tree(id));
-    const unpublished =
-      (isMerge || !isResumable) && hasUnpublished ? await readUnpublished(client, id) : [];
-    return [{ id, name, url, permission, unfinished, documents, unpublished }];
+    const needsOthers = isMerge ? hasUnpublished : !isResumable && (hasUnpublished || mayWrite);
+    const unpublished = needsOthers ? await readUnpublished(client, id) : [];
+    return { id, name, url, permission, unfinished, documents, unpublished };
   };
+  const isMeant = (collection: Collection) =>
+    keys.includes(parseUnfinished(collection.description)?.key ?? "") ||
+    (!options.single &&
+      !isStagingName(collection.name) &&
+      source.collections.some((it) => sameName(it.name, collection.name) || isKin(it, collection)));
 
   const listed = await client.collections.list();
-  const collections = (await Promise.all(listed.map(read))).flat();
-  const mayReplace = options.force && !isMerge && collections.length > 0;
-  const hasGroups = source.collections.some(({ groups }) => groups?.length);
-  return {
+  const isAdmin = user.role === "admin";
+  const places = await readPlaces(client, { listed, source, keys, isAdmin });
+  const collections = await Promise.all(listed.filter(isMeant).map(read));
+  const replaced = collections.map((it) => it.unfinished?.replaces);
+  const unread = () => listed.filter(({ id }) => !collections.some((it) => it.id === id));
+  collections.push(
+    ...(await Promise.all(
+      unread()
+        .filter(({ id }) => replaced.includes(id))
+        .map(read),
+    )),
+  );
+
+  const seek = () => {
+    const matches = options.single
+      ? source.collections.map((it) => ({ source: it }))
+      : matchCollections(source.collections, { collections, places });
+    return soughtIn(matches, { source, options });
+  };
+  const others = await readTrees(client, unread(), { sought: seek(), collections });
+  const restored = others.filter(
+    (it) =>
+      !options.single &&
+      !isStagingName(it.name) &&
+      source.collections.some((one) => isRestoreOf(one, it)),
+  );
+  collections.push(...(await Promise.all(restored.map(read))));
+  const basis = {
     address: client.address,
     readAt: new Date().toISOString(),
     userId: user.id,
     canCreateCollections: roleCanWrite(user.role),
     bulk: await client.capabilities.bulkImport(),
-    lacksTemplates: hasTemplates(source) && !(await unlessRefused(client.templates.list())),
     collections,
+    places,
+    sightings: others.flatMap(({ id, documents }) => sightingsInTree(id, documents)),
+    unfiled: source.unfiled?.length ? await readUnpublished(client, undefined) : [],
+  };
+  const mayHide = !isAdmin || places.some(({ barred }) => barred === "closed");
+  const target = {
+    ...basis,
+    ...(await readWhereabouts(seek(), basis, { client, source, options, mayHide })),
+  };
+
+  const mayReplace = options.force && !isMerge && collections.length > 0;
+  const hasGroups = source.collections.some(({ groups }) => groups?.length);
+  return {
+    ...target,
+    lacksTemplates: hasTemplates(source) && !(await unlessRefused(client.templates.list())),
     staged: keys.filter((key) => listed.some(({ name }) => name === stagingName(key))),
     users: peopleIn(source).length > 0 ? await orNone(client.people.users()) : [],
     groups: hasGroups ? await orNone(client.people.groups()) : [],
-    unfiled: source.unfiled?.length ? await readUnpublished(client, undefined) : [],
-    files: isMerge ? await findFiles(client, source, collections) : {},
+    files: isMerge ? await findFiles(client, source, textsInUse(target, source)) : {},
     unsavedFiles: mayReplace ? await findUnsavedFiles(client, source) : [],
   };
 }

@@ -4,11 +4,9 @@ import type {
   DocumentDetails,
   Warning,
 } from "@outline-sync/backup";
-import type { BulkSupport, Collection, Group, User } from "@outline-sync/outline-client";
+import type { UpdateInput } from "@outline-sync/outline-client";
 import type { SourceFormat } from "../sources/types.js";
-
-/** What every member of the workspace may do. `null` is a private collection. */
-export type Permission = Collection["permission"];
+import type { Copy, Grant, Names, Permission } from "./target.js";
 
 /** What is to be imported, in a form that does not depend on where it was read from. */
 export interface Source {
@@ -33,6 +31,8 @@ export interface SourceCollection extends CollectionDetails {
   /** Its id in the Outline that it came from. */
   id?: string | undefined;
   name: string;
+  /** Its folder was renamed, so it is restored apart from the collection that it was. */
+  isRenamed?: boolean | undefined;
   /** `undefined` if the source does not record one. */
   permission?: Permission | undefined;
   expectedCount?: number | undefined;
@@ -64,83 +64,6 @@ export interface SourceDocument extends DocumentDetails {
   /** Not chosen itself, but the parent of one that is. It is never updated. */
   isOnlyParent?: boolean | undefined;
   children: SourceDocument[];
-}
-
-/** The part of Outline that bears on an import. */
-export interface Target {
-  address: string;
-  /** An ISO time. A `single` import is named after it. */
-  readAt: string;
-  /** The key's owner. */
-  userId: string;
-  canCreateCollections: boolean;
-  bulk?: BulkSupport | undefined;
-  /** The source has templates, and this server or key takes none. */
-  lacksTemplates?: boolean | undefined;
-  collections: TargetCollection[];
-  /** The keys of collections that a killed run imported in bulk, and did not get to name. */
-  staged?: string[] | undefined;
-  users?: User[] | undefined;
-  groups?: Group[] | undefined;
-  unfiled?: TargetUnpublished[] | undefined;
-  /** The copies that Outline has of the source's attachments, by their ids in the source. */
-  files?: Record<string, string> | undefined;
-  /** The ids of attachments that the source refers to and lacks, and that Outline still has. */
-  unsavedFiles?: string[] | undefined;
-}
-
-/**
- * A document or a collection in the Outline that is imported into.
- *
- * @internal
- */
-export interface Copy {
-  id: string;
-  url: string;
-}
-
-/**
- * What links in the source call a document or a collection.
- *
- * @internal
- */
-export interface Names {
-  id?: string | undefined;
-  urlId?: string | undefined;
-}
-
-/** @internal */
-export interface TargetUnpublished extends Copy {
-  title: string;
-  state: DocumentDetails["state"];
-}
-
-/** @internal */
-export interface TargetCollection extends Copy {
-  name: string;
-  permission: Permission;
-  /** Set while an import has not finished this collection. */
-  unfinished?: Unfinished | undefined;
-  documents: TargetDocument[];
-  unpublished?: TargetUnpublished[] | undefined;
-}
-
-/** @internal */
-export interface Unfinished {
-  /** The `key` of the collection's plan. */
-  key: string;
-  /** The id of the collection to delete once this one is whole. */
-  replaces?: string | undefined;
-  /** The bulk importer made it, so its ids do not derive from the key. */
-  bulk?: boolean | undefined;
-}
-
-/** @internal */
-export interface TargetDocument extends Copy {
-  title: string;
-  /** Read only where the import may write into the collection. */
-  text?: string;
-  children: TargetDocument[];
 }
 
 /** Which way documents are written. `reason` is a clause, as in "bulk import is turned off". */
@@ -189,18 +112,6 @@ interface CollectionStepBase {
   details?: (CollectionDetails & Names) | undefined;
 }
 
-/**
- * A user's or a group's access to a collection.
- *
- * @internal
- */
-export interface Grant {
-  type: "user" | "group";
-  id: string;
-  name: string;
-  permission: NonNullable<Permission>;
-}
-
 interface WritingStep extends CollectionStepBase {
   /** Names the source collection. The ids of new documents derive from it. */
   key: string;
@@ -221,8 +132,22 @@ export interface BuildStep extends WritingStep {
   replaces?: string | undefined;
   /** The drafts of that collection which this step makes again. They go to the trash with it. */
   replacedDrafts?: string[] | undefined;
+  /** What goes with that collection and does not come back as it is. */
+  discards?: Discarded[] | undefined;
+  /** The end of the address that a bulk import gives it. */
+  urlId?: string | undefined;
   /** The words that the half-made collection lacks, and that this step cannot put back. */
   losses?: Warning[] | undefined;
+}
+
+export interface Discarded {
+  id: string;
+  /** Its title, after those of its parents, as in `Travel/Trains`. */
+  path: string;
+  /** `new` is not in the source at all. `edited` has words that the source lacks. */
+  change: "new" | "edited";
+  /** Absent for a published document. */
+  state?: Exclude<DocumentDetails["state"], "published">;
 }
 
 export interface MergeStep extends WritingStep {
@@ -247,15 +172,43 @@ export type DocumentStep = {
   title: string;
   file?: string | undefined;
   origin?: Origin | undefined;
+  /** The id of the other collection that it is in, or `""` if it is left in none that the import writes. */
+  away?: string | undefined;
+  /** Set if it comes out of the trash or the archive first, with the parent that it has there. */
+  revived?: { parentId?: string | undefined } | undefined;
+  /** What else the report says of it. */
+  reason?: string;
   children: DocumentStep[];
 } & (
-  | { action: "create"; body: Body }
+  | {
+      action: "create";
+      body: Body;
+      /** Its id if it is made by a single create, and its `urlId` if by a bulk import. */
+      names?: Names | undefined;
+    }
   /** `fill` gives its text to a document that an earlier run left without it, or without part of it. */
-  | { action: "update" | "fill"; id: string; body: Body }
-  /** `isOwn` is one that an earlier run made, whose links and comments may be unfinished. */
-  | { action: "keep"; id: string; reason: string; isOwn?: { text: string } }
+  | {
+      action: "update" | "fill";
+      id: string;
+      body: Body;
+      changes?: Changes | undefined;
+    }
+  /** It has its text, and gets its title or its look back. */
+  | { action: "amend"; id: string; changes: Changes }
+  | {
+      action: "keep";
+      id: string;
+      reason: string;
+      /** An earlier run made it, and its links and comments may be unfinished. */
+      isOwn?: { text: string };
+      /** It is a draft that has lost its collection. */
+      isStray?: boolean;
+    }
   | { action: "skip" | "fail"; reason: string }
 );
+
+/** @internal */
+export type Changes = Pick<UpdateInput, "title" | "icon" | "color" | "fullWidth">;
 
 /** @internal */
 export interface Body {

@@ -10,6 +10,7 @@ const STATUS_OF: Record<DocumentStep["action"], DocumentStatus> = {
   create: "created",
   fill: "created",
   update: "updated",
+  amend: "updated",
   keep: "skipped",
   skip: "skipped",
   fail: "failed",
@@ -24,6 +25,7 @@ export function expectedOfCollection(step: CollectionStep): CollectionResult {
     status: statusOf(step),
     ...("reason" in step && { reason: step.reason }),
     documents: step.documents.map(expectedOfDocument),
+    ...(step.action === "build" && step.discards?.length && { discarded: step.discards }),
     ...(step.unpublished && { unpublished: step.unpublished.map(expectedOfDocument) }),
   };
 }
@@ -35,7 +37,8 @@ export function expectedOfDocument(step: DocumentStep): DocumentResult {
     ...(step.file !== undefined && { file: step.file }),
     ...("id" in step && { id: step.id }),
     ...(state && state !== "published" && { state }),
-    status: STATUS_OF[step.action],
+    // What comes out of the trash is new to the wiki, whatever is written after that.
+    status: step.revived ? "created" : STATUS_OF[step.action],
     ...("reason" in step && { reason: step.reason }),
     children: step.children.map(expectedOfDocument),
   };

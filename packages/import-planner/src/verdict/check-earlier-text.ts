@@ -13,6 +13,12 @@ const withoutIds = (text: string) =>
 
 export const isWordLoss = ({ code }: Warning) => code === "words-lost";
 
+/** Whether Outline's text has words that the source's lacks. */
+export const hasOtherWords = (stored: string, source: string) =>
+  compareText({ title: "", body: { text: withoutIds(stored) } }, withoutIds(source)).some(
+    isWordLoss,
+  );
+
 /**
  * Holds a text that an earlier run wrote to the source. `isRewritable` means that it lacks words,
  * and has none that the source lacks, so that writing it again takes nobody's edit.

@@ -23,8 +23,10 @@ export function withVerdict(
   const replaces = step.action === "build" && step.replaces !== undefined;
   const cause = failure ?? `It is not complete: ${shortfalls.map((it) => CAUSES[it]).join(", ")}.`;
   const hasFailed = replaces || fate === "remove" || failure !== undefined;
+  // The old collection stays, so nothing is discarded.
+  const { discarded: _, ...rest } = result;
   return {
-    ...result,
+    ...rest,
     status: hasFailed ? "failed" : result.status,
     reason: replaces ? `${cause} The old collection stays.` : cause,
     shortfalls,

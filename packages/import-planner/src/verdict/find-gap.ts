@@ -14,7 +14,8 @@ interface Contents {
 /** Why a backup cannot make a whole collection, as far as that shows before anything is written. */
 export function findGap(contents: Contents): string | undefined {
   const { documents, expectedCount = 0, damage = [], unsavedFiles = [] } = contents;
-  for (const step of flatten(topStepsOf(contents))) if ("reason" in step) return step.reason;
+  for (const step of flatten(topStepsOf(contents)))
+    if (step.action === "skip" || step.action === "fail") return step.reason;
   const listed = flatten(documents).length;
   if (listed < expectedCount) return `it expects ${expectedCount} documents and lists ${listed}.`;
   const file = unsavedFiles.length > 0 && filesOf(contents).find((id) => unsavedFiles.includes(id));

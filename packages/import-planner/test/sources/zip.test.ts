@@ -1,6 +1,7 @@
-import { expect, it } from "vitest";
+import iconv from "iconv-lite";
+import { describe, expect, it } from "vitest";
 import { readSource } from "../../src/sources/read-source.js";
-import { shapeOf, zipWith } from "./scene.js";
+import { shapeOf, textOf, zipWith } from "./scene.js";
 
 const rename = (from, to) => (bytes) =>
   Buffer.from(bytes.toString("latin1").replaceAll(from, to), "latin1");
@@ -68,4 +69,62 @@ it("refuses a zip that was cut short", async () => {
 it("reads a UTF-8 name that lacks the flag for it", async () => {
   const path = await zipWith({ "Café.md": "x" }, { damage: restate(FLAGS, DEFLATED) });
   expect(shapeOf(await readSource(path))).toEqual(["Notes: Café"]);
+});
+
+describe("names in a code page", () => {
+  const [CENTRAL, MADE_BY] = ["PK\x01\x02", 4];
+  /** A zip as Windows writes it: names in its code page, and no flag that says so. */
+  function windowsZip(files, encoding) {
+    const names = Object.keys(files).map((name) => iconv.encode(name, encoding).toString("latin1"));
+    const blanks = names.map((name, index) => String(index).padEnd(name.length, "@"));
+    const damage = (bytes) => {
+      const named = blanks.reduce((all, blank, at) => rename(blank, () => names[at])(all), bytes);
+      for (const { index } of named.toString("latin1").matchAll(new RegExp(CENTRAL, "g"))) {
+        named.writeUInt16LE(20, index + MADE_BY);
+        named.writeUInt16LE(0, index + FLAGS);
+      }
+      return named;
+    };
+    return zipWith(Object.fromEntries(Object.values(files).map((it, at) => [blanks[at], it])), {
+      damage,
+    });
+  }
+
+  it.each([
+    ["gbk", "文档", "图片"],
+    ["gbk", "notes", "图片"],
+    ["big5", "功能", "圖片"],
+    ["shift_jis", "予定表", "ソース"],
+    ["cp949", "문서", "그림"],
+    ["cp866", "Заметка", "Рисунок"],
+    ["cp850", "Søren", "Übersicht"],
+  ])(
+    "are refused without their encoding, and read with it: %s %s",
+    async (encoding, note, image) => {
+      const files = { [`${note}.md`]: `![](${image}.png)`, [`${image}.png`]: "png" };
+      const path = await windowsZip(files, encoding);
+      await expect(readSource(path)).rejects.toThrow(
+        /Notes.zip is refused: .*does not state.*--encoding/,
+      );
+      const source = await readSource(path, undefined, { encoding });
+      expect(shapeOf(source)).toEqual([`Notes: ${note}`]);
+      expect(textOf(source, note)).toContain(`attachments.redirect?id=<${image}.png>`);
+    },
+  );
+
+  it("are refused in an encoding that they are not in, or that is none", async () => {
+    const path = await windowsZip({ "文档.md": "x" }, "gbk");
+    const read = (encoding) => readSource(path, undefined, { encoding });
+    await expect(read("utf-8")).rejects.toThrow("is not in utf-8");
+    await expect(read("chinese-ish")).rejects.toThrow(
+      '"chinese-ish" is not the name of an encoding',
+    );
+  });
+
+  it("leave a name alone that the zip marks as UTF-8", async () => {
+    const source = await readSource(await zipWith({ "文档.md": "x" }), undefined, {
+      encoding: "gbk",
+    });
+    expect(shapeOf(source)).toEqual(["Notes: 文档"]);
+  });
 });

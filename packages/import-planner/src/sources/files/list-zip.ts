@@ -1,10 +1,10 @@
-import { isUtf8 } from "node:buffer";
 import { basename, posix } from "node:path";
 import { crc32 } from "node:zlib";
 import { isClutter, isMarkdownFile } from "@outline-sync/markdown";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { messageOf, SourceRefusedError } from "../errors.js";
 import { type FileTree, MB, SETTINGS_FOLDER } from "./file-tree.js";
+import { nameReader } from "./zip-names.js";
 
 const MAX_ENTRIES = 200_000;
 const MAX_UNPACKED_MB = 4096;
@@ -18,11 +18,16 @@ const SYMBOLIC_LINK = 0o120000;
  * Lists a zip's files, and unpacks nothing to disk. Every entry is inflated once here, so that a
  * false size or a damaged byte is found before the import changes anything.
  */
-export async function listZip(path: string, signal?: AbortSignal): Promise<FileTree> {
+export async function listZip(
+  path: string,
+  signal?: AbortSignal,
+  encoding?: string,
+): Promise<FileTree> {
+  const nameOf = await nameReader(encoding);
   let zip: ZipFile | undefined;
   try {
     zip = await openZip(path);
-    const entries = await readEntries(zip, signal);
+    const entries = await readEntries(zip, nameOf, signal);
     const name = basename(path).replace(/\.zip$/i, "");
     const tree: FileTree = { name, files: [], settingsFolders: [], warnings: [] };
     const settings = new Set<string>();
@@ -54,7 +59,11 @@ export async function listZip(path: string, signal?: AbortSignal): Promise<FileT
 const openZip = (path: string) =>
   yauzl.openPromise(path, { autoClose: false, decodeStrings: false, validateEntrySizes: true });
 
-async function readEntries(zip: ZipFile, signal?: AbortSignal): Promise<Map<string, Entry>> {
+async function readEntries(
+  zip: ZipFile,
+  nameOf: (entry: Entry) => string,
+  signal?: AbortSignal,
+): Promise<Map<string, Entry>> {
   if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has over ${MAX_ENTRIES} entries`);
   const entries = new Map<string, Entry>();
   let [unpacked, text] = [0, 0];
@@ -82,12 +91,6 @@ async function readEntries(zip: ZipFile, signal?: AbortSignal): Promise<Map<stri
     entries.set(path, twin ?? entry);
   }
   return entries;
-}
-
-/** macOS writes UTF-8 names without the flag that says so. */
-function nameOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: Entry): string {
-  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? 0x800 : 0);
-  return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
 }
 
 /** Stops at the first byte past the size that the entry states. */

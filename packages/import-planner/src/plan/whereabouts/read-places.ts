@@ -1,0 +1,75 @@
+import {
+  type Collection,
+  hasStatus,
+  isStagingName,
+  type OutlineClient,
+  stagingName,
+  unlessRefused,
+} from "@outline-sync/outline-client";
+import pMap from "p-map";
+import { parseUnfinished } from "../identity.js";
+import type { Place, TargetCollection } from "../target.js";
+import type { Source, SourceCollection } from "../types.js";
+import { isInPlace, type soughtIn } from "./read-whereabouts.js";
+import { SightingIndex, sightingsInTree } from "./sightings.js";
+
+const SIDE_BY_SIDE = { concurrency: 8 };
+
+/** Every collection that the key can learn of. */
+export async function readPlaces(
+  client: OutlineClient,
+  job: { listed: Collection[]; source: Source; keys: string[]; isAdmin: boolean },
+): Promise<Place[]> {
+  const { listed, source, keys } = job;
+  const placeOf = ({ id, urlId, name, permission }: Omit<Collection, "description">) => ({
+    id,
+    urlId,
+    name,
+    permission,
+  });
+  const open = listed.map((it): Place => {
+    const staged = keys.find((key) => it.name === stagingName(key)) ?? "";
+    const unfinished = isStagingName(it.name) ? staged : parseUnfinished(it.description)?.key;
+    return { ...placeOf(it), unfinished };
+  });
+  // Only a source that came from an Outline can be there under another name.
+  if (!source.collections.some(({ id }) => /^[\da-f-]{36}$/.test(id ?? ""))) return open;
+
+  const archived = (await client.inventory.collections()).filter((it) => it.archivedAt);
+  const known = [...listed, ...archived];
+  // Any other key learns of a closed collection only by asking for it.
+  const ifClosed = async ({ id = "", urlId = "", name }: SourceCollection) => {
+    let isClosed = false;
+    const onRefusal = (error: unknown) => {
+      isClosed = hasStatus(error, 403);
+    };
+    if (!known.some((it) => it.id === id))
+      await unlessRefused(client.collections.get(id), onRefusal);
+    return isClosed ? [{ id, urlId, name, permission: null }] : [];
+  };
+  const closed = job.isAdmin
+    ? (await client.collections.closed(known)).map(placeOf)
+    : (await pMap(source.collections, ifClosed, SIDE_BY_SIDE)).flat();
+  return [
+    ...open,
+    ...archived.map((it): Place => ({ ...placeOf(it), barred: "archived" })),
+    ...closed.map((it): Place => ({ ...it, barred: "closed" })),
+  ];
+}
+
+/** The trees of the other collections, unless each sought document is in its own. */
+export async function readTrees(
+  client: OutlineClient,
+  others: Collection[],
+  { sought, collections }: { sought: ReturnType<typeof soughtIn>; collections: TargetCollection[] },
+) {
+  const index = new SightingIndex(
+    collections.flatMap((it) => sightingsInTree(it.id, it.documents)),
+  );
+  if (sought.every((it) => isInPlace(it, index))) return [];
+  const read = async (collection: Collection) => ({
+    ...collection,
+    documents: (await unlessRefused(client.collections.tree(collection.id))) ?? [],
+  });
+  return pMap(others, read, SIDE_BY_SIDE);
+}

@@ -1,0 +1,139 @@
+import { type OutlineClient, unlessRefused, urlIdOf } from "@outline-sync/outline-client";
+import pMap from "p-map";
+import type { PlanOptions } from "../../types.js";
+import type { Match } from "../match-collections.js";
+import type { Grant, Place, Sighting, Target } from "../target.js";
+import type { Source, SourceDocument } from "../types.js";
+import { generationOf, Prober } from "./probe.js";
+import { documentsOf, isTraceable, SightingIndex, sightingOf, sightingsIn } from "./sightings.js";
+
+const SIDE_BY_SIDE = { concurrency: 8 };
+/** How many documents are asked for on a server that shows no sign of ever having had the source. */
+const SAMPLE = 10;
+
+interface Job {
+  client: OutlineClient;
+  source: Source;
+  options: PlanOptions;
+  /** Whether there may be collections that the key cannot list. */
+  mayHide: boolean;
+}
+
+interface Sought {
+  document: SourceDocument;
+  into: { id: string | undefined; key: string };
+  /** Its fellows in its collection. */
+  family: SourceDocument[];
+}
+
+/** The documents that may be written, which are those of the collections that are not skipped. */
+export function soughtIn(matches: Match[], { source, options }: Pick<Job, "source" | "options">) {
+  const writes = options.force || options.onCollectionExists === "merge";
+  const homes = [
+    ...matches.filter(({ existing, barred }) => !barred && (!existing || writes)),
+    { source: { key: "", documents: source.unfiled ?? [] }, existing: undefined },
+  ];
+  return homes.flatMap(({ source: folder, existing }): Sought[] => {
+    const family = documentsOf(folder).filter((it) => isTraceable(it, source));
+    const into = { id: existing?.id, key: folder.key };
+    return family.map((document) => ({ document, into, family }));
+  });
+}
+
+export const isInPlace = ({ document, into }: Sought, index: SightingIndex) =>
+  index.of(document, into).some((it) => it.collectionId === into.id && !it.deletedAt);
+
+/** What Outline has of the sought documents beyond the trees of its collections. */
+export async function readWhereabouts(sought: Sought[], target: Target, job: Job) {
+  const { client, options } = job;
+  const index = new SightingIndex(sightingsIn(target));
+  const replaces = options.force && options.onCollectionExists !== "merge" && !options.single;
+  const needsTrash =
+    replaces || options.only?.length || !sought.every((it) => isInPlace(it, index));
+  const rows = sought.length > 0 && needsTrash ? await unlessRefused(client.inventory.trash()) : [];
+  const trash = (rows ?? []).map(sightingOf);
+  for (const sighting of trash) index.add(sighting);
+
+  const prober = new Prober(client, index);
+  await probe(sought, prober, index, { ...job, places: target.places ?? [] });
+  if (replaces && target.bulk?.available && options.bulk !== false) {
+    // An original has never been restored, so the first address of its lineage is free.
+    const isOriginal = (it: Sighting) => generationOf(it) < 0;
+    const restored = sought.filter(
+      ({ document, into }) =>
+        !index.of(document, into).every((it) => it.id === document.id && isOriginal(it)),
+    );
+    await pMap(
+      restored.filter((it) => isInPlace(it, index)),
+      (it) => prober.findFreeUrlId(it.document),
+      SIDE_BY_SIDE,
+    );
+  }
+
+  const related = sought.flatMap(({ document, into }) => index.of(document, into));
+  if (options.force || options.onDocumentExists === "update") {
+    const unread = related.filter((it) => it.state === "published" && it.text === undefined);
+    const read = async ({ id = "" }: Sighting) => {
+      const row = await client.documents.find(id, "text");
+      if (row) prober.found.push(sightingOf(row));
+    };
+    await pMap(new Set(unread), read, SIDE_BY_SIDE);
+  }
+  const homes = new Set([
+    ...related.map((it) => it.collectionId),
+    ...target.collections.map(({ id }) => id),
+  ]);
+  const wanted = (place: Place) => homes.has(place.id) && (replaces || !place.permission);
+  const withReaders = async (place: Place) =>
+    wanted(place) && !place.barred ? { ...place, grants: await grantsOf(place, client) } : place;
+  return {
+    sightings: [...(target.sightings ?? []), ...trash, ...prober.found],
+    places: await pMap(target.places ?? [], withReaders, SIDE_BY_SIDE),
+  };
+}
+
+async function probe(
+  sought: Sought[],
+  prober: Prober,
+  index: SightingIndex,
+  job: Job & { places: Place[] },
+) {
+  const sightingsOf = ({ document, into }: Sought) => index.of(document, into);
+  const places = new Set(job.places.map(({ id }) => id));
+  const isAlive = (it: Sighting) => !it.deletedAt && places.has(it.collectionId ?? "");
+  const missing = sought.filter((it) => !sightingsOf(it).some(isAlive));
+  const latest = new Map<SourceDocument[], number>();
+  for (const { family } of missing) {
+    if (latest.has(family)) continue;
+    // An original's address may end as a copy's does, by chance.
+    const copies = family.flatMap((one) => index.of(one).filter((it) => urlIdOf(it) !== one.urlId));
+    latest.set(
+      family,
+      copies.reduce((most, it) => Math.max(most, generationOf(it)), -1),
+    );
+  }
+  const trace = (all: Sought[]) =>
+    pMap(
+      all,
+      (it) => prober.trace(it.document, it.into, latest.get(it.family) ?? -1),
+      SIDE_BY_SIDE,
+    );
+
+  const isKnown = () => sought.some((it) => sightingsOf(it).length > 0);
+  const isSameWiki = job.mayHide && job.source.address === job.client.address;
+  const stride = Math.ceil(missing.length / SAMPLE);
+  if (!isKnown() && !isSameWiki) await trace(missing.filter((_, at) => at % stride === 0));
+  if (isKnown() || isSameWiki) await trace(missing);
+}
+
+async function grantsOf({ id }: Place, { people }: OutlineClient) {
+  const members = await unlessRefused(people.members(id));
+  const groups = members && (await unlessRefused(people.memberGroups(id)));
+  return (
+    members &&
+    groups && [
+      ...members.map((it): Grant => ({ ...it, type: "user" })),
+      ...groups.map((it): Grant => ({ ...it, type: "group" })),
+    ]
+  );
+}

@@ -1,0 +1,61 @@
+import { lineagesOf } from "@outline-sync/outline-client";
+import { linksToPages } from "../../content/rewrite-links.js";
+import { isSameText } from "../../content/text-changes.js";
+import type { PlanOptions } from "../../types.js";
+import { idStem, PLACEHOLDER, stemOfId } from "../identity.js";
+import { sameName } from "../match-collections.js";
+import { type CreateStep, keep } from "../steps.js";
+import type { Sighting } from "../target.js";
+import type { Changes, DocumentStep } from "../types.js";
+
+type Found = Sighting & { id: string };
+
+/** Whether a single create made it of this step. Its links and comments may then be unfinished. */
+export function isOwn({ sourceId, origin }: DocumentStep, found: Found, key: string): boolean {
+  if (stemOfId(found.id) === idStem(found.collectionId ?? "", key, sourceId)) return true;
+  const [inherited] = lineagesOf({ id: found.id });
+  return found.id !== origin?.id && !!inherited && lineagesOf(origin ?? {}).includes(inherited);
+}
+
+/** The step for a published document that Outline has. */
+export function reuse(
+  step: CreateStep,
+  found: Found,
+  { key, onExists }: { key: string; onExists: NonNullable<PlanOptions["onDocumentExists"]> },
+): DocumentStep {
+  const { id, text, title = step.title } = found;
+  const own = text !== undefined && isOwn(step, found, key);
+  const exists = sameName(title, step.title)
+    ? "It already exists."
+    : `It already exists, as "${title}".`;
+  if (text === PLACEHOLDER) return { ...step, action: "fill", id };
+  if (step.origin?.isOnlyParent) return keep(step, found, exists);
+  if (onExists === "update") {
+    const changes = changesOf(step, found);
+    // Writing even the same text would destroy comment anchors, colours and column widths.
+    // Its links may lead to what has moved, which `withoutIdleUpdates` can tell.
+    const mayBeStale = !own && linksToPages(step.body.text);
+    const holds = text !== undefined && isSameText(step.body.text, text);
+    return holds && !mayBeStale && !changes
+      ? keep(step, found, "It already has this text.", own)
+      : { ...step, action: "update", id, changes };
+  }
+  // What an earlier run made is no clash, or a merge could not be resumed.
+  if (onExists === "skip" || own) return keep(step, found, exists, own);
+  const { body: _, ...rest } = step;
+  const reason = `"${step.title}" already exists, and import.on_document_exists is "error".`;
+  return { ...rest, action: "fail", reason };
+}
+
+function changesOf({ title, origin }: CreateStep, found: Found): Changes | undefined {
+  const { icon = null, color = null, fullWidth } = origin ?? {};
+  // A source that does not record the width records no look at all.
+  const hasLook = fullWidth !== undefined && found.fullWidth !== undefined;
+  const changes = {
+    ...(!sameName(found.title ?? title, title) && { title }),
+    ...(hasLook && icon !== found.icon && { icon }),
+    ...(hasLook && color !== found.color && { color }),
+    ...(hasLook && fullWidth !== found.fullWidth && { fullWidth }),
+  };
+  return Object.keys(changes).length > 0 ? changes : undefined;
+}

@@ -1,0 +1,103 @@
+import { flatten } from "@outline-sync/backup";
+
+// Each check returns a sentence for what it finds wrong. `before` and `after` are looks at the wiki.
+
+const withMark = (rows, mark) => rows.filter((it) => it.mark === mark);
+const readersOf = (rows) => rows.flatMap((it) => it.readers ?? []);
+
+/** What a restore has written or brought back. */
+const changed = ({ before, after }) =>
+  after.documents.filter(
+    (it) =>
+      it.mark && !before.documents.some((was) => was.id === it.id && was.version === it.version),
+  );
+
+export function findLeak({ before, after, ledger, isCopy, keyOwner }) {
+  for (const document of after.documents.filter(({ mark }) => mark)) {
+    const { mark, version, collection } = document;
+    const alive = withMark(before.documents, mark);
+    const inTrash = withMark(before.trash, mark).flatMap((it) => it.collection ?? []);
+    const standing = before.collections.filter(
+      (it) => it.id === collection?.id || it.mark === collection?.mark,
+    );
+    // Whoever has been let into a document's own collection may read what comes back into it.
+    const isHome = ledger.homesOf(mark).includes(collection?.mark);
+    const ofText = [...ledger.readersOf(version), ...(isHome ? readersOf(standing) : [])];
+    const rules = {
+      "where it was": alive.length > 0 ? readersOf(alive) : undefined,
+      "where it was trashed":
+        alive.length === 0 && inTrash.length > 0 ? readersOf(inTrash) : undefined,
+      "in that text": [...alive, ...withMark(before.trash, mark)].some(
+        (it) => it.version === version,
+      )
+        ? undefined
+        : ofText,
+      "when it was lost":
+        alive.length + inTrash.length === 0 ? [...ofText, ...ledger.readersOfAny(mark)] : undefined,
+    };
+    for (const [rule, allowed] of Object.entries(rules)) {
+      // A copy shows its maker what they have in the backup anyway.
+      const gained =
+        allowed &&
+        document.readers.filter((who) => !allowed.includes(who) && !(isCopy && who === keyOwner));
+      if (gained?.length) return `${gained} can read ${version} now, and could not ${rule}`;
+    }
+  }
+}
+
+export function findDouble({ before, after }) {
+  for (const kind of ["documents", "collections"]) {
+    for (const { mark } of after[kind].filter((it) => it.mark)) {
+      const [was, is] = [before, after].map((it) => withMark(it[kind], mark).length);
+      if (is > Math.max(was, 1)) return `${mark} is there ${is} times`;
+    }
+  }
+}
+
+export function findWrongText({ before, after, backup, report, choices }) {
+  const results = flatten([
+    ...report.collections.flatMap((it) => [...it.documents, ...(it.unpublished ?? [])]),
+    ...report.unfiled,
+  ]);
+  for (const document of changed({ before, after })) {
+    const wanted = backup.get(document.mark);
+    if (document.version === wanted?.version) continue;
+    // What comes out of the trash is overwritten only by --force.
+    const reason = results.find(({ id }) => id === document.id)?.reason ?? "";
+    const keptItsText = before.trash.some(
+      (it) => it.id === document.id && it.version === document.version,
+    );
+    const isExcused =
+      !choices.force || !wanted || /More people can read|with its parent/.test(reason);
+    if (keptItsText && /out of the trash/.test(reason) && isExcused) continue;
+    return `${document.version} was restored, and the backup has ${wanted?.version}`;
+  }
+  if (!report.ok || choices.only || choices.isRenamed) return undefined;
+
+  const mustWrite = choices.force || choices.single;
+  for (const { mark, title, version, state } of backup.values()) {
+    const now = withMark(after.documents, mark);
+    const isBack = (it) => (it.version === version && it.title === title) || state !== "published";
+    if (mustWrite ? now.some(isBack) : now.length > 0) continue;
+    const isNamed = (it) =>
+      it.title === title && it.reason && (!mustWrite || !/already has this text/.test(it.reason));
+    if (results.some(isNamed) || report.warnings.some((it) => it.message.includes(`"${title}"`)))
+      continue;
+    return `${version} "${title}" is not restored, and the report does not say so`;
+  }
+}
+
+/** A text that the backup lacks may go only with a report that names it. */
+export function findUnnamedLoss({ before, after, backup, report }) {
+  const named = new Set(
+    report.collections.flatMap(({ discarded = [] }) => discarded.map(({ id }) => id)),
+  );
+  const updated = flatten(report.collections.flatMap((it) => it.documents)).filter(
+    (it) => it.status === "updated",
+  );
+  for (const { id, mark, version, collection } of before.documents) {
+    if (!mark || collection?.isUnfinished || backup.get(mark)?.version === version) continue;
+    if (after.documents.some((it) => it.version === version)) continue;
+    if (!named.has(id) && !updated.some((it) => it.id === id)) return `${version} is gone, unnamed`;
+  }
+}

@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { markOf, versionOf } from "./look.js";
+
+/** What one backup folder should give back, kept without our own reader. */
+export class Ledger {
+  /** Each document as an export last saw each of its versions, the latest last. */
+  #seen = [];
+
+  constructor(readonly path) {}
+
+  /** @param now The wiki as the export found it. */
+  note(now, keyOwner) {
+    const documents = now.documents.filter((it) => it.mark && it.readers.includes(keyOwner));
+    // A half-made copy does not outdate what it was made from.
+    this.#seen = [
+      ...documents.filter((it) => it.collection?.isUnfinished),
+      ...this.#seen,
+      ...documents.filter((it) => !it.collection?.isUnfinished),
+    ];
+  }
+
+  /** By mark, the last state of each document that the folder's files still hold. */
+  read(folder = "") {
+    const root = join(this.path, folder);
+    const files = existsSync(root) ? readdirSync(root, { recursive: true }) : [];
+    const held = files
+      .filter((name) => name.endsWith(".md") && !name.includes("_outline-sync/earlier"))
+      .map((name) => readFileSync(join(root, name), "utf8"));
+    const versions = new Set(held.map(versionOf));
+    const last = new Map(
+      this.#seen.filter((it) => versions.has(it.version)).map((it) => [it.mark, it]),
+    );
+    for (const text of held)
+      if (markOf(text) && !last.has(markOf(text))) throw new Error(`No export saw ${text}.`);
+    return last;
+  }
+
+  /** Everyone who could read this text when an export saw it. */
+  readersOf(version) {
+    return this.#seen.filter((it) => it.version === version).flatMap((it) => it.readers);
+  }
+
+  readersOfAny(mark) {
+    return this.#seen.findLast((it) => it.mark === mark)?.readers ?? [];
+  }
+
+  /** The marks of the collections in which an export saw a document. */
+  homesOf(mark) {
+    return this.#seen.filter((it) => it.mark === mark).map((it) => it.collection?.mark);
+  }
+}
