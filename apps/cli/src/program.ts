@@ -79,12 +79,14 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
     .addOption(vault())
     .addOption(dryRun())
     .addOption(confirmDeletions())
-    .addOption(acceptLosses());
+    .addOption(acceptLosses())
+    .addOption(acceptReaders());
   command("sync", "pull, then push", () => import("./commands/sync.js"))
     .addOption(vault())
     .addOption(dryRun())
     .addOption(confirmDeletions())
     .addOption(acceptLosses())
+    .addOption(acceptReaders())
     .addOption(watching("--watch", "keep syncing until stopped"))
     .addOption(
       watching("--webhook-port <number>", "also sync on Outline's webhook").argParser(portNumber),
@@ -94,6 +96,14 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
         nonEmpty,
       ),
     );
+  command(
+    "reconnect",
+    "move the vault over to a restore of its wiki on a new server",
+    () => import("./commands/reconnect.js"),
+  )
+    .addOption(vault())
+    .addOption(dryRun())
+    .option("-f, --force", "go ahead even if that wiki lacks most of the vault's documents");
   command(
     "status",
     "list what is waiting to be pushed or resolved",
@@ -162,10 +172,13 @@ const confirmDeletions = () =>
 const acceptLosses = () =>
   new Option("--accept-losses", "send notes that are held because they would lose formatting");
 
+const acceptReaders = () =>
+  new Option("--accept-readers", "send notes to a restored collection that more people can read");
+
 const watching = (flags: string, summary: string) =>
   new Option(flags, summary)
     .implies({ watch: true })
-    .conflicts(["dryRun", "confirmDeletions", "acceptLosses"]);
+    .conflicts(["dryRun", "confirmDeletions", "acceptLosses", "acceptReaders"]);
 
 const port = () =>
   new Option("--port <number>", "the web UI's port; 0 takes a free one (default: 8080)").argParser(

@@ -15,6 +15,7 @@ export interface SyncInput extends VaultInput {
   dryRun?: boolean;
   confirmDeletions?: boolean;
   acceptLosses?: boolean;
+  acceptReaders?: boolean;
 }
 
 type Job = (options: SyncOptions) => Promise<SyncReport>;
@@ -33,6 +34,7 @@ export async function runSyncJob(
     dryRun: input.dryRun,
     confirmDeletions: input.confirmDeletions,
     acceptLosses: input.acceptLosses,
+    acceptReaders: input.acceptReaders,
     signal,
     onEvent: (event) => {
       if (event.type !== "progress") return;

@@ -3,8 +3,8 @@ export { PathIndex } from "@outline-sync/markdown";
 export { Vault, VaultBusyError, VaultError } from "@outline-sync/vault";
 export { AutoSync, type AutoSyncOptions, type AutoSyncState } from "./auto/auto-sync.js";
 export { isSignedWebhook } from "./auto/webhook.js";
-export { InvalidRequestError, WrongWorkspaceError } from "./errors.js";
-export { pull, push, sync } from "./jobs/run-job.js";
+export { InvalidRequestError, NotRestoredError, WrongWorkspaceError } from "./errors.js";
+export { pull, push, reconnect, sync } from "./jobs/run-job.js";
 /** @internal */
 export { isHidden, isNote } from "./layout/paths.js";
 export { isLeftAtRoot, isPending, staysAtRoot } from "./local/changes.js";
@@ -22,6 +22,7 @@ export type {
   LogEntry,
   NoteDiff,
   NoteVersion,
+  ReconnectOptions,
   Resolution,
   SyncCounts,
   SyncEvent,

@@ -68,6 +68,11 @@ export interface SyncOptions extends VaultOptions {
    */
   acceptLosses?: boolean | readonly string[] | undefined;
   /**
+   * Lets a push write to restored collections that more people can read than before.
+   * @default false
+   */
+  acceptReaders?: boolean | undefined;
+  /**
    * The most seconds that a push waits for people to stop typing. It always allows 12, which a
    * document must be watched for if someone has just opened it, or if Outline does not show that.
    * With `isAutomatic`, it allows no more.
@@ -111,6 +116,14 @@ export interface SyncOptions extends VaultOptions {
   onEvent?: ((event: SyncEvent) => void) | undefined;
 }
 
+export interface ReconnectOptions extends SyncOptions {
+  /**
+   * Moves the vault although the wiki has only a small part of its documents.
+   * @default false
+   */
+  force?: boolean | undefined;
+}
+
 export type Direction = "pull" | "push";
 
 /** What happened, or in a dry run would happen, to one note, file or collection. */
@@ -144,6 +157,8 @@ export type WarningKind =
   | "format-loss"
   | "typing"
   | "vanished-words"
+  | "rolled-back"
+  | "newer-note"
   | "lfs-pointer"
   | "renamed-on-both-sides"
   | "shortened-title"

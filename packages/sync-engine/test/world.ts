@@ -9,6 +9,7 @@ import * as engine from "../src/index.js";
 import { openRealOutline, refuseInsides } from "./servers/real-outline.js";
 import { openStandIn } from "./servers/stand-in.js";
 import { since, skip, target } from "./servers/target.js";
+import { call } from "./servers/workspace.js";
 
 export { versionsOf } from "./servers/target.js";
 
@@ -19,6 +20,7 @@ export const WAYS = [
 ];
 
 const READS = /\.(info|list|documents|redirect|get)$/;
+const methodOf = (request) => new URL(request.url ?? request).pathname.split("/").pop();
 
 /** A folder with the file and git operations that people use on a vault. */
 function createFolder() {
@@ -89,7 +91,7 @@ export async function createWorld(
   const client = createClient({
     ...connection,
     async fetch(request, init) {
-      const method = new URL(request.url ?? request).pathname.split("/").pop();
+      const method = methodOf(request);
       calls.push(method);
       const response = (await hooks.before(method)) ?? (await connection.fetch(request, init));
       await hooks.after(method);
@@ -116,6 +118,7 @@ export async function createWorld(
       pull: (more) => engine.pull(options(more)),
       push: (more) => engine.push(options(more)),
       sync: (more) => engine.sync(options(more)),
+      reconnect: (more) => engine.reconnect(options(more)),
       status: (more) => engine.readStatus(options(more)),
       resolve: (file, accept, content) =>
         engine.resolveConflict(options(), file, { accept, content }),
@@ -137,6 +140,18 @@ export async function createWorld(
     fake: server.fake,
     outline,
     clientWith: (token) => createClient({ ...connection, token }),
+    /** A client that waits for `after` once each of its calls is over. */
+    clientWatched: (after) =>
+      createClient({
+        ...connection,
+        async fetch(request, init) {
+          const response = await connection.fetch(request, init);
+          await after(methodOf(request));
+          return response;
+        },
+      }),
+    /** Calls a method that the client lacks. */
+    call: (method, input) => call(connection, method, input),
     since: (release) => since(release, fakeOptions.version),
     memberToken: server.memberToken,
     /** Every file that has been stored, oldest first, with its `id` and `bytes`. */

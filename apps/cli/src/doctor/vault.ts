@@ -61,7 +61,13 @@ export async function checkPull(input: VaultInput, context: Context): Promise<Fi
     return [fine("vault", `A pull would bring: ${summary}.`)];
   } catch (error) {
     if (error instanceof WrongWorkspaceError) {
-      return [problem("vault", error.message, "Check OUTLINE_TOKEN and sync.vault_dir.")];
+      return [
+        problem(
+          "vault",
+          error.message,
+          "Check OUTLINE_TOKEN and sync.vault_dir, or run reconnect --dry-run.",
+        ),
+      ];
     }
     if (!(error instanceof OutlineError || error instanceof VaultError)) throw error;
     return [problem("vault", error.message, "Run pull --dry-run -vv to see each call.")];

@@ -16,7 +16,7 @@ export function syncLines(
   const pushed = report.items.filter(
     (item) => item.direction === "push" && (isVerbose || !isLeftAtRoot(item)),
   );
-  const isOneWay = title === "Pull" || (title === "Push" && pulled.length === 0);
+  const isOneWay = title === "Push" ? pulled.length === 0 : title !== "Sync";
   const part = (caption: string, items: SyncItem[]): Line[] =>
     items.length === 0 ? [] : [...(isOneWay ? [] : [dim(caption)]), ...itemLines(items)];
   return sections(

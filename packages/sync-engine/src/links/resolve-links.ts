@@ -14,6 +14,8 @@ export interface LinkedDocument {
 export interface LinkSources {
   address: string;
   documents: ReadonlyMap<string, LinkedDocument>;
+  /** Documents that no restore has touched still link to the names that a restored one had. */
+  restored: ReadonlyMap<string, string>;
   attachments: ReadonlyMap<string, FileRecord>;
   /** The vault's other files. They take part in what a name means. */
   files: Snapshot;
@@ -33,6 +35,8 @@ export class LinkContext {
   readonly #headings = new Map<string, Heading[] | undefined>();
 
   constructor(private readonly sources: LinkSources) {
+    for (const [name, id] of sources.restored)
+      if (!sources.documents.has(name)) this.#idOfUrl.set(name, id);
     for (const [id, { path, urlId }] of sources.documents) {
       this.#idAt.set(path, id);
       if (urlId) this.#idOfUrl.set(urlId, id);

@@ -1,5 +1,7 @@
 import { safeName } from "@outline-sync/markdown";
 import { isNote, sameFolded, topFolder } from "../layout/paths.js";
+import { holdOn } from "../restore/readers.js";
+import type { State } from "../state/state.js";
 import type { Change, SyncOptions, VaultOptions } from "../types.js";
 import type { View } from "../vault/view.js";
 import { findFolderRenames } from "./folder-renames.js";
@@ -70,6 +72,8 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
   for (const path of outline.keys()) if (isNote(path)) oldFolders.add(topFolder(path));
   const folders = new Set([...oldFolders].map((folder) => folderRenames.get(folder) ?? folder));
 
+  const renamedFrom = new Map([...folderRenames].map(([from, to]) => [to, from]));
+
   const add = async (change: Change, basePath?: string) => {
     const { path, status } = change;
     if (view.conflicts.has(path)) return;
@@ -89,6 +93,7 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
     const id = basePath && (await notes.at(outline, basePath)).sync.id;
     const reason =
       state.documents.get(id ?? "")?.detached ??
+      holdOn(state, renamedFrom.get(folder ?? "") ?? (folder || homeOf(state, id))) ??
       (folder === undefined ? AT_ROOT : undefined) ??
       (status === "deleted" && !options.allowDeletions ? DELETIONS_OFF : undefined) ??
       (isNew && !isInScope ? FOLDER_NOT_SYNCED : undefined);
@@ -114,10 +119,15 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
   return found;
 }
 
+/** The folder of a document's collection. */
+const homeOf = ({ documents, collections }: State, id: string | undefined) =>
+  collections.get(documents.get(id ?? "")?.collectionId ?? "")?.folder ?? "";
+
 function findRootFolder(view: View, wanted: string | undefined, renames: Map<string, string>) {
   if (wanted === undefined) return undefined;
   for (const [id, { name, folder }] of view.state.collections) {
-    if (id === wanted || sameFolded(name, wanted)) return renames.get(folder) ?? folder;
+    if ([wanted, view.state.restored.get(wanted)].includes(id) || sameFolded(name, wanted))
+      return renames.get(folder) ?? folder;
   }
   const fresh = safeName(wanted);
   return [...view.folders].find((folder) => sameFolded(folder, fresh)) ?? fresh;

@@ -19,7 +19,9 @@ export interface NoteSides {
 /** The result keeps the local file's encoding and line ends, and takes Outline's sync keys. */
 export function mergeNotes(notes: Notes, { base, local, remote }: NoteSides): MergedNote {
   const isOwnTitle =
-    base && local.sync.id === remote.sync.id && local.sync.title !== base.sync.title;
+    base &&
+    [remote.sync.id, base.sync.id].includes(local.sync.id) &&
+    local.sync.title !== base.sync.title;
   const title =
     isOwnTitle && remote.sync.title === base.sync.title ? local.sync.title : remote.sync.title;
   const sync = remote.sync.id ? { ...remote.sync, title } : local.sync;

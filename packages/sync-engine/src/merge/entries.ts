@@ -93,8 +93,11 @@ async function pairById({ notes }: View, base: Snapshot, remote: Snapshot, state
       continue;
     }
     pairs.set(old.path, path);
+    const isSame = [old.collectionId, state.restored.get(old.collectionId ?? "")].includes(
+      sync.collectionId ?? "",
+    );
     const [from, to] = [topFolder(old.path), topFolder(path)];
-    if (from && to && from !== to && old.collectionId && old.collectionId === sync.collectionId) {
+    if (from && to && from !== to && old.collectionId && isSame) {
       folderRenames.set(from, to);
     }
   }

@@ -1,5 +1,6 @@
 import { isNote, stemOf } from "../layout/paths.js";
 import { staysInVault } from "../local/stays-in-vault.js";
+import { restoredId } from "../state/successors.js";
 import { type Note, sameContent } from "../vault/notes.js";
 import type { Entry } from "./entries.js";
 import type { Merge } from "./merge.js";
@@ -17,8 +18,8 @@ export async function decideFate(merge: Merge, entry: Entry): Promise<void> {
 
 async function outlivesDocument(merge: Merge, entry: Entry, path: string): Promise<boolean> {
   const [base, local] = [await merge.note(entry, "base"), await merge.note(entry, "local")];
-  const id = (base ?? local)?.sync.id ?? "";
-  const why = merge.input.state.removed.get(id);
+  const { state } = merge.input;
+  const why = state.removed.get(restoredId(state, (base ?? local)?.sync.id) ?? "");
   if (!local || why === undefined || merge.view.conflicts.has(path)) return true;
   if (base && sameContent(base, local) && stemOf(path) === stemOf(entry.base ?? "")) {
     merge.report(path, "deleted", { reason: why });

@@ -36,9 +36,11 @@ export async function mergeEntry(
   }
   if (local && conflicts.has(path)) {
     const [stages, mine] = [conflicts.get(path), await notes.read(local, path)];
-    if (base || !remote || !isContested(stages) || mine.problem) return { oid: local };
-    const origin = stages?.base ? await notes.read(stages.base, path) : undefined;
-    const theirs = await notes.read(remote, path);
+    if (!remote || !isContested(stages) || mine.problem) return { oid: local };
+    const [known, theirs] = [await merge.note(entry, "base"), await notes.read(remote, path)];
+    // Only a restore, which gives the document a new id, brings the base back too.
+    if (known && known.sync.id === theirs.sync.id) return { oid: local };
+    const origin = stages?.base ? (known ?? (await notes.read(stages.base, path))) : undefined;
     return withdrawContest(notes, { base: origin, local: mine, remote: theirs });
   }
 

@@ -1,4 +1,5 @@
 import { lostWords, mergeText, WORD } from "@outline-sync/markdown";
+import { listWords } from "../report/summary.js";
 import { type Doubt, STORING_DELAY } from "../state/sent-text.js";
 import type { Note } from "../vault/notes.js";
 import type { Side } from "./entries.js";
@@ -10,7 +11,6 @@ const REACH: Record<Doubt | "none", number> = {
   unseen: 5 * 60_000,
   raced: Infinity,
 };
-const WORDS_SHOWN = 12;
 
 /**
  * Another base than `origin`, if Outline's new version lacks words that this vault has just sent.
@@ -60,9 +60,7 @@ export async function baseIfUndone(
 function describe(words: string[]): string {
   if (words.length === 0)
     return "Someone's typing met the last edit that was sent. The note keeps that edit.";
-  const more = words.length > WORDS_SHOWN ? `, and ${words.length - WORDS_SHOWN} more` : "";
-  const list = words.slice(0, WORDS_SHOWN).join(", ") + more;
-  return `These words left Outline right after they were sent, and stay in the note: ${list}.`;
+  return `These words left Outline right after they were sent, and stay in the note: ${listWords(words)}.`;
 }
 
 /** The version that the typist began from: with what others changed since, but not the edit. */

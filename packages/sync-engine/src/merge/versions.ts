@@ -1,5 +1,6 @@
 import { type Oid, PUSH_MESSAGE } from "@outline-sync/vault";
 import { isNote } from "../layout/paths.js";
+import { restoredId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
 import type { View } from "../vault/view.js";
 
@@ -13,7 +14,7 @@ export interface Version {
 
 /** The versions of one note, newest first, followed through renames by its id. */
 export async function* versionsOf(
-  { vault, notes }: Pick<View, "vault" | "notes">,
+  { vault, notes, state }: Pick<View, "vault" | "notes" | "state">,
   tip: Oid | undefined,
   start: { id: string | undefined; path: string },
 ): AsyncGenerator<Version> {
@@ -26,7 +27,10 @@ export async function* versionsOf(
     for (const other of [change, ...changes]) {
       if (!other.from || !isNote(other.path)) continue;
       const { id } = (await notes.read(other.from, other.path)).sync;
-      if (id === undefined ? other === change : id === start.id) earlier = other.path;
+      if (
+        id === undefined ? other === change : restoredId(state, id) === restoredId(state, start.id)
+      )
+        earlier = other.path;
       if (earlier) break;
     }
     if (earlier === undefined) return;
@@ -49,7 +53,8 @@ export async function baseOf(
   const path = view.state.documents.get(known ?? "")?.path;
   const history = () => (path ? versionsOf(view, view.heads.outline, { id: known, path }) : []);
   if (id === undefined) return base;
-  if (local.sync.id !== id && (!local.sync.id || local.sync.id !== base?.sync.id)) {
+  const own = local.sync.id ? [local.sync.id, restoredId(view.state, local.sync.id)] : [];
+  if (!own.includes(id) && !own.includes(base?.sync.id)) {
     // A second note of a deleted document need not have begun from the one that replaced it.
     const isRival = view.state.removed.has(local.sync.id ?? "");
     if (isRival || view.state.documents.get(id)?.hadNamesake) return undefined;

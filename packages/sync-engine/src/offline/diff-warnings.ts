@@ -33,6 +33,7 @@ function asIfAllWereSent({ files, isIgnored }: View): LinkContext {
   const notes = sent.filter(([path]) => isNote(path));
   const idOf = (index: number) => asUuid(String(index).padStart(32, "0"));
   return new LinkContext({
+    restored: new Map(),
     address: "https://outline.invalid",
     documents: new Map(notes.map(([path], index) => [idOf(index), { path, title: stemOf(path) }])),
     attachments: new Map(

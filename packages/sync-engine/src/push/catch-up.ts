@@ -1,8 +1,10 @@
 import type { Job } from "../jobs/job.js";
+import { topFolder } from "../layout/paths.js";
 import { type LocalChanges, readLocalChanges } from "../local/changes.js";
-import { type Observation, samePlace } from "../pull/observe/observation.js";
+import { hasOtherAccess, type Observation, samePlace } from "../pull/observe/observation.js";
 import { observe } from "../pull/observe/observe.js";
 import { pullObserved } from "../pull/run-pull.js";
+import { holdOn } from "../restore/readers.js";
 import type { State } from "../state/state.js";
 import { reconcile } from "../working-copy/working-copy.js";
 
@@ -14,13 +16,18 @@ export async function catchUp(job: Job): Promise<void> {
   if (view.conflicts.size > 0) return;
   const local = await readLocalChanges(view, options);
   const isKnown = view.state.cursor !== undefined;
-  if (isKnown && local.changes.every(({ action }) => action === "skip")) return;
+  // What a restore holds back may be free to go by now.
+  const isHolding = local.changes.some(({ path }) => holdOn(view.state, topFolder(path)));
+  if (isKnown && !isHolding && local.changes.every(({ action }) => action === "skip")) return;
   const observation = await observe({ client, view, options, reporter });
   if (!isKnown || isInTheWay(observation, view.state, local)) await pullObserved(job, observation);
 }
 
 function isInTheWay(observation: Observation, state: State, local: LocalChanges): boolean {
   const { places, contents, absences, collections } = observation;
+  const { restores } = observation;
+  if (restores.documents.size + restores.collections.size > 0) return true;
+  if (hasOtherAccess(observation, state)) return true;
   const touched = new Set(local.changes.map(({ from, path }) => from ?? path));
   const reshapes = local.changes.some(
     ({ status, action }) => status !== "modified" && action !== "skip",

@@ -2,6 +2,7 @@ import { VaultError } from "@outline-sync/vault";
 import type { Job } from "../jobs/job.js";
 import type { JobOptions } from "../jobs/job-options.js";
 import { readLocalChanges, withHeld } from "../local/changes.js";
+import { acceptReaders } from "../restore/readers.js";
 import { applyPush } from "./apply/apply-push.js";
 import { previewPush } from "./apply/preview-push.js";
 import { ReferenceCache } from "./apply/reference-cache.js";
@@ -18,6 +19,7 @@ export async function runPush(job: Job, isCurrent: boolean): Promise<void> {
   if (copy.view.configProblem) throw new VaultError(copy.view.configProblem);
   if (!isCurrent) await catchUp(job);
   if (copy.view.conflicts.size > 0) return;
+  if (options.acceptReaders) await acceptReaders(copy);
 
   const room = new WaitingRoom(options, reporter);
   await sendChanges(job, room, options.only);

@@ -44,3 +44,11 @@ export function summarize(items: SyncItem[]): string {
     ]),
   ].join(", ");
 }
+
+const WORDS_SHOWN = 12;
+
+/** The first few words, for a warning. */
+export function listWords(words: readonly string[]): string {
+  const more = words.length > WORDS_SHOWN ? `, and ${words.length - WORDS_SHOWN} more` : "";
+  return words.slice(0, WORDS_SHOWN).join(", ") + more;
+}

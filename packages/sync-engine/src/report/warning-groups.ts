@@ -32,6 +32,16 @@ const CAUSES: Cause[] = [
     needsAction: true,
   },
   {
+    kind: "rolled-back",
+    summary: "A restored document lacks words that its note had. They stay in git's history.",
+    needsAction: true,
+  },
+  {
+    kind: "newer-note",
+    summary: "A note has text that its restored document lacks, and keeps it for a push.",
+    needsAction: true,
+  },
+  {
     kind: "format-loss",
     summary: "An edit costs comment anchors, colours or other formatting in Outline.",
     needsAction: true,

@@ -22,6 +22,7 @@ export const contentSchema = z.object({
   /** When Outline last changed the document. `null` makes the next pull read it. */
   updatedAt: z.string().nullable(),
   urlId: z.string().optional(),
+  createdAt: z.string().optional(),
   /** The hash of the tree that the note on the `outline` branch stands for. */
   tree: z.string().optional(),
   attachments: z.array(z.string()).optional(),
@@ -56,6 +57,8 @@ const documentSchema = z.object({
   held: heldSchema.optional(),
   /** Why the note stays in the vault although its document is out of reach. */
   detached: z.string().optional(),
+  /** A restore made it, and its text is yet to be read. With `keep`, the note may be the only copy. */
+  restore: z.enum(["follow", "keep"]).optional(),
 });
 export type DocumentRecord = z.infer<typeof documentSchema>;
 
@@ -66,6 +69,11 @@ const collectionSchema = z.object({
   updatedAt: z.string().nullable(),
   /** `documents.list` is known to include its documents. */
   listed: z.boolean(),
+  urlId: z.string().optional(),
+  /** Every member of the workspace can read it. */
+  isOpen: z.boolean().optional(),
+  /** It is open, and has taken over from one that was not known to be. Nothing is sent to it. */
+  isWider: z.boolean().optional(),
 });
 export type CollectionRecord = z.infer<typeof collectionSchema>;
 
@@ -89,6 +97,15 @@ const stateSchema = z.object({
   creating: mapOf(fileSchema),
   /** Why each document left the vault. Its note coming back is a conflict, not a new document. */
   removed: mapOf(z.string()),
+  /** What was known of the documents and collections that are gone, for when they are restored. */
+  lost: mapOf(z.object({ record: documentSchema, oid: z.string() })).prefault([]),
+  lostCollections: mapOf(collectionSchema).prefault([]),
+  /** The id of each restored document and collection, by the ids and `urlId`s that it had before. */
+  restored: mapOf(z.string()).prefault([]),
+  /** These three hold all that the history of the `outline` branch tells. */
+  isRecalled: z.boolean().optional(),
+  /** The folders whose collections an import is making. */
+  awaited: z.array(z.string()).default([]),
 });
 
 /** What is known of Outline beyond the notes. All of it can be rebuilt from the two sides. */
@@ -98,16 +115,20 @@ export type State = z.infer<typeof stateSchema>;
 export function readState(vault: Vault, outline: Oid | undefined): State {
   const stored = loadState(vault);
   if (stored && stored.commit === outline) return stored;
-  return {
-    format: FORMAT,
-    workspaceId: stored?.workspaceId,
-    collections: new Map(),
-    documents: new Map(),
-    attachments: stored?.attachments ?? new Map(),
-    creating: stored?.creating ?? new Map(),
-    removed: stored?.removed ?? new Map(),
-  };
+  if (!stored) return blankState();
+  const { workspaceId, attachments, creating, removed, lost, lostCollections, restored } = stored;
+  const lasting = { workspaceId, attachments, creating, removed, lost, lostCollections, restored };
+  return { ...blankState(), ...lasting };
 }
+
+export function blankState(): State {
+  const lists = { collections: [], documents: [], attachments: [], creating: [], removed: [] };
+  return stateSchema.parse({ format: FORMAT, ...lists });
+}
+
+/** A collection that is synced, or was. */
+export const collectionOf = ({ collections, lostCollections }: State, id: string) =>
+  collections.get(id) ?? lostCollections.get(id);
 
 /** A state is never changed in place, so a server can reuse the one that it last read. */
 const lastRead = new WeakMap<Vault, { version: string | undefined; state: State | undefined }>();
@@ -127,11 +148,11 @@ function loadState(vault: Vault): State | undefined {
 }
 
 export function serializeState(state: State): string {
-  const { collections, documents, attachments, creating, removed, format, ...rest } = state;
-  const maps = Object.entries({ collections, documents, attachments, creating, removed });
-  const { commit, workspaceId, cursor, total } = rest;
-  const lists = Object.fromEntries(maps.map(([name, map]) => [name, [...map]]));
-  return JSON.stringify({ format, commit, workspaceId, cursor, total, ...lists });
+  const fields = stateSchema.keyof().options.map((name) => {
+    const value = state[name];
+    return [name, value instanceof Map ? [...value] : value];
+  });
+  return JSON.stringify(Object.fromEntries(fields));
 }
 
 export function copyState(state: State): State {
@@ -142,6 +163,9 @@ export function copyState(state: State): State {
     attachments: new Map(state.attachments),
     creating: new Map(state.creating),
     removed: new Map(state.removed),
+    lost: new Map(state.lost),
+    lostCollections: new Map(state.lostCollections),
+    restored: new Map(state.restored),
   };
 }
 

@@ -15,15 +15,26 @@ export function successorOf({ workspaceId, removed }: State, id: string): string
 }
 
 /** The id itself, or that of the document which has taken its place. */
-export function currentId(state: State, id: string | undefined): string | undefined {
+export function currentId(state: State, written: string | undefined): string | undefined {
+  const id = restoredId(state, written);
   if (id === undefined || state.documents.has(id)) return id;
+  return heirAmong(state.documents, state, id) ?? id;
+}
+
+/** The id itself, or the one that restores have given its document. */
+export function restoredId(state: State, id: string | undefined): string | undefined {
+  return id === undefined || state.documents.has(id) ? id : (state.restored.get(id) ?? id);
+}
+
+/** The one of these documents that a push has made from the note of `id`. */
+export function heirAmong(documents: ReadonlyMap<string, unknown>, state: State, id: string) {
   const unaware = { ...state, removed: new Map() };
   let next = id;
   for (let generation = 0; generation < MAX_GENERATIONS; generation++) {
     next = successorOf(unaware, next);
-    if (state.documents.has(next)) return next;
+    if (documents.has(next)) return next;
   }
-  return id;
+  return undefined;
 }
 
 /** Outline takes only ids that look like version 4. */

@@ -29,7 +29,8 @@ export function loadTree(vault: Vault, hash: string | undefined): ContentNode | 
 }
 
 export function dropUnusedTrees(vault: Vault, state: State): void {
-  const used = new Set([...state.documents.values()].map(({ tree }) => tree));
+  const lost = [...state.lost.values()].map(({ record }) => record);
+  const used = new Set([...state.documents.values(), ...lost].map(({ tree }) => tree));
   for (const hash of vault.state.list(FOLDER)) {
     if (!used.has(hash)) vault.state.remove(`${FOLDER}/${hash}`);
   }

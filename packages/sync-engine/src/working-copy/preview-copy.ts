@@ -34,8 +34,8 @@ export class PreviewCopy implements WorkingCopy {
   }
 
   /** Reads only what may be a file that the vault has already, as in a clone. */
-  async receive({ id, name, chunks }: IncomingFile): Promise<Oid> {
-    if ([...this.view.files.keys()].some((path) => fileName(path) === name)) {
+  async receive({ id, name, chunks, isRestored }: IncomingFile): Promise<Oid> {
+    if (isRestored || [...this.view.files.keys()].some((path) => fileName(path) === name)) {
       return hashObject("blob", await buffer(Readable.from(chunks)));
     }
     for await (const _ of chunks) break;

@@ -35,11 +35,15 @@ export interface IncomingFile {
   id: string;
   name: string;
   chunks: AsyncIterable<Uint8Array>;
+  /** A restored document shows it, so the vault may have it under any name. */
+  isRestored: boolean;
 }
 
 export interface Workspace {
   id: string;
   address: string;
+  /** The vault is to move to it, so it need not be the vault's own. */
+  isTarget?: boolean;
 }
 
 export interface CopySources {
@@ -51,7 +55,6 @@ export interface CopySources {
 }
 
 /** Brings stale uploads, links and folders in line with what is known of Outline. */
-export function reconcile(copy: WorkingCopy): Promise<void> {
-  const { outline, state } = copy.view;
-  return copy.advance({ remote: outline, state, message: "Merge Outline's edits" });
+export function reconcile(copy: WorkingCopy, state = copy.view.state): Promise<void> {
+  return copy.advance({ remote: copy.view.outline, state, message: "Merge Outline's edits" });
 }

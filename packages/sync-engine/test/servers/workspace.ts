@@ -1,7 +1,7 @@
 const PAGE = 100;
 
-export async function call({ url, token }, method, input) {
-  const response = await fetch(`${url}/api/${method}`, {
+export async function call({ url, token, fetch: send = fetch }, method, input) {
+  const response = await send(`${url}/api/${method}`, {
     method: "POST",
     headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
     body: JSON.stringify(input),

@@ -3,6 +3,7 @@ import { differences } from "@outline-sync/vault";
 import pMap from "p-map";
 import { WrongWorkspaceError } from "../../errors.js";
 import { isNote } from "../../layout/paths.js";
+import { AWAITED } from "../../restore/readers.js";
 import { isMassDeletion } from "../../state/mass-deletion.js";
 import type { View } from "../../vault/view.js";
 import type { Absence, Observation } from "./observation.js";
@@ -11,22 +12,43 @@ interface Asking {
   client: OutlineClient;
   view: View;
   options: { full?: boolean | undefined };
+  inquiry: Inquiry;
+  /** The vault is to move to this wiki. */
+  isMoving?: boolean;
 }
 
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-const NOT_FOUND: Absence = { kind: "unknown", reason: "Outline does not know its id" };
-const FORBIDDEN: Absence = { kind: "detached", reason: "the API key can no longer see it" };
+export const NOT_FOUND: Absence = { kind: "unknown", reason: "Outline does not know its id" };
+export const FORBIDDEN: Absence = { kind: "detached", reason: "the API key can no longer see it" };
 const OUT_OF_SCOPE: Absence = { kind: "detached", reason: "its collection is not synced" };
 const PURGED: Absence = { kind: "removed", reason: "deleted in Outline" };
 
+/** Asks Outline what has become of documents, once for each. */
+export class Inquiry {
+  readonly #answers = new Map<string, Absence>();
+
+  constructor(
+    private readonly client: OutlineClient,
+    private readonly observation: Pick<Observation, "isElsewhere">,
+  ) {}
+
+  async ask(id: string): Promise<Absence> {
+    if (this.observation.isElsewhere) return NOT_FOUND;
+    const answer = this.#answers.get(id) ?? (await ask(this.client, id));
+    this.#answers.set(id, answer);
+    return answer;
+  }
+}
+
 /** Absence is not deletion: asks Outline about each known document that no hierarchy holds. */
 export async function askAboutAbsent(
-  { client, view, options }: Asking,
-  { places, collections, absences }: Observation,
+  { client, view, options, inquiry, isMoving }: Asking,
+  observation: Observation,
   visible: ReadonlySet<string>,
   reread: ReadonlySet<string>,
 ): Promise<void> {
+  const { places, collections, absences } = observation;
   const { documents, workspaceId } = view.state;
   const absent = [...documents].filter(([id]) => !places.has(id));
   await pMap(
@@ -34,10 +56,10 @@ export async function askAboutAbsent(
     async ([id, { collectionId, detached }]) => {
       if (visible.has(collectionId) && !collections.has(collectionId)) {
         absences.set(id, OUT_OF_SCOPE);
-      } else if (detached && !options.full && !reread.has(collectionId)) {
+      } else if (detached && detached !== AWAITED && !options.full && !reread.has(collectionId)) {
         absences.set(id, { kind: "detached", reason: detached });
       } else {
-        const absence = await ask(client, id);
+        const absence = await inquiry.ask(id);
         absences.set(id, absence);
         // It was moved a moment ago, or the hierarchy came back incomplete.
         const collection = collections.get(absence.livesIn ?? "");
@@ -47,20 +69,31 @@ export async function askAboutAbsent(
     { concurrency: 4 },
   );
 
-  const withAnswer = (...answers: Absence[]) =>
-    absent.filter(([id]) => answers.some((answer) => absences.get(id) === answer));
-  const strangers = withAnswer(NOT_FOUND, FORBIDDEN);
-  if (
-    !workspaceId &&
-    strangers.length === documents.size &&
-    strangers.some(([id]) => UUID.test(id))
-  ) {
-    throw new WrongWorkspaceError(view.vault.root, client.address);
-  }
+  const strangers = absent.filter(([id]) =>
+    [NOT_FOUND, FORBIDDEN].some((one) => one === absences.get(id)),
+  );
+  if (workspaceId || strangers.length < documents.size || !strangers.some(([id]) => UUID.test(id)))
+    return;
+  if (!isMoving) throw new WrongWorkspaceError(view.vault.root, client.address);
+  observation.isElsewhere = true;
+  for (const [id] of strangers) absences.set(id, NOT_FOUND);
+}
+
+/** Decides which unknown ids were deleted for good. A restored document is not absent at all. */
+export function settleAbsences({ view, isMoving }: Asking, observation: Observation): void {
+  const { absences, restores, places } = observation;
+  const { documents } = view.state;
+  const purged = [...documents].filter(
+    ([id, { urlId }]) => absences.get(id) === NOT_FOUND && urlId !== undefined,
+  );
+  const isRebuilt = [...restores.documents].some(
+    ([id, { isPurged, record }]) =>
+      isPurged && record.collectionId !== places.get(id)?.collectionId,
+  );
   // Many unknown ids at once mean a server restored from an old backup, not an emptied trash.
-  const purged = withAnswer(NOT_FOUND).filter(([, { urlId }]) => urlId !== undefined);
-  if (!isMassDeletion(purged.length, documents.size))
+  if (!isMoving && !isRebuilt && !isMassDeletion(purged.length, documents.size))
     for (const [id] of purged) absences.set(id, PURGED);
+  for (const { id } of restores.documents.values()) absences.delete(id);
 }
 
 /**
@@ -68,16 +101,16 @@ export async function askAboutAbsent(
  * document has been deleted since, a push must not quietly make it anew.
  */
 export async function askAboutStrangers(
-  { client, view }: Asking,
+  { view, inquiry }: Asking,
   { places, collections, absences }: Observation,
 ): Promise<void> {
-  const { documents, removed } = view.state;
+  const { documents, removed, restored } = view.state;
   for (const { path, to } of differences(view.outline, view.files)) {
     if (!to || !isNote(path) || view.isIgnored(path)) continue;
     const { id = "", collectionId = "", updatedAt } = (await view.notes.read(to, path)).sync;
-    const isKnown = documents.has(id) || places.has(id) || removed.has(id);
+    const isKnown = [documents, places, removed, restored].some((map) => map.has(id));
     if (isKnown || !updatedAt || !UUID.test(id) || !collections.has(collectionId)) continue;
-    const absence = await ask(client, id);
+    const absence = await inquiry.ask(id);
     if (absence.kind === "removed") absences.set(id, absence);
   }
 }
@@ -86,8 +119,9 @@ async function ask(client: OutlineClient, id: string): Promise<Absence> {
   try {
     const document = await client.documents.find(id, "tree");
     if (!document) return NOT_FOUND;
-    if (document.deletedAt) return { kind: "removed", reason: "deleted in Outline" };
-    if (document.archivedAt) return { kind: "removed", reason: "archived in Outline" };
+    const names = { urlId: document.urlId, createdAt: document.createdAt };
+    if (document.deletedAt) return { kind: "removed", reason: "deleted in Outline", names };
+    if (document.archivedAt) return { kind: "removed", reason: "archived in Outline", names };
     if (!document.publishedAt) return { kind: "detached", reason: "it is a draft in Outline now" };
     return {
       kind: "detached",

@@ -40,7 +40,16 @@ export async function downloadAttachments(
 
   const receive = async (id: string, label: string | undefined, file: Download) => {
     const name = downloadName(file, label ?? id);
-    return { id, name, oid: await copy.receive({ id, name, chunks: file.chunks }) };
+    const restored = (wanted.get(id)?.documents ?? [])
+      .flatMap((one) => view.state.documents.get(one) ?? [])
+      .filter(({ restore }) => restore);
+    const isRestored = restored.length > 0;
+    const oid = await copy.receive({ id, name, chunks: file.chunks, isRestored });
+    // The file that a restored document showed stays its file, also if it was changed since.
+    const former = restored
+      .flatMap(({ attachments = [] }) => attachments.map((old) => view.state.attachments.get(old)))
+      .find((record) => record?.oid === oid);
+    return { id, name, oid, former: locateAttachment(former, view.files) };
   };
   const advance = reporter.progress("pull", "downloading", wanted.size);
   const fetched = await pMap(
@@ -72,7 +81,7 @@ export async function downloadAttachments(
 
 /** Gives each file the path of one with the same content, or else a free name. */
 function placeFiles(
-  files: { id: string; name: string; oid: Oid }[],
+  files: { id: string; name: string; oid: Oid; former: string | undefined }[],
   view: View,
   observation: Observation,
 ): Map<string, FileRecord> {
@@ -85,7 +94,11 @@ function placeFiles(
   const named = [...view.files.keys(), ...view.outline.keys(), ...waiting.map((it) => it.target)];
   const taken = new Set(named.map((path) => foldName(fileName(path))));
   const isLinked = linkedNames([...observation.contents.values()].map(({ tree }) => tree.json));
-  for (const { id, name, oid } of files) {
+  for (const { id, name, oid, former } of files) {
+    if (former) {
+      records.set(id, { path: former, oid });
+      continue;
+    }
     const extension = extensionOf(name);
     const stem = `${ATTACHMENTS_FOLDER}/${safeName(name.slice(0, name.length - extension.length))}`;
     const isTaken = (candidate: string) => {

@@ -1,6 +1,7 @@
 import { attachmentsOf } from "@outline-sync/markdown";
 import type { TreeDocument } from "@outline-sync/outline-client";
-import type { CollectionRecord, Place } from "../../state/state.js";
+import type { Restores } from "../../restore/restores.js";
+import type { CollectionRecord, Place, State } from "../../state/state.js";
 import { type PackedTree, packTree } from "../../state/tree-cache.js";
 
 export interface Content {
@@ -20,6 +21,8 @@ export interface Absence {
   reason: string;
   /** The collection of a document that is still published. */
   livesIn?: string | null;
+  /** Of a document in the trash or the archive: what a restored copy may have kept. */
+  names?: { urlId: string; createdAt: string };
 }
 
 /** Outline as one pull saw it. */
@@ -35,6 +38,13 @@ export interface Observation {
   /** Why a document that may have changed could not be read. */
   failures: Map<string, string>;
   absences: Map<string, Absence>;
+  /** Of the documents whose hierarchy was read. */
+  urlIds: Map<string, string | undefined>;
+  restores: Restores;
+  /** The folders whose collections an import is making. */
+  awaited: string[];
+  /** It is another workspace than the vault's, so nothing there has an id that the vault knows. */
+  isElsewhere: boolean;
 }
 
 export function contentOf({ data, updatedAt, createdAt, urlId }: TreeDocument): Content {
@@ -43,6 +53,16 @@ export function contentOf({ data, updatedAt, createdAt, urlId }: TreeDocument): 
 
 export function samePlace(a: Place, b: Place): boolean {
   return a.title === b.title && a.parentId === b.parentId && a.collectionId === b.collectionId;
+}
+
+/** Whether anything has changed that decides where a push may write. */
+export function hasOtherAccess({ collections, awaited }: Observation, state: State): boolean {
+  return (
+    awaited.join("/") !== state.awaited.join("/") ||
+    [...state.collections].some(
+      ([id, { isOpen }]) => collections.has(id) && collections.get(id)?.isOpen !== isOpen,
+    )
+  );
 }
 
 /** Whether a document holds nothing but empty paragraphs. */

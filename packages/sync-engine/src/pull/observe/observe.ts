@@ -4,22 +4,28 @@ import {
   type NavigationNode,
   type OutlineClient,
   type TreeDocument,
+  urlIdOf,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { sameFolded } from "../../layout/paths.js";
 import type { Reporter } from "../../report/reporter.js";
+import { findRestores } from "../../restore/find-restores.js";
+import { noRestores } from "../../restore/restores.js";
+import { awaitImports, awaitTexts, isUnfinished } from "../../restore/unfinished.js";
 import type { State } from "../../state/state.js";
 import type { SyncOptions } from "../../types.js";
 import type { View } from "../../vault/view.js";
-import { askAboutAbsent, askAboutStrangers } from "./absences.js";
+import { askAboutAbsent, askAboutStrangers, Inquiry, settleAbsences } from "./absences.js";
 import { contentOf, type Observation, samePlace } from "./observation.js";
 import { readContents } from "./read-contents.js";
+import { Scope } from "./scope.js";
 
 export interface ObserveInput {
   client: OutlineClient;
   view: View;
   options: Pick<SyncOptions, "collections" | "rootCollection" | "full" | "now">;
   reporter: Pick<Reporter, "warn" | "progress">;
+  /** The id of the workspace that the vault is to move to. */
+  movesTo?: string;
 }
 
 /**
@@ -27,27 +33,22 @@ export interface ObserveInput {
  * must be read again, and the client's recent changes tell which documents were edited.
  */
 export async function observe(input: ObserveInput): Promise<Observation> {
-  const { client, view, options, reporter } = input;
+  const { client, view, options, reporter, movesTo } = input;
   const { state } = view;
+  const all = await client.collections.list();
   // A collection that a push has filled is known here before it has its name.
-  const visible = (await client.collections.list()).filter(
-    ({ id, name }) => !isStagingName(name) || state.collections.has(id),
+  const visible = all.filter(
+    (one) => state.collections.has(one.id) || !(isStagingName(one.name) || isUnfinished(one)),
   );
-  const last = options.full ? undefined : state.cursor;
+  const unfinished = all.filter((one) => isUnfinished(one) && !visible.includes(one));
+  for (const { name } of unfinished.filter((one) => !isStagingName(one.name)))
+    reporter.warn(`"${name}" is not synced until its import is finished.`);
+  const last = options.full || movesTo ? undefined : state.cursor;
   const keep = (row: TreeDocument) => (last ? unlessKnown(row, state) : undefined);
   const recent = client.recentChanges({ keep, now: options.now });
   const { edits, cursor } = await recent.since(last);
-  const scope = options.collections;
-  const isNamed = (entry: string, { id, urlId, name }: (typeof visible)[number]) =>
-    entry === id || entry === urlId || sameFolded(entry, name);
-  const wanted = scope && [...scope, ...(options.rootCollection ? [options.rootCollection] : [])];
-  const inScope = visible.filter(
-    (one) => isStagingName(one.name) || (wanted?.some((entry) => isNamed(entry, one)) ?? true),
-  );
-  for (const entry of scope ?? []) {
-    if (visible.some((one) => isNamed(entry, one))) continue;
-    reporter.warn(`sync.collections names "${entry}", but the key sees no such collection.`);
-  }
+  const scope = new Scope(options, state, visible);
+  const inScope = await scope.choose((id) => readHierarchy(client, id));
 
   const observation: Observation = {
     cursor,
@@ -57,6 +58,10 @@ export async function observe(input: ObserveInput): Promise<Observation> {
     contents: new Map(),
     failures: new Map(),
     absences: new Map(),
+    urlIds: new Map(),
+    restores: noRestores(),
+    awaited: [],
+    isElsewhere: movesTo !== undefined && (state.workspaceId ?? movesTo) !== movesTo,
   };
   const reshaped = new Set(
     [...recent.rows].flatMap(([id, { place }]) => {
@@ -69,9 +74,15 @@ export async function observe(input: ObserveInput): Promise<Observation> {
   );
   const isUnexplained = changed.length === 0 && recent.total !== state.total;
   const stale = edits === "unknown" || isUnexplained ? inScope : changed;
-  for (const { id, name, updatedAt } of inScope) {
+  for (const { id, name, updatedAt, urlId, permission } of inScope) {
     const listed = edits !== "unknown" && (state.collections.get(id)?.listed ?? false);
-    observation.collections.set(id, { name, updatedAt, listed });
+    observation.collections.set(id, {
+      name,
+      updatedAt,
+      listed,
+      urlId,
+      isOpen: permission !== null,
+    });
   }
 
   const reread = new Set(stale.map(({ id }) => id));
@@ -83,8 +94,9 @@ export async function observe(input: ObserveInput): Promise<Observation> {
   const trees = await pMap(stale, ({ id }) => readHierarchy(client, id), { concurrency: 4 });
   for (const [index, { id: collectionId }] of stale.entries()) {
     const add = (nodes: NavigationNode[], parentId: string | null) => {
-      for (const { id, title, children } of nodes) {
+      for (const { id, title, url, children } of nodes) {
         observation.places.set(id, { title, collectionId, parentId });
+        observation.urlIds.set(id, urlIdOf({ url }));
         add(children, id);
       }
     };
@@ -109,8 +121,18 @@ export async function observe(input: ObserveInput): Promise<Observation> {
     const total = filled.has(one.id) ? expectedTotal : undefined;
     if (collection) collection.listed ||= recent.includes(one, total);
   }
-  await askAboutAbsent(input, observation, new Set(visible.map(({ id }) => id)), reread);
-  await askAboutStrangers(input, observation);
+
+  const seen = new Set(visible.map(({ id }) => id));
+  const inquiry = new Inquiry(client, observation);
+  const asking = { ...input, inquiry, isMoving: movesTo !== undefined };
+  await askAboutAbsent(asking, observation, seen, reread);
+  observation.restores = await findRestores({ ...asking, visible: seen }, observation);
+  for (const entry of scope.settle(observation))
+    reporter.warn(`sync.collections names "${entry}", but the key sees no such collection.`);
+  settleAbsences(asking, observation);
+  awaitImports(state, observation, unfinished, seen);
+  awaitTexts(observation, state);
+  await askAboutStrangers(asking, observation);
   return observation;
 }
 

@@ -10,7 +10,7 @@ import {
 } from "../../layout/lay-out.js";
 import { linkedNames } from "../../links/linked-names.js";
 import type { LocalChanges } from "../../local/changes.js";
-import { copyState, type State } from "../../state/state.js";
+import { collectionOf, copyState, type State } from "../../state/state.js";
 import type { View } from "../../vault/view.js";
 import { isEmptyTree, type Observation, samePlace } from "../observe/observation.js";
 import { readLocals } from "./adoption.js";
@@ -31,9 +31,10 @@ export async function arrange(
 ): Promise<Arrangement> {
   const { pairing } = local;
   const old = view.state;
-  const state = { ...copyState(old), cursor: observation.cursor, total: observation.total };
+  const { cursor, total, awaited } = observation;
+  const state = { ...copyState(old), cursor, total, awaited };
   const documents = new Map<string, Placed>();
-  for (const [id, { kind, reason }] of observation.absences) {
+  for (const [id, { kind, reason, names }] of observation.absences) {
     const record = old.documents.get(id);
     // A note in conflict is left alone until that is resolved.
     const isHeld = record && view.conflicts.has(pairing.pairs.get(record.path) ?? record.path);
@@ -49,6 +50,8 @@ export async function arrange(
       continue;
     }
     state.documents.delete(id);
+    const oid = record && view.outline.get(record.path);
+    if (oid) state.lost.set(id, { record: { ...record, ...names }, oid });
     if (kind === "removed") state.removed.set(id, reason);
   }
   const holding = new Set([...documents.values()].map(({ collectionId }) => collectionId));
@@ -67,6 +70,7 @@ export async function arrange(
       isAtRoot: isAtRoot && record?.collectionId === place.collectionId,
     });
     state.removed.delete(id);
+    state.lost.delete(id);
   }
 
   const collections = new Map<string, { name: string; folder?: string | undefined }>();
@@ -88,9 +92,21 @@ export async function arrange(
   );
   state.collections = new Map();
   for (const [id, { name }] of collections) {
-    const { updatedAt = null, listed = false } = observation.collections.get(id) ?? {};
-    state.collections.set(id, { name, folder: folders.get(id) ?? name, updatedAt, listed });
+    const known = { ...collectionOf(old, id), updatedAt: null, listed: false };
+    const record = {
+      ...known,
+      ...observation.collections.get(id),
+      name,
+      folder: folders.get(id) ?? name,
+    };
+    state.collections.set(id, {
+      ...record,
+      isWider: (record.isOpen && record.isWider) || undefined,
+    });
+    state.lostCollections.delete(id);
   }
+  for (const [id, record] of old.collections)
+    if (!collections.has(id)) state.lostCollections.set(id, record);
 
   const locals = await readLocals(view, local);
   const positions = layOut(documents, folders, locals);

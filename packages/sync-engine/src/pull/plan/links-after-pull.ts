@@ -37,6 +37,7 @@ export function linksAfterPull(
   const links = new LinkContext({
     address,
     documents: new Map<string, LinkedDocument>([...reserving, ...state.documents]),
+    restored: state.restored,
     attachments: state.attachments,
     files: others,
     sizeOf: (path) => view.vault.stat(path)?.size ?? 0,

@@ -3,6 +3,7 @@ import type { Oid } from "@outline-sync/vault";
 import { keysOf, nextVersion } from "../../layout/lay-out.js";
 import type { LinkContext } from "../../links/resolve-links.js";
 import type { Relocation } from "../../links/rewrite-after-moves.js";
+import { weighRestoredText } from "../../restore/older-text.js";
 import type { DocumentRecord } from "../../state/state.js";
 import { loadTree, unpackTree } from "../../state/tree-cache.js";
 import { EMPTY_NOTE, type Note } from "../../vault/notes.js";
@@ -35,7 +36,8 @@ export class NoteComposer {
     const draft = this.#followed(note, pulled, content);
     const last = start && note.sync.updatedAt;
     // The state was lost or never cloned, but the note names this very version.
-    const isCurrent = before && before.urlId === undefined && last === content.updatedAt;
+    const isCurrent =
+      before && before.urlId === undefined && !record.restore && last === content.updatedAt;
     const body = isCurrent ? draft.body : await this.#translate(draft, local, pulled, content);
     const isSame = last && body === note.body && before?.title === record.title;
     const sync = keysOf(id, record, isSame ? last : nextVersion(last, content.updatedAt));
@@ -50,6 +52,24 @@ export class NoteComposer {
     const version = before?.title === record.title ? last : nextVersion(last, content?.updatedAt);
     const { body, properties } = this.#followed(note, pulled, content);
     return this.view.notes.edit(note, { sync: keysOf(id, record, version), body, properties });
+  }
+
+  /** What becomes of words that the note has, and its restored document (`composed`) lacks. */
+  async weigh(
+    pulled: Pulled & { before: DocumentRecord; start: Oid },
+    content: Content,
+    composed: Oid,
+  ) {
+    const { record, before, start } = pulled;
+    const { notes } = this.view;
+    const last = await notes.read(start, before.path);
+    const note = await notes.read(composed, record.path);
+    return weighRestoredText(this.view, {
+      last: { note: last, path: before.path },
+      body: this.#followed(last, pulled, content).body,
+      next: { note, path: record.path, updatedAt: content.updatedAt },
+      isOnlyCopy: record.restore === "keep",
+    });
   }
 
   /** The note once its links, and a first heading that stands for the title, follow renames. */

@@ -1,7 +1,10 @@
 import { TranslationLimitError } from "@outline-sync/markdown";
-import { type Oid, PULL_MESSAGE, type Snapshot } from "@outline-sync/vault";
+import type { Oid, Snapshot } from "@outline-sync/vault";
 import { isNote } from "../../layout/paths.js";
 import type { LocalChanges } from "../../local/changes.js";
+import type { Warning } from "../../report/reporter.js";
+import { markWider } from "../../restore/readers.js";
+import { pullMessage } from "../../restore/recall.js";
 import type { DocumentRecord, FileRecord, State } from "../../state/state.js";
 import type { PackedTree } from "../../state/tree-cache.js";
 import type { SyncItem } from "../../types.js";
@@ -18,6 +21,8 @@ export interface PullInput {
   view: View;
   /** The state of `outline` that the work tree already holds. */
   merged: Snapshot;
+  /** The state from before `view` followed the restores. */
+  before: State;
   local: LocalChanges;
   observation: Observation;
   /** The attachments that the vault lacked, by id. */
@@ -35,17 +40,19 @@ export interface PullPlan {
   advance: Advance;
   /** Failed documents and changed collections. The merge tells of the notes. */
   items: SyncItem[];
+  warnings: Warning[];
 }
 
 /** Works out the next state of the `outline` branch from what Outline holds now. */
 export async function planPull(
-  { view, merged, local, observation, downloads }: PullInput,
+  { view, merged, before: unfollowed, local, observation, downloads }: PullInput,
   { workspace, reservedFolders, onDocument }: PullPlanOptions,
 ): Promise<PullPlan> {
   const { notes, outline, files, state: old } = view;
   const { pairing } = local;
   const { state, adopted } = await arrange(view, observation, local, reservedFolders);
   state.workspaceId = workspace.id;
+  const warnings = markWider(state, unfollowed, observation, pairing);
 
   const attachments = new Map([...outline].filter(([path]) => !isNote(path)));
   for (const [id, file] of downloads) {
@@ -80,6 +87,12 @@ export async function planPull(
         const own = localPath ? await notes.at(files, localPath) : EMPTY_NOTE;
         oid = await composer.withContent({ id, record, before, start }, content, own);
         trees.push(content.tree);
+        if (record.restore && start && before) {
+          const weighed = await composer.weigh({ id, record, before, start }, content, oid);
+          oid = weighed.oid;
+          if (weighed.base && base.has(before.path)) base.set(before.path, weighed.base);
+          if (weighed.warning) warnings.push(weighed.warning);
+        }
       } else if (start && before && (!relocation.isEmpty || hasNewKeys(before, record))) {
         oid = await composer.inNewPlace({ id, record, before, start }, content);
       }
@@ -96,9 +109,10 @@ export async function planPull(
     await view.vault.breathe();
   }
   forgetUnusedAttachments(old, state);
+  if (observation.isElsewhere) state.attachments = new Map(downloads);
   const { folders, news } = describeCollections(view, state);
-  const advance = { base, remote, state, folders, trees, message: PULL_MESSAGE };
-  return { advance, items: [...items, ...news] };
+  const advance = { base, remote, state, folders, trees, message: pullMessage(unfollowed, state) };
+  return { advance, items: [...items, ...news], warnings };
 }
 
 /** A create whose reply never came did take place. The note as sent is where both sides began. */
@@ -110,13 +124,18 @@ async function confirmCreation(view: View, id: string, sent: FileRecord, base: M
   return oid;
 }
 
-function recordWith(record: DocumentRecord, { updatedAt, urlId, tree, attachments }: Content) {
+function recordWith(record: DocumentRecord, content: Content): DocumentRecord {
+  const { updatedAt, createdAt, urlId, tree, attachments } = content;
   const ids = attachments.length > 0 ? attachments.map(({ id }) => id) : undefined;
-  return { ...record, updatedAt, urlId, tree: tree.hash, attachments: ids, sending: undefined };
+  const read = { updatedAt, createdAt, urlId, tree: tree.hash, attachments: ids };
+  return { ...record, ...read, sending: undefined, restore: undefined };
 }
 
 const hasNewKeys = (a: DocumentRecord, b: DocumentRecord) =>
-  a.path !== b.path || a.title !== b.title || a.collectionId !== b.collectionId;
+  b.restore !== undefined ||
+  a.path !== b.path ||
+  a.title !== b.title ||
+  a.collectionId !== b.collectionId;
 
 /** Outline deletes an attachment with the last document that uses it, so its id is not reused. */
 function forgetUnusedAttachments(old: State, state: State): void {

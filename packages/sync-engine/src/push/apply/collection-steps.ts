@@ -14,8 +14,9 @@ export class CollectionSteps {
   ) {}
 
   async create(step: CreateCollectionStep): Promise<Outcome> {
-    const { id, name } = await this.writer.collections.create(step);
-    this.writer.journal.record({ type: "collection", id, name, folder: step.path });
+    const { id, name, permission } = await this.writer.collections.create(step);
+    const isOpen = Boolean(permission);
+    this.writer.journal.record({ type: "collection", id, name, folder: step.path, isOpen });
     this.sources.places.addCollection(step.path, id);
     return { status: "created" };
   }

@@ -19,6 +19,7 @@ export function linksAfterPush(plan: PushPlan, view: View, address: string): Lin
   return new LinkContext({
     address,
     documents,
+    restored: state.restored,
     attachments: state.attachments,
     // What is not sent takes part too, or a link to it would lead to its namesake.
     files,

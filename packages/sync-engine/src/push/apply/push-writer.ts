@@ -32,7 +32,9 @@ export interface TurnTaker {
 export interface CollectionWriter {
   /** Makes each folder's collection with blank documents. `undefined` if Outline will not. */
   stage(folders: ReadonlyMap<string, CreateStep[]>): Promise<Imported | undefined>;
-  create(step: CreateCollectionStep): Promise<{ id: string; name: string }>;
+  create(
+    step: CreateCollectionStep,
+  ): Promise<{ id: string; name: string; permission?: string | null }>;
   rename(id: string, name: string): Promise<void>;
 }
 

@@ -5,7 +5,7 @@ import { staysInVault } from "../../local/stays-in-vault.js";
 import type { Warning } from "../../report/reporter.js";
 import type { State } from "../../state/state.js";
 import type { View } from "../../vault/view.js";
-import type { PushStep } from "./steps.js";
+import type { NoteStep, PushStep } from "./steps.js";
 import type { Titles } from "./titles.js";
 
 /** The id of each top-level folder's collection, under the name that the folder has now. */
@@ -54,4 +54,26 @@ export async function keepPrivate(view: View, steps: PushStep[], warnings: Warni
       warnings.push({ path, message });
     }
   }
+}
+
+/** A collection that is made anew for the notes of a gone one is no more open than that was. */
+export async function keepClosed(
+  view: View,
+  steps: PushStep[],
+  notes: NoteStep[],
+): Promise<Warning[]> {
+  const closed = new Map(
+    [...view.state.lostCollections].filter(([, one]) => !one.isOpen || one.isWider),
+  );
+  const folders = new Set([...closed.values()].map(({ folder }) => folder));
+  for (const step of closed.size > 0 ? notes : []) {
+    const { collectionId = "" } = (await view.notes.at(view.files, step.path)).sync;
+    if (step.kind === "create" && closed.has(collectionId)) folders.add(step.folder);
+  }
+  return steps.flatMap((step) => {
+    if (step.kind !== "create-collection" || !folders.has(step.path)) return [];
+    step.isPrivate = true;
+    const message = "Its earlier collection was not known to be open, so the new one is private.";
+    return { path: step.path, message };
+  });
 }

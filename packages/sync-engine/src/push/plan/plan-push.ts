@@ -5,7 +5,12 @@ import type { View } from "../../vault/view.js";
 import { findRelinked } from "./find-changed-links.js";
 import { Hierarchy } from "./hierarchy.js";
 import { identifyNotes } from "./identify-notes.js";
-import { collectionsByFolder, keepPrivate, planCollections } from "./plan-collections.js";
+import {
+  collectionsByFolder,
+  keepClosed,
+  keepPrivate,
+  planCollections,
+} from "./plan-collections.js";
 import { planDeletions } from "./plan-deletions.js";
 import { planHints } from "./plan-hints.js";
 import { planNotes } from "./plan-notes.js";
@@ -17,6 +22,7 @@ export interface PushPlanOptions {
   only?: readonly string[] | undefined;
   confirmDeletions?: boolean | undefined;
   rootCollection?: string | undefined;
+  defaultPermission?: string | undefined;
   newId(): string;
 }
 
@@ -55,6 +61,8 @@ export async function planPush(
     options.rootCollection,
   );
   await keepPrivate(view, collectionSteps, warnings);
+  if (options.defaultPermission !== "private")
+    warnings.push(...(await keepClosed(view, collectionSteps, notes)));
 
   const steps = [
     ...collectionSteps,

@@ -8,7 +8,13 @@ export const JOURNAL_FILE = "push.jsonl";
 
 const id = z.string();
 const entrySchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("collection"), id, name: z.string(), folder: z.string() }),
+  z.object({
+    type: z.literal("collection"),
+    id,
+    name: z.string(),
+    folder: z.string(),
+    isOpen: z.boolean().optional(),
+  }),
   z.object({ type: z.literal("uploaded"), id, ...fileSchema.shape }),
   // These two are written before the call, so that a rerun knows what may have happened.
   z.object({ type: z.literal("creating"), id, ...fileSchema.shape }),

@@ -37,12 +37,14 @@ function replay(entry: JournalEntry, { state, accepted, names, doubts }: Replaye
   const record = state.documents.get(id);
   switch (entry.type) {
     case "collection": {
-      const listed = state.collections.get(id)?.listed ?? false;
+      const known = state.collections.get(id);
       state.collections.set(id, {
+        ...known,
         name: entry.name,
         folder: entry.folder,
         updatedAt: null,
-        listed,
+        listed: known?.listed ?? false,
+        isOpen: entry.isOpen ?? known?.isOpen,
       });
       return;
     }

@@ -1,6 +1,7 @@
 import { attachmentsOf, missingWords } from "@outline-sync/markdown";
 import type { TreeDocument } from "@outline-sync/outline-client";
 import type { Reporter } from "../../report/reporter.js";
+import { listWords } from "../../report/summary.js";
 import type { FileRecord, Place } from "../../state/state.js";
 import { packTree, saveTree } from "../../state/tree-cache.js";
 import type { View } from "../../vault/view.js";
@@ -9,13 +10,13 @@ import type { ReferenceCache } from "../apply/reference-cache.js";
 import type { CreateStep } from "../plan/steps.js";
 import type { Journal, JournalEntry } from "../settle/journal.js";
 
-const MISSING_WORDS_SHOWN = 12;
-
 /** A version of a note, with the id of its document. */
 export type SentNote = FileRecord & { id: string };
 
 /** What a push needs to know of a document that it has written. */
-export type StoredDocument = Pick<TreeDocument, "data" | "updatedAt" | "urlId">;
+export type StoredDocument = Pick<TreeDocument, "data" | "updatedAt" | "urlId"> & {
+  createdAt?: string | undefined;
+};
 
 /** Records what Outline made of a note, and warns of what it dropped. */
 export class Acceptance {
@@ -57,6 +58,7 @@ export class Acceptance {
         updatedAt: isExact ? document.updatedAt : null,
         tree: isExact ? tree.hash : undefined,
         urlId: document.urlId,
+        createdAt: document.createdAt,
         attachments: attachments.length > 0 ? attachments : undefined,
         waiting: this.#waitingLinks(linked),
       },
@@ -82,10 +84,7 @@ export class Acceptance {
 
   #warnOf(missing: string[], path: string): void {
     if (missing.length === 0) return;
-    const unshown = missing.length - MISSING_WORDS_SHOWN;
-    const more = unshown > 0 ? `, and ${unshown} more` : "";
-    const words = missing.slice(0, MISSING_WORDS_SHOWN).join(", ");
-    const message = `Outline dropped these words, which stay in the note: ${words}${more}.`;
+    const message = `Outline dropped these words, which stay in the note: ${listWords(missing)}.`;
     this.sources.reporter.warn(message, path, "dropped-words");
   }
 }
