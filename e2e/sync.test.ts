@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { parseMarkdown } from "@outline-sync/fake-outline";
 import { expect, it } from "vitest";
 import { workplace } from "./cli-process.js";
-import { sampleWiki } from "./stand-in.js";
+import { emptyWiki, sampleWiki } from "./stand-in.js";
 
 const ROADMAP = "outline-vault/Product/Roadmap.md";
 
@@ -136,4 +136,29 @@ it("leaves a note pending for a typist, and holds one that would lose formatting
   await cli.run(["push", "--accept-losses"], env);
   expect(wiki.document("Prices").text).toContain("mine");
   expect(wiki.document("Roadmap").text).not.toContain("A mobile app");
+});
+
+it("names reconnect on a new server, which moves the vault over", async () => {
+  const { cli, wiki } = await pulled();
+  const fresh = await emptyWiki();
+  cli.write(ROADMAP, `${cli.read(ROADMAP).replace("---\n", "---\ntags: [mine]\n")}\nAn app.\n`);
+  expect(await cli.run(["export"], wiki.env)).toMatchObject({ status: 0 });
+  expect(await cli.json(["reconnect"], fresh.env)).toMatchObject({
+    status: 2,
+    report: { error: { name: "NotRestoredError" } },
+  });
+  expect(await cli.run(["import"], fresh.env)).toMatchObject({ status: 0 });
+
+  const refused = await cli.run(["pull"], fresh.env);
+  expect([refused.status, refused.stderr]).toEqual([
+    2,
+    expect.stringContaining("outline-sync reconnect"),
+  ]);
+  expect(await cli.json(["reconnect"], fresh.env)).toMatchObject({
+    status: 0,
+    report: { summary: "12 updated", warnings: [] },
+  });
+  expect((await cli.json(["push"], fresh.env)).report.summary).toBe("1 updated");
+  expect(fresh.document("Roadmap").text).toContain("An app.");
+  expect(cli.read(ROADMAP)).toContain("tags: [mine]");
 });

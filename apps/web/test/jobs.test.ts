@@ -1,5 +1,7 @@
 import fs from "node:fs";
-import { Vault } from "@outline-sync/sync-engine";
+import { createFakeOutline } from "@outline-sync/fake-outline";
+import { createClient } from "@outline-sync/outline-client";
+import { reconnect, Vault } from "@outline-sync/sync-engine";
 import { expect, it } from "vitest";
 import { eventsOf, pulled, scene } from "./scene.js";
 
@@ -99,6 +101,20 @@ it("says what to do about a refused key, and never shows it", async () => {
   const events = await web.run("/pull");
   expect(events).toMatchObject([{ type: "done", success: false, errors: 1, created: 0 }]);
   expect(JSON.stringify(events) + (await web.html("/"))).not.toContain("ol_api_wrong");
+});
+
+it("names the command that moves a vault to a new server, until that has run", async () => {
+  const web = await pulled();
+  const fake = createFakeOutline();
+  const collectionId = fake.editor.createCollection("Handbook").id;
+  fake.editor.createDocument({ collectionId, title: "Travel", text: "About Travel." });
+  const there = { client: createClient({ url: fake.url, token: fake.token, fetch: fake.fetch }) };
+
+  await expect(web.jobs.syncAutomatically(there)).rejects.toThrow("run outline-sync reconnect");
+  expect(await web.html("/")).toContain("<pre>outline-sync reconnect</pre>");
+  await reconnect({ ...there, vault: web.vault });
+  await web.jobs.syncAutomatically(there);
+  expect(await web.html("/")).not.toContain("reconnect");
 });
 
 it("gives its result to a caller that is no route, and drops old jobs", async () => {

@@ -158,6 +158,53 @@ describe.each(RESTORES)("a collection that is restored %s", (_, way) => {
 });
 
 describe("after a restore", () => {
+  it.each(RESTORES.slice(0, 2))(
+    "a document made %s is known whatever it has become",
+    async (_, way) => {
+      const w = await livedIn();
+      await (await backUp(w, way))({ force: true });
+      const id = (await w.layout())["Handbook/Travel/Trains"];
+      await w.outline.documents.update({ id, title: "Rail", text: "All new." }, "text");
+      await w.outline.documents.move({ id, collectionId: await collectionId(w, "Other") });
+      await w.pull();
+      expect(w.note("Other/Rail.md").properties).toContain("rating: 5");
+      expect(w.read(PAY)).toContain("[[Rail]]");
+    },
+  );
+
+  it("siblings with one title and nearly one text keep their own notes", async () => {
+    const w = await createWorld({ "Other/Note": "Stays." });
+    for (const day of ["Monday", "Friday"])
+      await w.create("Handbook/Meeting", `We all met on ${day}.`);
+    await w.pull();
+    addProperty(w, "Handbook/Meeting.md", "day: first");
+    const before = contentsOf(w);
+    await lose(w);
+    delete w.ids.Handbook;
+    for (const day of ["Friday", "Monday"])
+      await w.create("Handbook/Meeting", `We all met on ${day}.`);
+    await w.pull();
+    expect(contentsOf(w)).toEqual(before);
+  });
+
+  it("a vault that has only the state of version 0.1 follows, and asks before it sends", async () => {
+    const w = await livedIn();
+    const restore = await backUp(w, SINGLY);
+    await lose(w);
+    await w.pull();
+    const file = ".git/outline-sync/state.json";
+    const { lost, lostCollections, restored, isRecalled, awaited, ...old } = JSON.parse(
+      w.read(file),
+    );
+    w.write(file, JSON.stringify(old));
+    await restore();
+    await w.outline.collections.update(await collectionId(w), { permission: "read" });
+    expect(messagesOf(await w.pull())).toEqual([expect.stringContaining("--accept-readers")]);
+    w.replace(TRAVEL, "early", "today");
+    await w.push({ acceptReaders: true });
+    await expectFollowed(w);
+  });
+
   it("a renamed copy without a lineage is known by its date", async () => {
     const w = await livedIn();
     const { createdAt, text } = await w.document("Handbook/Travel");
@@ -394,6 +441,12 @@ describe("a private collection that comes back open", () => {
     addProperty(w, PAY, "later: true");
     await w.push();
     await expectFollowed(w);
+  });
+
+  it("gets nothing from a clone either", async () => {
+    const w = await opened();
+    await w.clone().sync();
+    expect(w.writes()).toEqual([]);
   });
 
   it("gets nothing until it is private again", async () => {

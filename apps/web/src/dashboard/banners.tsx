@@ -24,6 +24,7 @@ export function Banners(props: { deps: Deps; status: VaultStatus; isResolved: bo
           <p>After changing a setting, start outline-sync again.</p>
         </Notice>
       )}
+      {jobs?.isOtherWorkspace && <OtherWorkspace />}
       {conflicts.length > 0 && (
         <div class="notice danger banner">
           <p>
@@ -52,6 +53,18 @@ export function Banners(props: { deps: Deps; status: VaultStatus; isResolved: bo
         </Notice>
       )}
     </>
+  );
+}
+
+function OtherWorkspace() {
+  return (
+    <Notice tone="danger" title="This vault belongs to another workspace">
+      <p>
+        Nothing was changed. If you have restored the wiki on this server, move the vault over with
+        this command, using the same settings. Otherwise check the address and the key.
+      </p>
+      <pre>outline-sync reconnect</pre>
+    </Notice>
   );
 }
 

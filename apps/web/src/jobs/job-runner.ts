@@ -9,6 +9,7 @@ import {
   sync,
   type Vault,
   VaultBusyError,
+  WrongWorkspaceError,
 } from "@outline-sync/sync-engine";
 import type { JobKind } from "./events.js";
 import { Job } from "./job.js";
@@ -34,6 +35,7 @@ export class JobRunner {
   readonly #jobs: Job[] = [];
   readonly #stop = new AbortController();
   #connectionError: OutlineConnectionError | undefined;
+  #isOtherWorkspace = false;
   /** An automatic run that has found nothing to do so far. */
   #unlisted: Job | undefined;
   #lastTrouble = troubleOf(undefined);
@@ -54,6 +56,11 @@ export class JobRunner {
   /** Why Outline could not be used when it was last tried. */
   get connectionError(): OutlineConnectionError | undefined {
     return this.#connectionError;
+  }
+
+  /** Whether the last job was refused, because the key opens another workspace than the vault's. */
+  get isOtherWorkspace(): boolean {
+    return this.#isOtherWorkspace;
   }
 
   /** Whether the vault is held by an automatic run that is not shown as a job. */
@@ -144,9 +151,11 @@ export class JobRunner {
     try {
       const result = await call;
       this.#connectionError = undefined;
+      this.#isOtherWorkspace = false;
       return result;
     } catch (error) {
       if (error instanceof OutlineConnectionError) this.#connectionError = error;
+      this.#isOtherWorkspace = error instanceof WrongWorkspaceError;
       throw error;
     }
   }

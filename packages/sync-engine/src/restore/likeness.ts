@@ -8,24 +8,25 @@ import type { Original } from "./restores.js";
 const wordsOf = (tree: ContentNode) => Array.from(walkNodes(tree), ({ text }) => text).join(" ");
 const countWords = (text: string) => text.match(WORD)?.length ?? 0;
 
-/** `blank`: neither has words, which says nothing either way. */
-export type Likeness = "alike" | "blank" | "unlike";
-
-/** Whether a document has this share of its words in common with a version that the vault saw. */
+/**
+ * The share of its words that a document has in common with the newest version which the vault saw
+ * and which reaches `least`, or else 0. `blank`: neither has words, which says nothing either way.
+ */
 export async function likenessOf(
   view: View,
   original: Original,
   tree: PackedTree | undefined,
-  share: number,
-): Promise<Likeness> {
-  if (!tree) return "unlike";
+  least: number,
+): Promise<number | "blank"> {
+  if (!tree) return 0;
   const theirs = wordsOf(unpackTree(tree));
   for await (const ours of textsOf(view, original)) {
     const [count, total] = [countWords(ours), countWords(ours) + countWords(theirs)];
     if (total === 0) return "blank";
-    if (2 * (count - lostWords(ours, theirs).length) >= share * total) return "alike";
+    const share = (2 * (count - lostWords(ours, theirs).length)) / total;
+    if (share >= least) return share;
   }
-  return "unlike";
+  return 0;
 }
 
 /** Newest first. A backup may be older than the last sync. */

@@ -10,6 +10,8 @@ import type { Original, Restored } from "./restores.js";
 const ALIKE = 0.5;
 /** In a collection that lives on, a new page from the same template may take a deleted one's title. */
 const NEARLY_SAME = 0.9;
+/** Comparing a note with more documents than this would stall a job. */
+const MAX_RIVALS = 50;
 
 /** A document that is new to the vault. */
 export interface Arrival extends Place {
@@ -19,6 +21,7 @@ export interface Arrival extends Place {
 }
 
 type Pair = [Original, Arrival];
+type Dated = { createdAt?: string | undefined };
 
 /**
  * Tells which new document is which original: by lineage, then by the time of its creation, then by
@@ -36,40 +39,43 @@ export class DocumentMatcher {
   ) {}
 
   async match(originals: Original[], arrivals: Arrival[]): Promise<Map<string, Restored>> {
+    /** Those that are left and share a key, the likeliest first. */
     const pairsBy = (ofOld: (one: Original) => string[], ofNew: (one: Arrival) => string[]) => {
-      const keyed = arrivals.flatMap((arrival) => ofNew(arrival).map((key) => ({ key, arrival })));
+      const keyed = arrivals
+        .filter(({ id }) => !this.#found.has(id))
+        .flatMap((arrival) => ofNew(arrival).map((key) => ({ key, arrival })));
       const index = groupBy(keyed, ({ key }) => key);
+      const sharing = (key: string) => index.get(key)?.slice(0, MAX_RIVALS) ?? [];
       return originals
-        .flatMap((original) =>
-          ofOld(original).flatMap((key) =>
-            (index.get(key) ?? []).map(({ arrival }): Pair => [original, arrival]),
-          ),
+        .filter((original) => !this.#taken.has(original))
+        .flatMap((one) =>
+          ofOld(one)
+            .flatMap(sharing)
+            .map(({ arrival }): Pair => [one, arrival]),
         )
-        .filter((pair) => this.#isOpen(pair))
-        .sort((a, b) => this.#closeness(b) - this.#closeness(a));
+        .map((pair) => ({ pair, closeness: this.#closeness(pair) }))
+        .sort((a, b) => b.closeness - a.closeness)
+        .map(({ pair }) => pair);
     };
     for (const pair of pairsBy(lineagesOfOriginal, lineagesOf)) this.#take(pair, "lineage");
 
-    const dateOf = ({ createdAt }: { createdAt?: string | undefined }) =>
-      createdAt ? [createdAt] : [];
-    for (const pair of pairsBy(({ record }) => dateOf(record), dateOf)) {
-      // One import can give many documents the same date.
-      const isSame =
-        this.#isOpen(pair) &&
-        (pair[0].record.title === pair[1].title || (await this.#likeness(pair, ALIKE)) === "alike");
-      if (isSame) this.#take(pair, "date");
+    // One import can give many documents the same date, so a date alone is not enough.
+    const dated = ({ createdAt }: Dated, more = "") => (createdAt ? [createdAt + more] : []);
+    const inPlace = pairsBy(
+      ({ record }) => dated(record, this.#oldTitles(record).join("\0")),
+      (one) => dated(one, this.#newTitles(one).join("\0")),
+    );
+    for (const pair of inPlace) this.#take(pair, "date");
+    for (const pair of pairsBy(({ record }) => dated(record), dated)) {
+      if (!this.#isOpen(pair)) continue;
+      const hasTitle = pair[0].record.title === pair[1].title;
+      if (hasTitle || Number(await this.#likeness(pair, ALIKE)) > 0) this.#take(pair, "date");
     }
 
-    const { documents, lost } = this.view.state;
     const placed = pairsBy(
-      ({ record }) => [
-        titlesTo(record, (id) => documents.get(id) ?? lost.get(id)?.record).join("\0"),
-      ],
-      (arrival) => {
-        const titles = titlesTo(arrival, (id) => this.observation.places.get(id));
-        // An import into one collection puts each collection's documents below one of its name.
-        return [titles.join("\0"), titles.slice(1).join("\0")];
-      },
+      ({ record }) => [this.#oldTitles(record).join("\0")],
+      // An import into one collection puts each collection's documents below one of its name.
+      (one) => [0, 1].map((start) => this.#newTitles(one).slice(start).join("\0")),
     );
     await this.#takeByPlace(placed.filter((pair) => !hasOtherLineage(pair)));
     return this.#found;
@@ -89,10 +95,12 @@ export class DocumentMatcher {
       if (!first) continue;
       const [from, to] = [first[0].record.collectionId, first[1].collectionId];
       if (from !== to && this.visible.has(from)) continue;
-      const [alike, blank]: [Pair[], Pair[]] = [[], []];
-      for (const pair of group) {
-        const likeness = await this.#likeness(pair, from === to ? NEARLY_SAME : ALIKE);
-        if (likeness !== "unlike") (likeness === "alike" ? alike : blank).push(pair);
+      const alike: { pair: Pair; share: number }[] = [];
+      const blank: Pair[] = [];
+      for (const pair of group.filter((one) => this.#isOpen(one))) {
+        const share = await this.#likeness(pair, from === to ? NEARLY_SAME : ALIKE);
+        if (share === "blank") blank.push(pair);
+        else if (share > 0) alike.push({ pair, share });
       }
       const isSuccessor =
         proven.has(route) ||
@@ -100,7 +108,10 @@ export class DocumentMatcher {
           (this.#hasSameCollection(first) ||
             2 * (alike.length + blank.length) > (sizes.get(to)?.length ?? 0) ||
             this.#isBelowItsName(first)));
-      if (isSuccessor) for (const pair of [...alike, ...blank]) this.#take(pair, "place");
+      if (!isSuccessor) continue;
+      // Siblings can share a title, and most of their words.
+      for (const { pair } of alike.sort((a, b) => b.share - a.share)) this.#take(pair, "place");
+      for (const pair of blank) this.#take(pair, "place");
     }
   }
 
@@ -128,8 +139,17 @@ export class DocumentMatcher {
   }
 
   #isBelowItsName(pair: Pair): boolean {
-    const [top = ""] = titlesTo(pair[1], (id) => this.observation.places.get(id));
+    const [top = ""] = this.#newTitles(pair[1]);
     return pair[1].parentId !== null && sameFolded(this.#formerName(pair), top);
+  }
+
+  #oldTitles(place: Place): string[] {
+    const { documents, lost } = this.view.state;
+    return titlesTo(place, (id) => documents.get(id) ?? lost.get(id)?.record);
+  }
+
+  #newTitles(place: Place): string[] {
+    return titlesTo(place, (id) => this.observation.places.get(id));
   }
 
   #formerName([{ record }]: Pair): string {

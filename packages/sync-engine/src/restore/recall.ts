@@ -5,23 +5,39 @@ import type { View } from "../vault/view.js";
 
 // A clone has none of our state, and an earlier release kept none of this. The history has it.
 
-const TRAILER = "Restored: ";
+const RESTORED = "Restored: ";
+const WIDER = "Wider: ";
 
-/** The message of a pull, with the names that it has given to other ids. */
+/** The message of a pull, with the names that it gave to other ids and the collections that it held. */
 export function pullMessage(before: State, after: State): string {
-  const news = [...after.restored].filter(([name, id]) => before.restored.get(name) !== id);
-  const lines = news.map(([name, id]) => `${TRAILER}${name} ${id}`);
+  const renamed = [...after.restored].filter(([name, id]) => before.restored.get(name) !== id);
+  const wider = [...after.collections].filter(
+    ([id, { isWider }]) => isWider && !before.collections.get(id)?.isWider,
+  );
+  const lines = [
+    ...renamed.map(([name, id]) => `${RESTORED}${name} ${id}`),
+    ...wider.map(([id]) => WIDER + id),
+  ];
   return [PULL_MESSAGE, lines.join("\n")].filter(Boolean).join("\n\n");
 }
+
+const trailersOf = (message: string, key: string) =>
+  message.split("\n").flatMap((line) => (line.startsWith(key) ? line.slice(key.length) : []));
 
 /** The state with the restores and the lost documents that the `outline` branch tells of. */
 export async function recall({ vault, notes, heads, state: known }: View): Promise<State> {
   const state = { ...copyState(known), isRecalled: true };
   const restored = new Map<string, string>();
   for await (const { message, changes, parents } of vault.history.walk(heads.outline)) {
-    for (const line of message.split("\n").filter((one) => one.startsWith(TRAILER))) {
-      const [name, id] = line.slice(TRAILER.length).split(" ");
+    for (const line of trailersOf(message, RESTORED)) {
+      const [name, id] = line.split(" ");
       if (name && id && !restored.has(name)) restored.set(name, id);
+    }
+    for (const id of trailersOf(message, WIDER)) {
+      // A vault that has seen the collection knows whether its own user has agreed.
+      const record = state.collections.get(id);
+      if (record && record.isOpen === undefined)
+        state.collections.set(id, { ...record, isWider: true });
     }
     const gone = new Map<string, string>();
     const folders = new Set<string>();

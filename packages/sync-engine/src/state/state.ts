@@ -116,7 +116,9 @@ export function readState(vault: Vault, outline: Oid | undefined): State {
   const stored = loadState(vault);
   if (stored && stored.commit === outline) return stored;
   if (!stored) return blankState();
-  const { workspaceId, attachments, creating, removed, lost, lostCollections, restored } = stored;
+  const { workspaceId, attachments, creating, removed, lost, restored } = stored;
+  // Who can read a collection is not in its notes.
+  const lostCollections = new Map([...stored.lostCollections, ...stored.collections]);
   const lasting = { workspaceId, attachments, creating, removed, lost, lostCollections, restored };
   return { ...blankState(), ...lasting };
 }
@@ -188,7 +190,9 @@ export async function rebuildState(state: State, outline: Snapshot, notes: Notes
     const isFolderNote = folderNotes.has(path) || undefined;
     next.documents.set(id, { path, isFolderNote, title, collectionId, parentId, updatedAt: null });
     if (folder && !next.collections.has(collectionId)) {
-      next.collections.set(collectionId, { name: folder, folder, updatedAt: null, listed: false });
+      const record = { name: folder, folder, updatedAt: null, listed: false };
+      next.collections.set(collectionId, { ...next.lostCollections.get(collectionId), ...record });
+      next.lostCollections.delete(collectionId);
     }
   }
   return next;
