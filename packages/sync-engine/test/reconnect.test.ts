@@ -150,6 +150,26 @@ describe("reconnect", () => {
     ]);
   });
 
+  it.each(["pull", "reconnect"])(
+    "a rebuilt server with the same workspace id loses nothing by %s",
+    async (job) => {
+      const w = await livedIn();
+      const { server } = await newServer(w);
+      await (await backUp(w, { bulk: false }))({ client: server.outline });
+      w.replace(TRAVEL, "from home.", "from home. Pushed afterwards.");
+      w.write("Diary/Monday.md", "Dear diary.\n");
+      await w.sync();
+      const [before, identity] = [contentsOf(w), await w.outline.whoAmI()];
+      server.hooks.before = (method) =>
+        method === "auth.info" ? Response.json({ ok: true, data: identity }) : undefined;
+
+      await server[job]({ vault: w.root });
+      expect(contentsOf(w)).toEqual(before);
+      expect((await server.push({ vault: w.root })).summary).toBe("1 updated, 1 created");
+      await expectPaired(w, server);
+    },
+  );
+
   it("waits for an import that is not finished", async () => {
     const w = await livedIn();
     const { server, there } = await newServer(w);

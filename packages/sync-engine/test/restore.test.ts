@@ -264,6 +264,18 @@ describe("after a restore", () => {
     await expectFollowed(w);
   });
 
+  it("an unsent rename outlasts a pull of the loss", async () => {
+    const w = await livedIn();
+    const restore = await backUp(w, SINGLY);
+    w.rename(PAY, "Handbook/Wages.md");
+    await lose(w);
+    expect((await w.pull()).conflicts).toEqual(["Handbook/Wages.md"]);
+    await restore();
+    await w.sync();
+    expect(await textAt(w, "Handbook/Wages")).toContain("Paid each month.");
+    await expectPaired(w);
+  });
+
   it("a conflict that was waiting is settled in the restored document", async () => {
     const w = await livedIn();
     w.replace(TRAVEL, "early", "today");
