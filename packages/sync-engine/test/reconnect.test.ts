@@ -1,11 +1,10 @@
-import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import { NotRestoredError } from "../src/index.js";
 import {
   backUp,
   collectionId,
+  expectKillsHarmless,
   expectPaired,
-  killedAt,
   livedIn,
   PAY,
   RESTORES,
@@ -206,13 +205,6 @@ describe("reconnect", () => {
     await (await backUp(w, { bulk: false }))(there);
     w.replace(TRAVEL, "from home.", "from home. Pushed afterwards.");
     await w.sync();
-    for (let count = 1, wasKilled = true; wasKilled; count++) {
-      const vault = w.anotherVault();
-      fs.cpSync(w.root, vault.root, { recursive: true });
-      wasKilled = await killedAt(vault, "reconnect", count, there);
-      await vault.reconnect(there);
-      expect(contentsOf(vault)).toEqual(contentsOf(w));
-      expect((await vault.status()).changes).toMatchObject([{ path: TRAVEL, action: "update" }]);
-    }
+    await expectKillsHarmless(w, "reconnect", there);
   });
 });

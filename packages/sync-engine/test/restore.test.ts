@@ -1,12 +1,11 @@
-import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 import { readVersions } from "../src/index.js";
 import {
   addProperty,
   backUp,
   collectionId,
+  expectKillsHarmless,
   expectPaired,
-  killedAt,
   livedIn,
   lose,
   PAY,
@@ -15,6 +14,7 @@ import {
   TRAVEL,
   textAt,
   WIKI,
+  WITH_LINEAGE,
 } from "./restoring.js";
 import { contentsOf, createWorld, expectSettled, itemsOf } from "./world.js";
 
@@ -158,19 +158,16 @@ describe.each(RESTORES)("a collection that is restored %s", (_, way) => {
 });
 
 describe("after a restore", () => {
-  it.each(RESTORES.slice(0, 2))(
-    "a document made %s is known whatever it has become",
-    async (_, way) => {
-      const w = await livedIn();
-      await (await backUp(w, way))({ force: true });
-      const id = (await w.layout())["Handbook/Travel/Trains"];
-      await w.outline.documents.update({ id, title: "Rail", text: "All new." }, "text");
-      await w.outline.documents.move({ id, collectionId: await collectionId(w, "Other") });
-      await w.pull();
-      expect(w.note("Other/Rail.md").properties).toContain("rating: 5");
-      expect(w.read(PAY)).toContain("[[Rail]]");
-    },
-  );
+  it.each(WITH_LINEAGE)("a document made %s is known whatever it has become", async (_, way) => {
+    const w = await livedIn();
+    await (await backUp(w, way))({ force: true });
+    const id = (await w.layout())["Handbook/Travel/Trains"];
+    await w.outline.documents.update({ id, title: "Rail", text: "All new." }, "text");
+    await w.outline.documents.move({ id, collectionId: await collectionId(w, "Other") });
+    await w.pull();
+    expect(w.note("Other/Rail.md").properties).toContain("rating: 5");
+    expect(w.read(PAY)).toContain("[[Rail]]");
+  });
 
   it("siblings with one title and nearly one text keep their own notes", async () => {
     const w = await createWorld({ "Other/Note": "Stays." });
@@ -344,14 +341,7 @@ describe("after a restore", () => {
     const restore = await backUp(w, SINGLY);
     w.replace(TRAVEL, "early", "today");
     await restore({ force: true });
-    for (let count = 1, wasKilled = true; wasKilled; count++) {
-      const vault = w.anotherVault();
-      fs.cpSync(w.root, vault.root, { recursive: true });
-      wasKilled = await killedAt(vault, "pull", count);
-      await vault.pull();
-      expect(contentsOf(vault)).toEqual(contentsOf(w));
-      expect((await vault.status()).changes).toMatchObject([{ path: TRAVEL, action: "update" }]);
-    }
+    await expectKillsHarmless(w, "pull");
   });
 });
 

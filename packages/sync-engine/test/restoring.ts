@@ -4,7 +4,10 @@ import { Vault } from "@outline-sync/vault";
 import { expect } from "vitest";
 import { exportWiki } from "../../backup/src/index.js";
 import { importBackup } from "../../import-planner/src/index.js";
-import { createWorld, needsImporter } from "./world.js";
+import { target } from "./servers/target.js";
+import { contentsOf, createWorld, needsImporter } from "./world.js";
+
+const STRIDE = target ? 1 : 5;
 
 export const TRAVEL = "Handbook/Travel.md";
 export const TRAINS = "Handbook/Travel/Trains.md";
@@ -16,10 +19,15 @@ export const WIKI = {
   "Other/Note": "Stays where it is.",
 };
 
-/** What a restore keeps of a document's identity differs by its way. */
-export const RESTORES = [
+/** The two ways in which a restore writes a document's lineage. */
+export const WITH_LINEAGE = [
   ["in bulk", { bulk: true }],
   ["one by one", { bulk: false }],
+];
+
+/** With a lineage and without. `npm run test:scenarios` has the time for both ways of the first. */
+export const RESTORES = [
+  ...WITH_LINEAGE.slice(target ? 0 : 1),
   ["from Markdown alone", { bulk: false, isPlain: true }],
 ];
 
@@ -91,16 +99,25 @@ export async function expectPaired(vault, wiki = vault) {
   expect(Object.fromEntries(named)).toEqual(await wiki.layout());
 }
 
-/** Runs a job, and kills it before the write to disk with this number. Says whether it was killed. */
-export async function killedAt(vault, job, count, options = {}) {
-  let writes = 0;
-  const beforeChange = () => {
-    if (++writes >= count) throw new Error("killed");
-  };
-  await vault[job]({ ...options, vault: new Vault(vault.root, { beforeChange }) }).catch(
-    (error) => {
-      if (writes < count) throw error;
-    },
-  );
-  return writes >= count;
+/**
+ * Kills a job at one write to disk after another, each time in a copy of the vault, and runs it
+ * again. `npm run test:scenarios` takes every write, and other runs every fifth.
+ */
+export async function expectKillsHarmless(w, job, options = {}) {
+  for (let due = 1, writes = due; writes >= due - STRIDE; due += STRIDE) {
+    const copy = w.anotherVault();
+    fs.cpSync(w.root, copy.root, { recursive: true });
+    writes = 0;
+    const beforeChange = () => {
+      if (++writes >= due) throw new Error("killed");
+    };
+    await copy[job]({ ...options, vault: new Vault(copy.root, { beforeChange }) }).catch(
+      (error) => {
+        if (writes < due) throw error;
+      },
+    );
+    await copy[job](options);
+    expect(contentsOf(copy)).toEqual(contentsOf(w));
+    expect((await copy.status()).changes).toMatchObject([{ path: TRAVEL, action: "update" }]);
+  }
 }
