@@ -110,14 +110,14 @@ export class Dispatcher {
     const endpoint = ENDPOINTS.get(method);
     const run = () => {
       if (!body) throw invalid("The body is no JSON.");
-      this.#limiter.count(method, endpoint?.limit?.(workspace.settings));
+      this.#limiter.count(method, endpoint?.limit?.(workspace.settings), endpoint?.isHourly);
       if (method === "attachments.redirect") {
         const hasKey = !(this.keys.check(request, method) instanceof Refusal);
         return redirectToFile(input, hasKey, workspace, site);
       }
       if (
         !endpoint ||
-        request.method !== "POST" ||
+        (request.method !== "POST" && !method.endsWith(".redirect")) ||
         endpoint.exists?.(workspace.settings) === false
       ) {
         throw notFound();

@@ -62,6 +62,8 @@ export function presentCollection(collection: CollectionRecord) {
     sort: { ...collection.sort },
     permission: collection.permission,
     sharing: collection.sharing,
+    commenting: collection.commenting,
+    index: collection.index,
     createdAt: collection.createdAt,
     updatedAt: collection.updatedAt,
     archivedAt: collection.archivedAt,

@@ -10,7 +10,7 @@ export class RateLimiter {
   constructor(readonly settings: Settings) {}
 
   /** Counts a call against its own limit, or else against the shared one. Throws a 429. */
-  count(method: string, ownLimit: number | undefined): void {
+  count(method: string, ownLimit: number | undefined, isHourly = false): void {
     const { rateLimits, now } = this.settings;
     if (!rateLimits) return;
     const key = ownLimit === undefined ? "shared" : method;
@@ -18,7 +18,7 @@ export class RateLimiter {
     const time = now();
     let window = this.#windows.get(key);
     if (!window || window.endsAt <= time) {
-      window = { endsAt: time + rateLimits.windowSeconds * 1000, calls: 0 };
+      window = { endsAt: time + rateLimits.windowSeconds * (isHourly ? 60_000 : 1000), calls: 0 };
       this.#windows.set(key, window);
     }
     if (++window.calls > limit) throw tooManyRequests((window.endsAt - time) / 1000, limit);

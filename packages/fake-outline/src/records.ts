@@ -12,6 +12,32 @@ export type Access = "read" | "read_write" | "admin";
 export interface GroupRecord {
   id: string;
   name: string;
+  description: string | null;
+  disableMentions: boolean;
+}
+
+export interface EmojiRecord {
+  id: string;
+  name: string;
+  url: string;
+}
+
+export interface RevisionRecord {
+  id: string;
+  document: DocumentRecord;
+  title: string;
+  content: ContentNode;
+  createdBy: User;
+  createdAt: string;
+  deletedAt: string | null;
+}
+
+export interface ExportRecord {
+  id: string;
+  collectionId: string | null;
+  /** The zip. */
+  file: AttachmentRecord;
+  isComplete: boolean;
 }
 
 export interface CommentRecord {
@@ -44,6 +70,10 @@ export interface CollectionRecord extends Entry {
   description: string | null;
   permission: "read" | "read_write" | "admin" | null;
   sharing: boolean;
+  commenting: boolean | null;
+  templateManagement: string;
+  /** The sidebar is ordered by the bytes of this. */
+  index: string;
   sort: { field: string; direction: string };
   members: Map<User, Access>;
   groups: Map<GroupRecord, Access>;
@@ -86,6 +116,11 @@ export const isActive = (entry: Entry) => !entry.deletedAt && !entry.archivedAt;
 /** A private collection is closed to everyone but its members, admins included. */
 export function canRead(user: User, collection: CollectionRecord): boolean {
   return !collection.hidden && (collection.permission !== null || collection.members.has(user));
+}
+
+/** Its settings and members are open to any admin. */
+export function canSee(user: User, collection: CollectionRecord): boolean {
+  return canRead(user, collection) || (user.role === "admin" && !collection.hidden);
 }
 
 export function canWrite(user: User, collection: CollectionRecord): boolean {

@@ -5,18 +5,22 @@ import {
   type CollectionRecord,
   type CommentRecord,
   type DocumentRecord,
+  type EmojiRecord,
+  type ExportRecord,
   type GroupRecord,
   isActive,
+  type RevisionRecord,
   type User,
 } from "./records.js";
 import { invalid } from "./refusals.js";
+import { freeIndex } from "./sidebar.js";
 import { Typing } from "./typing.js";
 
 type Optional<T> = { [K in keyof T]?: T[K] | undefined };
 
 export type CollectionFields = Optional<
   Pick<CollectionRecord, "name" | "description" | "permission" | "sharing" | "sort"> &
-    Pick<CollectionRecord, "icon" | "color">
+    Pick<CollectionRecord, "icon" | "color" | "commenting" | "templateManagement">
 >;
 export type DocumentFields = Optional<
   Pick<DocumentRecord, "title" | "content" | "icon" | "color" | "fullWidth" | "isTemplate"> &
@@ -45,7 +49,11 @@ export class Workspace {
   readonly templates = new Map<string, DocumentRecord>();
   readonly comments = new Map<string, CommentRecord>();
   readonly groups: GroupRecord[] = [];
+  readonly emojis: EmojiRecord[] = [];
+  readonly revisions: RevisionRecord[] = [];
+  readonly exports = new Map<string, ExportRecord>();
   readonly memberEvents: { id: string; name: string }[] = [];
+  readonly deletions: { id: string; name: string; documentId: string; createdAt: string }[] = [];
   readonly downloads: string[] = [];
   readonly typing: Typing = new Typing(this);
   #lastWrite = 0;
@@ -81,6 +89,9 @@ export class Workspace {
       description: null,
       permission: null,
       sharing: true,
+      commenting: null,
+      templateManagement: "admin",
+      index: freeIndex([...this.collections.values()], undefined),
       sort: { field: "index", direction: "asc" },
       members: new Map([[user, "admin"]]),
       groups: new Map(),
@@ -100,13 +111,26 @@ export class Workspace {
 
   deleteCollection(user: User, collection: CollectionRecord): void {
     collection.deletedAt = collection.updatedAt = this.stamp();
-    for (const document of this.documents.values()) {
+    for (const document of [...this.documents.values(), ...this.templates.values()]) {
       if (document.collection !== collection || !isActive(document)) continue;
       // Drafts outlive their collection.
       if (document.publishedAt) document.deletedAt = this.#touch(user, document);
       else Object.assign(document, { collection: null, parent: null });
     }
     collection.children = [];
+  }
+
+  /** Its hierarchy stays, and its documents take its own date of archiving. */
+  archiveCollection(user: User, collection: CollectionRecord): void {
+    collection.archivedAt = collection.updatedAt = this.stamp();
+    for (const document of [...this.documents.values(), ...this.templates.values()]) {
+      if (document.collection !== collection || !isActive(document)) continue;
+      if (!document.publishedAt) Object.assign(document, { collection: null, parent: null });
+      else if (this.documents.has(document.id)) {
+        this.#touch(user, document);
+        document.archivedAt = collection.archivedAt;
+      }
+    }
   }
 
   createDocument(user: User, place: Place, input: NewDocument): DocumentRecord {
@@ -134,6 +158,7 @@ export class Workspace {
     document.publishedAt = this.stamp();
     document.revision++;
     this.#attach(document, index);
+    this.#keepRevision(document);
   }
 
   /** The draft belongs to whoever took the document back. */
@@ -151,6 +176,7 @@ export class Workspace {
     const before = shown();
     const changed = assign(document, { ...fields, title });
     if (changed) this.#touch(user, document);
+    if (changed && (title !== undefined || fields.content)) this.#keepRevision(document);
     // The collection stores its hierarchy with titles and icons.
     if (shown() !== before && document.collection && document.publishedAt) {
       document.collection.updatedAt = this.stamp();
@@ -181,6 +207,9 @@ export class Workspace {
       each.deletedAt = this.#touch(user, each);
       each.children = [];
     }
+    const { id: documentId, updatedAt: createdAt } = document;
+    const id = this.#numbered(this.deletions);
+    this.deletions.push({ id, name: "documents.delete", documentId, createdAt });
   }
 
   archive(user: User, document: DocumentRecord): void {
@@ -212,6 +241,17 @@ export class Workspace {
     const attachment = { ...file, id, key, signature: this.newSecret(24) };
     this.attachments.set(id, attachment);
     return attachment;
+  }
+
+  #keepRevision(document: DocumentRecord): void {
+    const { title, content, updatedBy: createdBy, updatedAt: createdAt } = document;
+    const id = this.#numbered(this.revisions);
+    this.revisions.push({ id, document, title, content, createdBy, createdAt, deletedAt: null });
+  }
+
+  /** An id for the next row of a log. It draws nothing, so that a log changes no seeded run. */
+  #numbered(log: unknown[]): string {
+    return (log.length + 1).toString(16).padStart(8, "0") + this.id.slice(8);
   }
 
   #descendants(document: DocumentRecord): DocumentRecord[] {

@@ -3,8 +3,8 @@ import { attachmentUrl } from "@outline-sync/markdown";
 import { z } from "zod";
 import { Capabilities } from "./capabilities.js";
 import {
+  FileDeniedError,
   FileStorageError,
-  ForbiddenError,
   hasStatus,
   LoginPageError,
   MissingScopeError,
@@ -26,7 +26,7 @@ export interface UploadInput {
   open: () => AsyncIterable<Uint8Array>;
   documentId?: string | undefined;
   /** @default "documentAttachment" */
-  preset?: "documentAttachment" | "workspaceImport" | undefined;
+  preset?: "documentAttachment" | "workspaceImport" | "emoji" | undefined;
   /** Called before the bytes are sent. If they then fail, the attachment stays, without a file. */
   onCreated?: ((id: string) => void) | undefined;
 }
@@ -84,9 +84,17 @@ export class Attachments {
 
   /** Streams an attachment into `save`, which is called again if the transfer breaks. */
   download<T>(id: string, save: (download: Download) => Promise<T>): Promise<T> {
-    const method = "attachments.redirect";
+    return this.follow("attachments.redirect", id, save);
+  }
+
+  /**
+   * As `download`, for any call that redirects to a stored file.
+   *
+   * @internal
+   */
+  follow<T>(method: string, id: string, save: (download: Download) => Promise<T>): Promise<T> {
     return this.#transport.retrying(method, async () => {
-      let url = new URL(this.#transport.address + attachmentUrl(encodeURIComponent(id)));
+      let url = new URL(`${this.#transport.address}/api/${method}?id=${encodeURIComponent(id)}`);
       for (let hops = 0; ; hops++) {
         let saving: Promise<T> | undefined;
         const reply = await this.#transport.exchange(method, {
@@ -106,7 +114,8 @@ export class Attachments {
         const location = reply.headers.get("location");
         if (!location || hops === MAX_REDIRECTS) {
           const error = this.#explain(method, url, reply);
-          const mayBeScope = hops === 0 && hasStatus(error, 403);
+          const mayBeScope =
+            method === "attachments.redirect" && hops === 0 && hasStatus(error, 403);
           const isScope = mayBeScope && !(await new Capabilities(this.#transport).mayDownload());
           throw isScope ? new MissingScopeError(method) : error;
         }
@@ -144,7 +153,7 @@ export class Attachments {
     const mayBeAbsent =
       status === 403 && method !== "files.create" && (code ?? "AccessDenied") === "AccessDenied";
     return mayBeAbsent
-      ? new ForbiddenError(method, detail, `Status 403: ${detail}.`)
+      ? new FileDeniedError(method, detail, `Status 403: ${detail}.`)
       : new FileStorageError(method, status, detail);
   }
 }

@@ -4,11 +4,14 @@ import { type ChangesQuery, RecentChanges } from "./changes/recent-changes.js";
 import { Collections } from "./collections.js";
 import { Comments } from "./comments.js";
 import { Documents } from "./documents.js";
+import { Emojis } from "./emojis.js";
 import { ForbiddenError, hasStatus, OutlineConnectionError, WrongAddressError } from "./errors.js";
+import { Exports } from "./exports/exports.js";
 import { Imports } from "./imports/imports.js";
 import { Inventory } from "./inventory.js";
 import { type CallScope, type ClientOptions, normalizeOptions } from "./options.js";
 import { People } from "./people.js";
+import { Revisions } from "./revisions.js";
 import type { AuthInfo } from "./schemas.js";
 import { Templates } from "./templates.js";
 import { Connection, Transport } from "./transport.js";
@@ -27,6 +30,9 @@ export interface OutlineClient {
   readonly templates: Templates;
   readonly inventory: Inventory;
   readonly views: Views;
+  readonly emojis: Emojis;
+  readonly revisions: Revisions;
+  readonly exports: Exports;
   /** Whose key this is, and in which workspace. Throws if the address or the key is wrong. */
   whoAmI(): Promise<AuthInfo>;
   /**
@@ -66,6 +72,9 @@ function clientOn(transport: Transport): OutlineClient {
     templates: new Templates(transport),
     inventory: new Inventory(transport),
     views: new Views(transport),
+    emojis: new Emojis(transport),
+    revisions: new Revisions(transport),
+    exports: new Exports(transport),
     whoAmI: () => whoAmI(transport),
     recentChanges: (query) => new RecentChanges(transport, query),
     scoped: (scope) =>

@@ -23,6 +23,9 @@ export interface CollectionInput {
   color?: string | null | undefined;
   sort?: { field: string; direction: string } | undefined;
   sharing?: boolean | undefined;
+  /** `null` follows the workspace's setting. */
+  commenting?: boolean | null | undefined;
+  templateManagement?: string | undefined;
 }
 
 const oneCollection = dataOf(collection);
@@ -83,6 +86,19 @@ export class Collections {
 
   update(id: string, changes: Partial<CollectionInput>): Promise<Collection> {
     return this.#transport.call("collections.update", { ...changes, id }, oneCollection);
+  }
+
+  /** Sets its place in the sidebar, or the next free one after it. Needs an admin's key. */
+  async move(id: string, index: string): Promise<void> {
+    await this.#transport.call("collections.move", { id, index }, success);
+  }
+
+  /** Archives the collection with its documents. Its drafts are left without a collection. */
+  async archive(id: string): Promise<void> {
+    await this.#transport.retrying("collections.archive", async (isRetry) => {
+      if (isRetry && (await this.get(id)).archivedAt) return;
+      await this.#transport.callOnce("collections.archive", { id }, success);
+    });
   }
 
   /** Deletes the collection, and moves its documents to the trash. */

@@ -47,6 +47,7 @@ const REPLIES: { [F in Format]: ReturnType<typeof repliesOf<Formats[F]>> } = {
   tree: repliesOf(SCHEMAS.tree),
 };
 
+const events = dataOf(z.array(z.object({ createdAt: z.string() })));
 const moved = dataOf(z.object({ documents: z.array(documentInfo) }));
 
 export interface ListQuery {
@@ -89,6 +90,7 @@ export interface UpdateInput {
   icon?: string | null | undefined;
   color?: string | null | undefined;
   fullWidth?: boolean | undefined;
+  insightsEnabled?: boolean | undefined;
 }
 
 export interface MoveInput {
@@ -193,6 +195,21 @@ export class Documents {
   /** Brings a document back from the trash or the archive. */
   restore(id: string): Promise<void> {
     return this.#changeState("documents.restore", id, (now) => !now.deletedAt && !now.archivedAt);
+  }
+
+  /**
+   * When someone last deleted this very document, which must be out of the trash again. One that
+   * only went along with its parent has no such date. It is a moment after the `deletedAt` of then.
+   */
+  async lastDeletedAt(id: string): Promise<string | undefined> {
+    const input = {
+      documentId: id,
+      name: "documents.delete",
+      sort: "createdAt",
+      direction: "DESC",
+    };
+    return (await this.#transport.call("events.list", { ...input, limit: 1 }, events))[0]
+      ?.createdAt;
   }
 
   /** Outline refuses to do these twice, so a refused retry looks whether the first try worked. */

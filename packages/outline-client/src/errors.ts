@@ -87,6 +87,9 @@ export class MissingScopeError extends ForbiddenError {
   }
 }
 
+/** The file storage denies a file that Outline lists. S3 also does so for one that it has lost. */
+export class FileDeniedError extends ForbiddenError {}
+
 /** The file storage refused a transfer, for a reason that is not the file's absence. */
 export class FileStorageError extends OutlineApiError {
   override readonly name = "FileStorageError";

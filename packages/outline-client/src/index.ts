@@ -20,7 +20,9 @@ export type {
   MoveInput,
   UpdateInput,
 } from "./documents.js";
+export type { Emoji, Emojis } from "./emojis.js";
 export {
+  FileDeniedError,
   FileStorageError,
   ForbiddenError,
   hasStatus,
@@ -35,6 +37,8 @@ export {
   OutlineUnreachableError,
   WrongAddressError,
 } from "./errors.js";
+export type { ExportResults, Exports } from "./exports/exports.js";
+export type { CollectionExport } from "./exports/read-export.js";
 export { fewestMoves, type Move } from "./fewest-moves.js";
 export { groupBy } from "./group-by.js";
 export type { Imports } from "./imports/imports.js";
@@ -56,6 +60,7 @@ export { idInLineage, isKin, lineagesOf, type Named, urlIdInLineage, urlIdOf } f
 export { type CallScope, type ClientOptions, normalizeAddress, type WaitEvent } from "./options.js";
 export type { Access, Group, Member, People, User } from "./people.js";
 export { sleepSeconds } from "./rate-limits.js";
+export type { Revision, Revisions } from "./revisions.js";
 export type {
   AuthInfo,
   Collection,

@@ -36,7 +36,25 @@ export class Inventory {
 
   /** Every collection that the key can read, archived ones too. */
   collections(): Promise<TreeCollection[]> {
-    const input = { statusFilter: [] };
+    return this.#collections({});
+  }
+
+  /**
+   * As `collections`, and beside them other people's private ones, of which an admin's key may
+   * learn the names, settings and members.
+   */
+  async allCollections(): Promise<{ open: TreeCollection[]; closed: TreeCollection[] }> {
+    const all = await this.#collections({ includeListOnly: true });
+    if (all.every(({ permission }) => permission)) return { open: all, closed: [] };
+    const open = await this.collections();
+    const closed = all.filter(
+      ({ id, permission }) => !permission && !open.some((it) => it.id === id),
+    );
+    return { open, closed };
+  }
+
+  #collections(more: object): Promise<TreeCollection[]> {
+    const input = { statusFilter: [], ...more };
     return collect(
       paginate(this.#transport, "collections.list", input, treeCollection, { trees: true }),
     );
@@ -56,7 +74,8 @@ export class Inventory {
 
   /**
    * The drafts that the key's owner made: all of them, or those in one collection. Asked about one
-   * collection, this listing does not lag.
+   * collection, this listing does not lag. From 1.6 to 1.9.2 it also has the owner's unpublished
+   * templates, which only `templates.list` tells from the rest.
    */
   async drafts(collectionId?: string): Promise<DocumentAs<"tree">[]> {
     // Outline adds the drafts that have no collection.

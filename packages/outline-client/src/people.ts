@@ -1,15 +1,20 @@
 import { z } from "zod";
 import { unlessRefused } from "./capabilities.js";
+import { hasStatus } from "./errors.js";
 import { collect, PAGE_SIZE, paginate } from "./paging.js";
 import { dataOf, success } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
 const named = z.object({ id: z.string(), name: z.string() });
 const user = named.extend({ email: z.string().nullish() });
+const group = named.extend({
+  description: z.string().nullish(),
+  disableMentions: z.boolean().optional(),
+});
 const permission = z.enum(["read", "read_write", "admin"]);
 
 export type User = z.infer<typeof user>;
-export type Group = z.infer<typeof named>;
+export type Group = z.infer<typeof group>;
 export type Access = z.infer<typeof permission>;
 
 /** A user or a group, with what it may do in one collection. */
@@ -20,7 +25,7 @@ export interface Member {
 }
 
 const eventPage = dataOf(z.array(z.object({ id: z.string() })));
-const groupPage = dataOf(z.object({ groups: z.array(named) })).transform(({ groups }) => groups);
+const groupPage = dataOf(z.object({ groups: z.array(group) })).transform(({ groups }) => groups);
 
 const userMembers = dataOf(
   z.object({
@@ -63,11 +68,16 @@ export class People {
   }
 
   /** Needs an admin's key. */
-  createGroup(name: string): Promise<Group> {
-    return this.#transport.retrying("groups.create", async (isRetry) => {
-      const made = isRetry ? (await this.groups()).find((it) => it.name === name) : undefined;
-      return made ?? this.#transport.callOnce("groups.create", { name }, dataOf(named));
+  async createGroup(name: string, settings: Omit<Group, "id" | "name"> = {}): Promise<Group> {
+    const { description, disableMentions } = settings;
+    const made = await this.#transport.retrying("groups.create", async (isRetry) => {
+      const found = isRetry ? (await this.groups()).find((it) => it.name === name) : undefined;
+      const input = { name, disableMentions };
+      return found ?? this.#transport.callOnce("groups.create", input, dataOf(group));
     });
+    // A create drops the description.
+    if (!description) return made;
+    return this.#transport.call("groups.update", { id: made.id, description }, dataOf(group));
   }
 
   /** The users who were given access to a collection. Its creator is one. */
@@ -95,6 +105,16 @@ export class People {
   async addMember(collectionId: string, userId: string, permission: Access): Promise<void> {
     const input = { id: collectionId, userId, permission };
     await this.#transport.call("collections.add_user", input, success);
+  }
+
+  /** Takes a user's own access away. Any that they have through a group stays. */
+  async removeMember(collectionId: string, userId: string): Promise<void> {
+    const input = { id: collectionId, userId };
+    await this.#transport.retrying("collections.remove_user", async (isRetry) => {
+      await this.#transport.callOnce("collections.remove_user", input, success).catch((error) => {
+        if (!isRetry || !hasStatus(error, 400, 403)) throw error;
+      });
+    });
   }
 
   /** Gives or changes a group's access. */

@@ -17,6 +17,7 @@ const OWN_LIMIT = new Set([
   "documents.list",
   "documents.move",
   "documents.restore",
+  "emojis.create",
   "files.create",
   "groups.create",
   "imports.create",
@@ -70,7 +71,7 @@ export async function sleepSeconds(seconds: number, signal: AbortSignal | undefi
   await sleep(milliseconds, undefined, signal && { signal }).catch(() => signal?.throwIfAborted());
 }
 
-function retryAfterSeconds(header: string | null): number {
+export function retryAfterSeconds(header: string | null): number {
   if (!header) return SECONDS_WITHOUT_HEADER;
   const seconds = Number.isNaN(Number(header))
     ? (Date.parse(header) - Date.now()) / 1000

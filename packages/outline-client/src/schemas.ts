@@ -37,6 +37,12 @@ export const collection = z.object({
   /** What every member of the workspace may do. `null` is a private collection. */
   permission: z.enum(["read", "read_write", "admin"]).nullable(),
   sharing: z.boolean().optional(),
+  /** `null` follows the workspace's setting. */
+  commenting: z.boolean().nullish(),
+  /** The least access that lets someone manage its templates. Outline 1.5 lacks it. */
+  templateManagement: z.string().nullish(),
+  /** Its place in the sidebar. Collections are ordered by the bytes of this. */
+  index: z.string().nullish(),
   createdAt: z.string(),
   updatedAt: z.string(),
   archivedAt: optionalText,
@@ -67,6 +73,8 @@ export const documentInfo = z.object({
   icon: optionalText,
   color: optionalText,
   fullWidth: z.boolean().default(false),
+  /** Whether readers are shown who has viewed it. */
+  insightsEnabled: z.boolean().optional(),
   collectionId: optionalText,
   parentDocumentId: optionalText,
   /** Grows by itself shortly after a write, so a higher one does not prove an edit. */

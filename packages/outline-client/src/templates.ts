@@ -5,7 +5,7 @@ import { unlessRefused } from "./capabilities.js";
 import { Documents } from "./documents.js";
 import { hasStatus } from "./errors.js";
 import { collect, paginate } from "./paging.js";
-import { dataOf, treeDocument } from "./schemas.js";
+import { dataOf, success, treeDocument } from "./schemas.js";
 import type { Transport } from "./transport.js";
 
 const template = treeDocument.omit({
@@ -33,7 +33,7 @@ export interface TemplateInput {
   fullWidth?: boolean | undefined;
   /**
    * An unpublished template is seen by its author alone. An empty one cannot be published.
-   * Outline 1.8.1 and 1.9.2 publish every template.
+   * Outline 1.8.1 and 1.9.2 publish every template: ask `keepsDrafts` first.
    * @default true
    */
   publish?: boolean | undefined;
@@ -49,9 +49,16 @@ export class Templates {
     this.#transport = transport;
   }
 
-  /** Oldest first. Without a collection, the listing leaves out a new one for ten seconds. */
-  async list(query: { collectionId?: string } = {}): Promise<Template[]> {
-    const input = { ...query, sort: "createdAt", direction: "ASC" };
+  /**
+   * Oldest first. Without a collection, the listing leaves out a new one for ten seconds.
+   *
+   * @param query.archivedAt When the collection was archived. Outline 1.5 archives templates with it.
+   */
+  async list(
+    query: { collectionId?: string; archivedAt?: string | null } = {},
+  ): Promise<Template[]> {
+    const { collectionId, archivedAt } = query;
+    const input = { collectionId, sort: "createdAt", direction: "ASC" };
     try {
       return await collect(paginate(this.#transport, "templates.list", input, template));
     } catch (error) {
@@ -61,12 +68,12 @@ export class Templates {
       collect(
         paginate(this.#transport, method, { ...input, ...more }, treeDocument, { trees: true }),
       );
-    const published = await rowsOf("documents.list", { template: true });
+    const statusFilter = archivedAt ? ["archived"] : undefined;
+    const published = await rowsOf("documents.list", { template: true, statusFilter });
     const drafts = (await unlessRefused(rowsOf("documents.drafts"))) ?? [];
     return [...published, ...drafts]
-      .filter(
-        (row) => row.template && (!query.collectionId || row.collectionId === query.collectionId),
-      )
+      .filter((row) => row.template && (!collectionId || row.collectionId === collectionId))
+      .filter((row) => !row.archivedAt || row.archivedAt === archivedAt)
       .sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt))
       .map((row) => template.parse(row));
   }
@@ -86,6 +93,31 @@ export class Templates {
     }
     if (!fullWidth || made.fullWidth) return made;
     return this.#transport.call("templates.update", { id, fullWidth }, oneTemplate);
+  }
+
+  /** Moves a template to the trash. */
+  async delete(id: string): Promise<void> {
+    if (await this.#areDocuments()) return new Documents(this.#transport).delete(id);
+    await this.#transport.retrying("templates.delete", async (isRetry) => {
+      await this.#transport.callOnce("templates.delete", { id }, success).catch((error) => {
+        if (!isRetry || !hasStatus(error, 404)) throw error;
+      });
+    });
+  }
+
+  /** Whether `publish: false` is honoured. It asks by a call that no server carries out. */
+  async keepsDrafts(): Promise<boolean> {
+    if (await this.#areDocuments()) return true;
+    const data = { type: "doc", content: [{ type: "paragraph" }] };
+    // A server refuses a malformed field only if it knows the field. Any other lacks the collection.
+    const input = { title: "-", data, collectionId: randomUUID(), publish: "neither" };
+    return this.#transport.call("templates.create", input, z.unknown()).then(
+      () => false,
+      (error: unknown) => {
+        if (!hasStatus(error, 400, 403, 404)) throw error;
+        return error.status === 400 && /publish/.test(error.detail);
+      },
+    );
   }
 
   /** A newer server would drop the flag, and make a plain document. */

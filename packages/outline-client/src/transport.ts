@@ -2,9 +2,9 @@ import { setMaxListeners } from "node:events";
 import ky from "ky";
 import PQueue from "p-queue";
 import type { z } from "zod";
-import { isUncertain, OutlineUnreachableError } from "./errors.js";
+import { isUncertain, OutlineApiError, OutlineUnreachableError } from "./errors.js";
 import type { CallScope, NormalizedOptions } from "./options.js";
-import { RateLimits, sleepSeconds } from "./rate-limits.js";
+import { RateLimits, retryAfterSeconds, sleepSeconds } from "./rate-limits.js";
 import { parseReply, type Reply } from "./replies.js";
 
 const MAX_BACKOFF_SECONDS = 60;
@@ -29,6 +29,8 @@ export interface CallOptions {
   trees?: boolean;
   /** A failure that no retry would mend, though its status says otherwise. */
   isFinal?: (error: unknown) => boolean;
+  /** A 429 that asks for a longer wait than this many seconds is an error. */
+  patience?: number;
 }
 
 export interface Exchange {
@@ -39,6 +41,7 @@ export interface Exchange {
   body?: (alive: () => void) => string | ReadableStream<Uint8Array>;
   /** Consumes a 200 whose body is a file. */
   receive?: (response: Response, alive: () => void) => Promise<void>;
+  patience?: CallOptions["patience"] | undefined;
 }
 
 /** Sends requests within the rate limits, the concurrency bound and the timeout. */
@@ -80,6 +83,7 @@ export class Transport {
         ...(options?.trees && { "x-api-version": "3" }),
       },
       body: () => JSON.stringify(input),
+      patience: options?.patience,
     });
     this.connection.serverTime = Date.parse(reply.headers.get("date") ?? "") || undefined;
     return parseReply(this.address, method, reply, schema);
@@ -117,6 +121,11 @@ export class Transport {
         if (limits.secondsLeft(method) > 0) return undefined;
         const answer = await this.#send(exchange, this.isAddressOf(method, exchange.url));
         if (answer.status !== 429) return answer;
+        const asked = retryAfterSeconds(answer.headers.get("retry-after"));
+        if (asked > (exchange.patience ?? asked)) {
+          const detail = `its limit is used up for the next ${Math.ceil(asked / 60)} minutes`;
+          throw new OutlineApiError(method, 429, detail);
+        }
         const seconds = limits.pause(method, answer.headers);
         if (seconds !== undefined) this.scope.onWait?.({ type: "rate-limit", method, seconds });
         return undefined;

@@ -96,7 +96,7 @@ export const comments: Endpoints = {
       const { workspace, user } = context;
       const { id = workspace.newId(), anchorText, data, ...given } = validate(creation, input);
       const document = readable(given.documentId, context);
-      if (!isActive(document)) throw forbidden();
+      if (!isActive(document) || document.collection?.commenting === false) throw forbidden();
       if (workspace.comments.has(id)) throw invalid("That id is taken, and each has to be unique.");
       // Releases anchor only in a document that their editor has had open, and none here has been.
       if (anchorText && workspace.settings.since("1.8.1")) {

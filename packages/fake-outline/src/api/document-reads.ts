@@ -16,7 +16,8 @@ export function present(document: DocumentRecord, { trees, workspace }: Context)
     ? { data: document.content }
     : { text: textOf(document, workspace.settings.dialect) };
   const flag = !hasTemplateCalls(workspace.settings) && { template: document.isTemplate ?? false };
-  return Object.assign(presentDocument(document), content, flag);
+  const insights = { insightsEnabled: document.insightsEnabled ?? true };
+  return Object.assign(presentDocument(document), content, flag, insights);
 }
 
 const query = z.object({

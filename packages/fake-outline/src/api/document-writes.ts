@@ -161,7 +161,10 @@ export const documentWrites: Endpoints = {
     limit: hundredIfLatest,
     run(input, { workspace, user }) {
       const document = lookUp(workspace.documents, validate(byId, input).id);
-      if (!document || !canWriteDocument(user, document)) throw forbidden();
+      // An admin empties the trash, even of a collection that is deleted or closed to them.
+      const may =
+        document && (input.permanent ? user.role === "admin" : canWriteDocument(user, document));
+      if (!may) throw forbidden();
       if (Boolean(document.deletedAt) !== (input.permanent === true)) throw forbidden();
       if (document.deletedAt) workspace.documents.delete(document.id);
       else workspace.trash(user, document);

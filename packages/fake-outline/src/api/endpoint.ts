@@ -25,6 +25,8 @@ export interface Endpoint {
   exists?: (settings: Settings) => boolean;
   /** Calls a minute, where it does not count against the shared limit. */
   limit?: (settings: Settings) => number | undefined;
+  /** Its limit is for an hour. */
+  isHourly?: boolean;
   /** Returns the fields of a JSON reply, or a whole response. */
   run(input: Record<string, unknown>, context: Context): object;
 }

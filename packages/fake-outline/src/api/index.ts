@@ -3,9 +3,12 @@ import { collections } from "./collections.js";
 import { comments } from "./comments.js";
 import { documentReads } from "./document-reads.js";
 import { documentWrites } from "./document-writes.js";
+import { emojis } from "./emojis.js";
 import type { Endpoints } from "./endpoint.js";
+import { exportJobs } from "./exports.js";
 import { imports } from "./imports.js";
 import { people } from "./people.js";
+import { revisions } from "./revisions.js";
 import { templates } from "./templates.js";
 import { unpublished } from "./unpublished.js";
 import { views } from "./views.js";
@@ -34,5 +37,8 @@ export const ENDPOINTS = new Map(
     ...templates,
     ...unpublished,
     ...views,
+    ...emojis,
+    ...exportJobs,
+    ...revisions,
   }),
 );

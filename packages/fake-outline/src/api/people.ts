@@ -1,23 +1,33 @@
 import { z } from "zod";
-import { type Access, canRead, type GroupRecord, type User } from "../records.js";
+import {
+  type Access,
+  canLookUp,
+  canRead,
+  canSee,
+  type GroupRecord,
+  isActive,
+  type User,
+} from "../records.js";
 import { forbidden, invalid } from "../refusals.js";
 import { type Context, type Endpoints, pageOf, validate } from "./endpoint.js";
 
 const permission = z.enum(["read", "read_write", "admin"]).default("read_write");
 const byUuid = z.object({ id: z.uuid() });
+const newGroup = z.object({ name: z.string(), disableMentions: z.boolean().default(false) });
 
 export const presentAuthor = ({ id, name, role }: User) => ({ id, name, role });
 
 /** Outline answers 403 for a collection that is unknown, deleted or closed to the key. */
-export function readableCollection(id: string, { workspace, user }: Context) {
+export function readableCollection(id: string, { workspace, user }: Context, may = canRead) {
   const collection = workspace.collections.get(id);
-  if (!collection || collection.deletedAt || !canRead(user, collection)) throw forbidden();
+  if (!collection || collection.deletedAt || !may(user, collection)) throw forbidden();
   return collection;
 }
 
 function managed(id: string, context: Context) {
-  const collection = readableCollection(id, context);
+  const collection = readableCollection(id, context, canSee);
   const { user } = context;
+  if (!isActive(collection)) throw forbidden();
   if (user.role !== "admin" && collection.members.get(user) !== "admin") throw forbidden();
   return collection;
 }
@@ -38,6 +48,13 @@ export const people: Endpoints = {
   },
   "events.list": {
     run(input, { workspace, user, method }) {
+      const { documentId } = validate(z.object({ documentId: z.uuid().optional() }), input);
+      if (documentId) {
+        const document = workspace.documents.get(documentId);
+        if (!document || document.deletedAt || !canLookUp(user, document)) throw forbidden();
+        const rows = workspace.deletions.filter((it) => it.documentId === documentId);
+        return pageOf(rows.reverse(), input, method, (event) => event);
+      }
       if (user.role !== "admin") throw forbidden();
       return pageOf(workspace.memberEvents.toReversed(), input, method, (event) => event);
     },
@@ -52,19 +69,33 @@ export const people: Endpoints = {
     writes: true,
     limit: () => 10,
     run(input, { workspace, user }) {
-      const { name } = validate(z.object({ name: z.string() }), input);
+      const { name, disableMentions } = validate(newGroup, input);
       if (user.role !== "admin") throw forbidden();
       if (workspace.groups.some((group) => group.name.toLowerCase() === name.toLowerCase())) {
         throw invalid("Another group has this name.");
       }
-      const group: GroupRecord = { id: workspace.newId(), name };
+      const group: GroupRecord = {
+        id: workspace.newId(),
+        name,
+        description: null,
+        disableMentions,
+      };
       workspace.groups.push(group);
       return { data: group };
     },
   },
+  "groups.update": {
+    writes: true,
+    run(input, { workspace, user }) {
+      const { id, description } = validate(byUuid.extend({ description: z.string() }), input);
+      const group = workspace.groups.find((it) => it.id === id);
+      if (!group || user.role !== "admin") throw forbidden();
+      return { data: Object.assign(group, { description }) };
+    },
+  },
   "collections.memberships": {
     run(input, context) {
-      const { members } = readableCollection(validate(byUuid, input).id, context);
+      const { members } = readableCollection(validate(byUuid, input).id, context, canSee);
       const { pagination, rows } = grantsOf(members, input, context.method);
       const memberships = rows.map(([{ id }, permission]) => ({ userId: id, permission }));
       return { pagination, data: { memberships, users: rows.map(([it]) => presentAuthor(it)) } };
@@ -72,7 +103,7 @@ export const people: Endpoints = {
   },
   "collections.group_memberships": {
     run(input, context) {
-      const { groups } = readableCollection(validate(byUuid, input).id, context);
+      const { groups } = readableCollection(validate(byUuid, input).id, context, canSee);
       const { pagination, rows } = grantsOf(groups, input, context.method);
       const groupMemberships = rows.map(([{ id }, permission]) => ({ groupId: id, permission }));
       return { pagination, data: { groupMemberships, groups: rows.map(([group]) => group) } };
@@ -97,9 +128,13 @@ export const people: Endpoints = {
     writes: true,
     run(input, context) {
       const given = validate(byUuid.extend({ userId: z.uuid() }), input);
-      const { members } = managed(given.id, context);
+      const { members, groups } = managed(given.id, context);
       const user = [...members.keys()].find(({ id }) => id === given.userId);
       if (!user) throw invalid("That user is no member.");
+      const managers = [...members.values(), ...groups.values()].filter((it) => it === "admin");
+      if (members.get(user) === "admin" && managers.length === 1) {
+        throw invalid("A collection keeps someone who manages it.");
+      }
       members.delete(user);
       const { workspace } = context;
       workspace.memberEvents.push({ id: workspace.newId(), name: "collections.remove_user" });

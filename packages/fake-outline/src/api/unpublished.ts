@@ -15,7 +15,9 @@ function listing(input: unknown, context: Context, isShown: (row: DocumentRecord
   const isAsked = ({ collection }: DocumentRecord) =>
     !collection ||
     (within ? collection === within : collection.listedFrom <= workspace.settings.now());
-  const rows = [...workspace.documents.values()].filter(
+  // Up to 1.9.2, the drafts have the owner's unpublished templates among them, with no flag.
+  const templates = workspace.settings.since("latest") ? [] : workspace.templates.values();
+  const rows = [...workspace.documents.values(), ...templates].filter(
     (row) =>
       isAsked(row) &&
       !row.deletedAt &&

@@ -103,7 +103,9 @@ onEachRelease("access", ({ client, collection, call, url, fetch, memberToken, un
       expect(await client.people.groups()).toContainEqual(group);
       await client.people.addGroup(home.id, group.id, "read_write");
       await client.people.addGroup(home.id, group.id, "read");
-      expect(await client.people.memberGroups(home.id)).toEqual([{ ...group, permission: "read" }]);
+      expect(await client.people.memberGroups(home.id)).toEqual([
+        { id: group.id, name: group.name, permission: "read" },
+      ]);
       expect((await client.collections.get(home.id)).updatedAt).toBe(home.updatedAt);
     } finally {
       await call("groups.delete", { id: group.id });
