@@ -113,3 +113,23 @@ it("finishes the job when the reader of its output has left", async () => {
   expect(await result).toMatchObject({ status: 0 });
   expect(target.outline()).toEqual(source.outline());
 });
+
+it("names what an export leaves out or removes, and saves more on request", async () => {
+  const { cli, source } = await exported();
+  const { fake, env, editor } = source;
+  await fake.fetch(`${fake.url}/api/collections.create`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${fake.memberToken}` },
+    body: JSON.stringify({ name: "Secret" }),
+  });
+  editor.delete(source.document("Roadmap").id);
+  const dry = await cli.run(["export", "-n"], env);
+  expect(dry.stdout).toMatch(/Roadmap {2}removed.*only copy.*collection "Secret".*1 closed/s);
+
+  const whole = await cli.run(["export", "--include-private", "--revisions"], env);
+  expect(whole.stdout).toMatch(/Secret {2}exported.*Revisions +[1-9]\d* written/s);
+  const { status, stdout } = await cli.run(["verify", "--remote"], env);
+  expect([status, stdout.includes("agree")]).toEqual([0, false]);
+  const compared = await cli.run(["verify", "--remote", "--include-private"], env);
+  expect(compared.stdout).toContain("The backup and Outline agree.");
+});

@@ -55,6 +55,8 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
     .option("-o, --output <dir>", "the backup's folder", nonEmpty, "outline_export")
     .option("--collection <name>", "only this collection, by name or id; repeatable", append)
     .option("--full", "read everything again, not only what Outline shows as changed")
+    .option("--include-private", "also save other people's private collections; for admins")
+    .option("--revisions", "also save each document's revision history")
     .option("--skip-verify", "do not read the written files back")
     .addOption(dryRun());
   command("import", "restore a backup into Outline", () => import("./commands/import.js"))
@@ -66,10 +68,15 @@ export function createProgram(terminal: Terminal, execute: Execute): Command {
     .option("--atomic", "remove a new collection that could not be finished")
     .option("--no-order", "do not restore sibling order after a bulk import")
     .option("--no-bulk", "create documents one by one, without Outline's bulk import")
+    .option(
+      "--encoding <name>",
+      "the encoding of a zip's file names, such as gbk, where they are not UTF-8",
+    )
     .addOption(dryRun());
   command("verify", "check a backup against its checksums", () => import("./commands/verify.js"))
     .addOption(source())
-    .option("--remote", "also compare it with Outline, and list each difference");
+    .option("--remote", "also compare it with Outline, and list each difference")
+    .option("--include-private", "with --remote, also compare other people's private collections");
 
   program.commandsGroup("Sync with a vault:");
   command("pull", "bring Outline's changes into the vault", () => import("./commands/pull.js"))

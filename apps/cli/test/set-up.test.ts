@@ -134,7 +134,7 @@ describe("doctor", () => {
     const reading = scoped(...areas.map((area) => `${area}:read`));
     expect(await doctor(reading)).toEqual([
       1,
-      ...Array(4).fill("warning scopes"),
+      ...Array(5).fill("warning scopes"),
       "problem scopes",
     ]);
     const text = await told(reading);
@@ -143,7 +143,7 @@ describe("doctor", () => {
     expect(await told(scoped("documents:write"))).toMatch(/key .*lacks the scope auth\.info/);
     expect(await told(scoped("auth.info"))).toMatch(/cannot work: .* collections\.list/);
 
-    const all = [...areas, "attachments", "files"].map((area) => `${area}:write`);
+    const all = [...areas, "attachments", "files", "emojis"].map((area) => `${area}:write`);
     expect(await doctor(scoped(...all))).toEqual([0]);
     expect(await told(scoped(...all))).toMatch(
       /ok .*in bulk.*\n.*\nok .*who is typing.*views\.list/,

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
+import { FileDeniedError, hasStatus } from "@outline-sync/outline-client";
 import type { CollectionFolder } from "./collection-folder.js";
 import { BackupError, messageOf } from "./errors.js";
 import { type AttachmentRecord, attachmentFileOf } from "./records.js";
@@ -22,6 +23,10 @@ export class Meter {
     return this.#hash.copy().digest("hex");
   }
 }
+
+/** Whether a download failed for want of the file. A storage that denies one may well have it. */
+export const isAbsence = (error: unknown): boolean =>
+  hasStatus(error, 400, 403, 404) && !(error instanceof FileDeniedError);
 
 export async function checksumOfStream(chunks: AsyncIterable<Uint8Array>): Promise<string> {
   const meter = new Meter();

@@ -8,6 +8,7 @@ import type {
   TextDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
+import { asBeforeArchiving, type Shelf } from "./archived.js";
 
 /**
  * A published document with its text, and its children in order.
@@ -22,16 +23,35 @@ export interface FetchedDocument extends TextDocument {
  * A collection's published documents, arranged as in its tree. The listing alone cannot be
  * trusted: it is empty for a new collection's first ten seconds, and paging can skip a row.
  *
+ * @param collection Its id will do, unless it is archived.
  * @param onFetched Called once for each document, as it arrives.
  *
  * @internal
  */
 export async function fetchDocuments(
   client: OutlineClient,
-  collectionId: string,
+  collection: string | Shelf,
   onFetched?: (document: TextDocument) => void,
 ): Promise<FetchedDocument[]> {
-  return (await fetchPublished(client, collectionId, "text", onFetched)).roots;
+  const shelf = typeof collection === "string" ? { id: collection } : collection;
+  return (await fetchPublished(client, shelf, "text", onFetched)).roots;
+}
+
+/** The documents that are published in a collection, or were until it was archived. */
+export async function* listPublished<F extends Format>(
+  client: OutlineClient,
+  shelf: Shelf,
+  format: F,
+): AsyncGenerator<DocumentAs<F>> {
+  const query = { collectionId: shelf.id };
+  if (!shelf.archivedAt) return yield* client.documents.list(query, format);
+  for await (const row of client.inventory.documents(
+    { ...query, statuses: ["archived"] },
+    format,
+  )) {
+    const before = asBeforeArchiving(row, shelf);
+    if (!before.archivedAt) yield before;
+  }
 }
 
 export type Placed<F extends Format> = DocumentAs<F> & { children: Placed<F>[] };
@@ -39,7 +59,7 @@ export type Placed<F extends Format> = DocumentAs<F> & { children: Placed<F>[] }
 /** As `fetchDocuments`, in either format. It also counts the documents that the tree lacks. */
 export async function fetchPublished<F extends Format>(
   client: OutlineClient,
-  collectionId: string,
+  shelf: Shelf,
   format: F,
   onFetched?: (document: DocumentAs<F>) => void,
 ): Promise<{ roots: Placed<F>[]; unplaced: number }> {
@@ -48,15 +68,16 @@ export async function fetchPublished<F extends Format>(
     if (!found.has(document.id)) onFetched?.(document);
     found.set(document.id, { ...document, children: [] });
   };
-  for await (const document of client.documents.list({ collectionId }, format)) add(document);
-  const tree = await client.collections.tree(collectionId);
+  for await (const document of listPublished(client, shelf, format)) add(document);
+  const tree = await client.collections.tree(shelf.id);
 
   const placed = new Set(flatten(tree).map(({ id }) => id));
   const unlisted = [...placed].filter((id) => !found.has(id));
   const unplaced = [...found.keys()].filter((id) => !placed.has(id));
   const settle = async (id: string) => {
-    const document = await client.documents.find(id, format);
-    if (document && isPublishedIn(collectionId, document)) add(document);
+    const row = await client.documents.find(id, format);
+    const document = row && asBeforeArchiving(row, shelf);
+    if (document && isPublishedIn(shelf.id, document)) add(document);
     else found.delete(id);
   };
   await pMap([...unlisted, ...unplaced], settle, { concurrency: 8 });

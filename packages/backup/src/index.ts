@@ -10,6 +10,7 @@ export type {
   BackupCollection,
   BackupComment,
   BackupDocument,
+  BackupEmoji,
   BackupGroup,
   BackupMember,
   CollectionDetails,
@@ -17,14 +18,16 @@ export type {
   DocumentDetails,
   DocumentState,
   InvalidCollection,
+  MentionedGroup,
   Permission,
   Person,
   Warning,
 } from "./model.js";
 export { namesOf } from "./name-some.js";
 export { readBackup } from "./read-backup.js";
-export { attachmentIdsIn } from "./references.js";
+export { attachmentIdsIn, twinOf, withWorkspaceIds } from "./references.js";
 export { verifyRemote } from "./remote/verify-remote.js";
+export { spellTree } from "./spell.js";
 export type {
   BackupEvent,
   Difference,
@@ -34,6 +37,7 @@ export type {
   ExportReport,
   RemoteVerifyOptions,
   RemoteVerifyReport,
+  RemovedDocument,
   VerifiedCollection,
   VerifiedDocument,
   VerifyOptions,

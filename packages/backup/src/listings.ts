@@ -1,16 +1,20 @@
 import {
   type Comment,
   type DocumentStatus,
+  type Emoji,
+  type Group,
   groupBy,
   hasStatus,
   InvalidReplyError,
   isRefusal,
+  MissingScopeError,
   OutlineApiError,
   type OutlineClient,
   type Template,
   type TreeDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
+import { asBeforeArchiving, type Shelf } from "./archived.js";
 import type { DocumentState } from "./types.js";
 
 /** A collection's id, or `null` for what belongs to none. */
@@ -18,7 +22,15 @@ export type Home = string | null;
 
 /** What a key or a server may refuse to list. */
 export type Refusable =
-  "comments" | "templates" | "unpublished" | "drafts" | "shared-drafts" | "members" | "users";
+  | "comments"
+  | "templates"
+  | "unpublished"
+  | "drafts"
+  | "shared-drafts"
+  | "members"
+  | "users"
+  | "emoji"
+  | "groups";
 
 export const LISTED: Record<Refusable, string> = {
   comments: "Comments",
@@ -28,6 +40,8 @@ export const LISTED: Record<Refusable, string> = {
   "shared-drafts": "Drafts that others shared with the key's owner",
   members: "Members and groups",
   users: "E-mail addresses",
+  emoji: "Custom emoji",
+  groups: "Mentioned groups",
 };
 
 export function stateOf({ publishedAt, archivedAt }: TreeDocument): DocumentState {
@@ -45,12 +59,16 @@ export class Listings {
   readonly refusals = new Map<Refusable, string>();
   /** Those of the refusals that were faults, and may be gone next time. */
   readonly faults = new Set<Refusable>();
+  /** Those of the refusals that kept back what the key's owner may read: a fault, or a scope. */
+  readonly failures = new Set<Refusable>();
   readonly #client: OutlineClient;
   readonly #isTolerant: boolean;
   #drafts: Promise<TreeDocument[]> | undefined;
   #archived: Promise<TreeDocument[] | undefined> | undefined;
   #templates: Promise<Template[] | undefined> | undefined;
   #comments: Promise<Comment[] | undefined> | undefined;
+  #emoji: Promise<Emoji[] | undefined> | undefined;
+  #groups: Promise<Group[] | undefined> | undefined;
   #emails: Promise<Map<string, string | undefined>> | undefined;
 
   /** @param options.tolerant Whether a listing that Outline answers badly counts as refused. */
@@ -70,7 +88,8 @@ export class Listings {
   }
 
   /** Drafts and archived documents. Unless `isWhole`, one that is not among them may still exist. */
-  async unpublished(home: Home, mayLag: boolean) {
+  async unpublished(shelf: Shelf | undefined, mayLag: boolean) {
+    const home = shelf?.id ?? null;
     const { inventory } = this.#client;
     this.#archived ??= this.#unlessRefused("unpublished", () => this.#inState("archived"));
     const listed = [...((await this.#archived) ?? []), ...(await this.drafts())];
@@ -87,16 +106,23 @@ export class Listings {
         : [];
     const rows = [...listed, ...(await Promise.all(own)).flatMap((list) => list ?? [])];
     const sources = ["unpublished", "drafts", "shared-drafts"] as const;
+    const here = lastOfEach(rows)
+      .map((row) => asBeforeArchiving(row, shelf))
+      .filter((row) => isUnpublishedIn(home, row));
+    // Some releases list a draft template among the drafts, with nothing to tell it by.
+    const hasDrafts = here.some(({ publishedAt }) => !publishedAt);
+    const templates = (hasDrafts && (await this.templates(shelf, mayLag))) || [];
     return {
-      rows: lastOfEach(rows).filter((row) => isUnpublishedIn(home, row)),
+      rows: here.filter((row) => !templates.some(({ id }) => id === row.id)),
       isWhole: !sources.some((what) => this.refusals.has(what)),
     };
   }
 
-  async templates(home: Home, mayLag: boolean): Promise<Template[] | undefined> {
+  async templates(shelf: Shelf | undefined, mayLag: boolean): Promise<Template[] | undefined> {
+    const home = shelf?.id ?? null;
     const list = (query = {}) =>
       this.#unlessRefused("templates", () => this.#client.templates.list(query));
-    if (home && mayLag) return list({ collectionId: home });
+    if (shelf && mayLag) return list({ collectionId: shelf.id, archivedAt: shelf.archivedAt });
     this.#templates ??= list();
     return (await this.#templates)?.filter(({ collectionId }) => collectionId === home);
   }
@@ -129,6 +155,24 @@ export class Listings {
     return this.#unlessRefused("members", () => this.#client.people.memberGroups(collectionId));
   }
 
+  /** @param isNeeded Whether content shows one. If none does, a key's scopes need not allow this. */
+  async emoji(isNeeded: boolean): Promise<Emoji[] | undefined> {
+    // A server from before custom emoji has none.
+    const list = () =>
+      this.#client.emojis
+        .list()
+        .catch((error) => (hasStatus(error, 404) ? [] : Promise.reject(error)));
+    this.#emoji ??= this.#unlessRefused("emoji", list);
+    const emoji = await this.#emoji;
+    if (!emoji && isNeeded) this.failures.add("emoji");
+    return emoji;
+  }
+
+  allGroups(): Promise<Group[] | undefined> {
+    this.#groups ??= this.#unlessRefused("groups", () => this.#client.people.groups());
+    return this.#groups;
+  }
+
   /** By user id. */
   emails(): Promise<Map<string, string | undefined>> {
     this.#emails ??= this.#unlessRefused("users", () => this.#client.people.users()).then(
@@ -157,6 +201,9 @@ export class Listings {
       const isLasting = isRefusal(error) || (what === "shared-drafts" && hasStatus(error, 500));
       if (!isLasting && !this.#isTolerant) throw error;
       if (!isLasting) this.faults.add(what);
+      if (!isLasting || (error instanceof MissingScopeError && what !== "emoji")) {
+        this.failures.add(what);
+      }
       this.refusals.set(what, "detail" in error ? error.detail : error.message);
       return undefined;
     }

@@ -7,7 +7,21 @@ import { BackupError } from "./errors.js";
 export const METADATA_FILE = "_collection_metadata.json";
 
 /** Raised only for a change that would make an earlier reader restore the wrong thing. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
+
+const NEWER = "it was written by a newer outline-sync; upgrade to read it";
+
+/**
+ * The lowest version that is safe for a folder, and why. A reader of version 1 would publish an
+ * archived collection, and make whoever restores someone else's private one a member of it.
+ */
+export function formatOf(folder: { archivedAt?: unknown; isClosed?: unknown }) {
+  const requires = [
+    ...(folder.archivedAt ? (["archived"] as const) : []),
+    ...(folder.isClosed ? (["closed"] as const) : []),
+  ];
+  return requires.length > 0 ? { format_version: FORMAT_VERSION, requires } : { format_version: 1 };
+}
 
 const MAX_DEPTH = 200;
 
@@ -33,10 +47,9 @@ const entry: z.ZodType<Entry> = z.object({
 });
 
 const metadata = z.object({
-  format_version: z
-    .number()
-    .max(FORMAT_VERSION, "it was written by a newer outline-sync; upgrade to read it")
-    .optional(),
+  format_version: z.number().max(FORMAT_VERSION, NEWER).optional(),
+  /** What a reader must know of to restore the folder. Version 2 always names something. */
+  requires: z.array(z.enum(["archived", "closed"], NEWER)).optional(),
   id,
   name: z.string().nullish(),
   directory: z.string().nullish(),
@@ -51,6 +64,9 @@ export function parseMetadata(json: string): Metadata {
   const value: unknown = JSON.parse(json);
   checkNesting(value);
   const parsed = metadata.safeParse(value);
+  if (parsed.data?.format_version === FORMAT_VERSION && !parsed.data.requires) {
+    throw new BackupError(`format_version: ${NEWER}`);
+  }
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   throw new BackupError([z.core.toDotPath(issue?.path ?? []), issue?.message].join(": "));

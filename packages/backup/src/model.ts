@@ -60,6 +60,22 @@ export interface BackupGroup {
   permission: Permission;
 }
 
+/** Content and icons refer to a custom emoji by its id. */
+export interface BackupEmoji {
+  id: string;
+  name: string;
+  /** Its image, among the backup's attachments. */
+  attachmentId?: string | undefined;
+}
+
+export interface MentionedGroup {
+  /** The id on the source server, by which mentions refer to it. */
+  id: string;
+  name: string;
+  description?: string | undefined;
+  disableMentions?: boolean | undefined;
+}
+
 /** What a whole backup knows of a collection beyond its name and permission. */
 export interface CollectionDetails {
   urlId?: string | undefined;
@@ -71,7 +87,20 @@ export interface CollectionDetails {
   sort?: { field: string; direction: string } | undefined;
   /** Whether its documents may be shared by public link. */
   sharing?: boolean | undefined;
+  /** Whether its readers may comment. `null` follows the workspace's setting. */
+  commenting?: boolean | null | undefined;
+  /** The least access that lets someone manage its templates. */
+  templateManagement?: string | undefined;
+  /** Its place in the sidebar. Collections are ordered by the bytes of this. */
+  index?: string | undefined;
   createdAt?: string | undefined;
+  /** Set for an archived collection. Its documents are held in the state that they had before. */
+  archivedAt?: string | undefined;
+  /** It is private, and the admin who exported it was not among its members. */
+  isClosed?: boolean | undefined;
+  /** The custom emoji that it shows. What belongs to no collection has all of the workspace's. */
+  emoji?: BackupEmoji[] | undefined;
+  mentionedGroups?: MentionedGroup[] | undefined;
   members?: BackupMember[] | undefined;
   groups?: BackupGroup[] | undefined;
 }
@@ -100,6 +129,12 @@ export interface BackupCollection extends CollectionDetails {
   address?: string | undefined;
   /** Those of the backup's attachments that lie in this folder. */
   attachments?: BackupAttachment[] | undefined;
+  /** Ids of the attachments that its content refers to, and that it does not hold. */
+  missingAttachments?: string[] | undefined;
+  /** Those of them that Outline had, and that the export could not fetch. */
+  unfetched?: string[] | undefined;
+  /** What the export could not list, as in "Comments". */
+  unlisted?: string[] | undefined;
   /** A sentence for each record that is missing or damaged. They are among the warnings too. */
   damage?: string[] | undefined;
   warnings: Warning[];
@@ -137,6 +172,8 @@ export interface DocumentDetails {
   icon?: string | undefined;
   color?: string | undefined;
   fullWidth?: boolean | undefined;
+  /** `false` where readers are not shown who has viewed it. */
+  insightsEnabled?: boolean | undefined;
   createdAt?: string | undefined;
   updatedAt?: string | undefined;
   publishedAt?: string | undefined;

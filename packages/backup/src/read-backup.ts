@@ -9,7 +9,7 @@ import { type PlacedEntry, resolveHierarchy } from "./hierarchy.js";
 import { stripLegacyHeader } from "./legacy-header.js";
 import { checksumOf, METADATA_FILE, wasRenamed } from "./metadata.js";
 import { withDetails } from "./read-details.js";
-import { UNFILED_FOLDER } from "./records.js";
+import { COLLECTION_FILE, UNFILED_FOLDER } from "./records.js";
 import type {
   Backup,
   BackupCollection,
@@ -112,10 +112,17 @@ export async function readCollection(
       documents: await readDocuments(roots, folder, directory, signal),
       warnings,
     };
-    return await withDetails(plain, folder, (filename, checksum) => {
+    const whole = await withDetails(plain, folder, (filename, checksum) => {
       const entry = { id: filename, title: "", filename, checksum, children: [] };
       return readContent(entry, folder, `${directory}/${filename}`);
     });
+    if (whole.address || !metadata.requires) return whole;
+    const message = `${directory} was archived, or closed to whoever exported it. Without its ${COLLECTION_FILE}, it is read as a private collection.`;
+    return {
+      ...whole,
+      permission: null,
+      warnings: [...whole.warnings, { code: "damaged-record", message }],
+    };
   } catch (error) {
     signal?.throwIfAborted();
     return { valid: false, directory, reason: `${file} is invalid: ${messageOf(error)}` };

@@ -23,7 +23,9 @@ export async function withDetails(
     if (record) Object.assign(document, detailsOf(record, document.content));
   }
   const unpublished: BackupDocument[] = [];
-  for (const record of (collection?.unpublished ?? []).flatMap((id) => documents.get(id) ?? [])) {
+  // An earlier release listed a draft template twice.
+  const ids = [...new Set(collection?.unpublished)];
+  for (const record of ids.flatMap((id) => documents.get(id) ?? [])) {
     const { id, title, state, textChecksum } = record;
     const content: DocumentContent =
       state === "template"
@@ -33,7 +35,9 @@ export async function withDetails(
     unpublished.push({ id, title, file, content, children: [], ...detailsOf(record, content) });
   }
 
-  const held = [collection, ...documents.values()].flatMap((record) => record?.attachments ?? []);
+  const records = [collection, ...documents.values()];
+  const held = records.flatMap((record) => record?.attachments ?? []);
+  const missing = [...new Set(records.flatMap((record) => record?.missingAttachments ?? []))];
   const damage = [...faults].map(([file, fault]) => `${directory}/${file} ${fault}.`).sort();
   const { attachments, missingAttachments, ...details } = collection ?? {};
   return {
@@ -44,10 +48,15 @@ export async function withDetails(
     attachments: [...new Map(held.map((it) => [it.id, it])).values()].map((record) =>
       attachmentIn(folder, directory, record),
     ),
+    ...(missing.length > 0 && { missingAttachments: missing }),
     damage,
     warnings: [
       ...plain.warnings,
       ...damage.map((message) => ({ code: "damaged-record", message })),
+      ...(collection?.unlisted ?? []).map((what) => ({
+        code: "not-listed",
+        message: `${directory} may lack these, which its last export could not list: ${what}.`,
+      })),
     ],
   };
 }

@@ -67,6 +67,7 @@ export const documentRecord = files.extend({
   icon: text,
   color: text,
   fullWidth: z.boolean(),
+  insightsEnabled: z.literal(false).optional(),
   createdAt: z.string(),
   updatedAt: z.string(),
   publishedAt: text,
@@ -78,6 +79,13 @@ export const documentRecord = files.extend({
 });
 export type DocumentRecord = z.infer<typeof documentRecord>;
 
+const mentionedGroup = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: text,
+  disableMentions: z.boolean().optional(),
+});
+
 export const collectionRecord = files.extend({
   address: z.string(),
   urlId: text,
@@ -87,7 +95,18 @@ export const collectionRecord = files.extend({
   color: text,
   sort: z.object({ field: z.string(), direction: z.string() }).optional(),
   sharing: z.boolean().optional(),
+  commenting: z.boolean().nullish(),
+  templateManagement: text,
+  index: text,
   createdAt: text,
+  archivedAt: text,
+  isClosed: z.boolean().optional(),
+  emoji: z.array(z.object({ id: z.string(), name: z.string(), attachmentId: text })).optional(),
+  mentionedGroups: z.array(mentionedGroup).optional(),
+  /** Ids of the attachments that Outline has, and that the export could not fetch. */
+  unfetched: z.array(z.string()).optional(),
+  /** What the export could not list, in words. The folder may hold an earlier state of it. */
+  unlisted: z.array(z.string()).optional(),
   members: z.array(person.extend({ permission })).optional(),
   groups: z.array(z.object({ name: z.string(), permission })).optional(),
   isUnfinished: z.boolean().optional(),
@@ -110,7 +129,7 @@ function inKeyOrder(_key: string, value: unknown): unknown {
 export const canonicalJson = (value: unknown) => JSON.stringify(value, inKeyOrder) ?? "";
 
 /** A record carries its own checksum, so that a change to it touches no other file. */
-export function encodeRecord(record: DocumentRecord | CollectionRecord): string {
+export function encodeRecord(record: object): string {
   const sealed = { ...record, checksum: checksumOf(canonicalJson(record)) };
   return `${JSON.stringify(sealed, inKeyOrder, "\t")}\n`;
 }

@@ -1,5 +1,5 @@
 import type { OutlineClient, WaitEvent } from "@outline-sync/outline-client";
-import type { Warning } from "./model.js";
+import type { DocumentState, Warning } from "./model.js";
 
 export type {
   Backup,
@@ -55,6 +55,16 @@ export interface ExportOptions extends JobOptions {
    * @default false
    */
   full?: boolean | undefined;
+  /**
+   * Also save other people's private collections, through Outline's own export. Needs an admin's key.
+   * @default false
+   */
+  includePrivate?: boolean | undefined;
+  /**
+   * Also save each document's revisions. Those that are saved stay, with or without this.
+   * @default false
+   */
+  revisions?: boolean | undefined;
 }
 
 export interface ExportReport {
@@ -65,19 +75,23 @@ export interface ExportReport {
   dryRun: boolean;
   collections: ExportedCollection[];
   counts: {
-    collections: { exported: number; failed: number };
+    /** The `closed` ones are other people's private collections that this export did not read. */
+    collections: { exported: number; failed: number; closed?: number };
+    /** A document that was renamed or moved is not `removed`. */
     documents: { written: number; unchanged: number; removed: number };
     /** Outline does not have a `missing` one. A `failed` one is tried again by the next export. */
     attachments: { written: number; unchanged: number; missing: number; failed: number };
     /** What the backup holds beside the published `documents`. */
     included: { drafts: number; archived: number; templates: number; comments: number };
+    /** With `revisions`. The history of a `failed` document is tried again by the next export. */
+    revisions?: { written: number; unchanged: number; failed: number };
   };
   /** What the backup does not hold. */
   leftOut: Warning[];
   warnings: Warning[];
   /** Whether the files were read back. A collection that does not read back is `failed`. */
   verified: boolean;
-  /** No collection or attachment failed. */
+  /** Nothing failed: no collection, attachment, listing or history. */
   ok: boolean;
   durationMs: number;
 }
@@ -92,6 +106,18 @@ export interface ExportedCollection {
   documents: ExportedDocument[];
   /** Files of the previous backup that no document has any more. */
   removed: string[];
+  /** The documents that leave the backup with this export. None that was renamed or moved. */
+  removedDocuments?: RemovedDocument[];
+  /** It is in Outline's archive. */
+  isArchived?: boolean;
+  /** It is someone else's private collection, and came through Outline's own export. */
+  isClosed?: boolean;
+}
+
+export interface RemovedDocument {
+  id: string;
+  title: string;
+  state: DocumentState;
 }
 
 export interface ExportedDocument {
@@ -116,9 +142,11 @@ export interface VerifyReport {
     collections: { ok: number; failed: number };
     documents: { ok: number; unchecked: number; failed: number };
     attachments: { ok: number; failed: number };
+    /** Where the backup holds any. */
+    revisions?: { ok: number; failed: number };
   };
   warnings: Warning[];
-  /** No collection failed. */
+  /** No collection or revision failed. */
   ok: boolean;
   durationMs: number;
 }
@@ -146,6 +174,11 @@ export interface VerifiedDocument {
 
 export interface RemoteVerifyOptions extends VerifyOptions {
   client: OutlineClient;
+  /**
+   * Also compare the documents of other people's private collections, through Outline's own export.
+   * @default false
+   */
+  includePrivate?: boolean | undefined;
 }
 
 /** Its `ok` also means that there is no difference. */
@@ -156,6 +189,8 @@ export interface RemoteVerifyReport extends VerifyReport {
     /** How many were found on both sides. */
     compared: { collections: number; documents: number; attachments: number };
     differences: Difference[];
+    /** Whether all that the backup holds could be compared. If not, the warnings say what was not. */
+    isComplete?: boolean;
   };
 }
 

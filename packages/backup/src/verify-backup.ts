@@ -2,6 +2,7 @@ import { flatten } from "@outline-sync/markdown";
 import { faultOf } from "./attachment-files.js";
 import { METADATA_FILE } from "./metadata.js";
 import { readBackup } from "./read-backup.js";
+import { verifyRevisions } from "./revisions/history.js";
 import type {
   Backup,
   BackupDocument,
@@ -9,6 +10,7 @@ import type {
   VerifiedDocument,
   VerifyOptions,
   VerifyReport,
+  Warning,
 } from "./types.js";
 
 /**
@@ -29,8 +31,10 @@ export async function verifyFiles(
 ): Promise<Omit<VerifyReport, "durationMs">> {
   const collections: VerifiedCollection[] = [];
   for (const collection of [...backup.collections, backup.unfiledFolder]) {
-    if (collection) collections.push(await verifyCollection(collection, options.signal));
+    if (!collection) continue;
+    collections.push(withUnfetched(await verifyCollection(collection, options.signal), collection));
   }
+  const revisions = await verifyRevisions(backup.path, options.signal);
   const named = collections.slice(0, backup.collections.length);
   const files = (kind: "ok" | "failed") =>
     collections.reduce((sum, { attachments }) => sum + attachments[kind], 0);
@@ -57,13 +61,42 @@ export async function verifyFiles(
         failed: count(documents, "failed"),
       },
       attachments: { ok: files("ok"), failed: files("failed") },
+      ...(revisions.ok + revisions.faults.length > 0 && {
+        revisions: { ok: revisions.ok, failed: revisions.faults.length },
+      }),
     },
     warnings: [
       ...backup.warnings,
       ...backup.collections.flatMap((c) => (c.valid ? c.warnings : [])),
+      ...[...backup.collections, backup.unfiledFolder].flatMap(missingFiles),
+      ...revisions.faults.map((message) => ({ code: "damaged-revision", message })),
     ],
-    ok: count(collections, "failed") === 0,
+    ok: count(collections, "failed") + revisions.faults.length === 0,
   };
+}
+
+/** Files that are as they were written make no whole backup, if the export could not fetch all. */
+function withUnfetched(
+  result: VerifiedCollection,
+  collection: Backup["collections"][number],
+): VerifiedCollection {
+  const ids = (collection.valid && collection.unfetched) || [];
+  if (ids.length === 0) return result;
+  const lacks = `The export could not fetch ${ids.length} of its attachments (${ids.join(", ")}). Export again.`;
+  return {
+    ...result,
+    status: "failed",
+    reason: result.reason ? `${result.reason} ${lacks}` : lacks,
+    attachments: { ...result.attachments, failed: result.attachments.failed + ids.length },
+  };
+}
+
+function missingFiles(collection: Backup["unfiledFolder"]): Warning[] {
+  if (!collection?.valid) return [];
+  const { directory, missingAttachments = [], unfetched = [] } = collection;
+  const ids = missingAttachments.filter((id) => !unfetched.includes(id));
+  const message = `${directory} lacks ${ids.length} of the attachments that it refers to, which Outline did not hand out (${ids.join(", ")}).`;
+  return ids.length > 0 ? [{ code: "attachment-missing", message }] : [];
 }
 
 export async function verifyCollection(

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { verifyRemote } from "../src/index.js";
+import { verifyBackup, verifyRemote } from "../src/index.js";
 import { richWiki } from "./rich-wiki.js";
 import { backupFiles, filesIn } from "./scene.js";
 
@@ -54,13 +54,14 @@ describe("a listing that Outline answers badly", () => {
     ["templates.list", "templates"],
     ["collections.memberships", "members"],
     ["documents.drafts", "drafts"],
-  ])("%s is named, and what it gave before stays", async (method, code) => {
+  ])("%s fails the export, and what it gave before stays", async (method, code) => {
     const { run, output, fake, client } = await richWiki({ listingLag: false });
     await run();
     const before = backupFiles(output);
     failing(fake, (call) => call.method === method || call.method === "events.list");
     const { ok, leftOut, warnings } = await run({ full: true });
-    expect([ok, codes(leftOut), codes(warnings)]).toEqual([true, [code], ["listing-failed"]]);
+    expect([ok, codes(leftOut), codes(warnings)]).toEqual([false, [code], ["listing-failed"]]);
+    expect(codes((await verifyBackup({ source: output })).warnings)).toContain("not-listed");
     expect(backupFiles(output)).toEqual(before);
     await expect(verifyRemote({ client, source: output })).rejects.toThrow(/500/);
   });

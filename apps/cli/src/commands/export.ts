@@ -11,6 +11,8 @@ interface Input {
   dryRun?: boolean;
   skipVerify?: boolean;
   full?: boolean;
+  includePrivate?: boolean;
+  revisions?: boolean;
 }
 
 export async function run(input: Input, context: Context): Promise<Outcome> {
@@ -21,6 +23,8 @@ export async function run(input: Input, context: Context): Promise<Outcome> {
     dryRun: input.dryRun,
     skipVerify: input.skipVerify,
     full: input.full,
+    includePrivate: input.includePrivate,
+    revisions: input.revisions,
     signal: context.signal,
     onEvent: backupProgress(context, "Exporting"),
   });

@@ -6,7 +6,7 @@ import { EXIT, type Outcome } from "../outcome.js";
 import { verifyLines } from "../views/backup-reports.js";
 
 export async function run(
-  input: { source?: string; remote?: boolean },
+  input: { source?: string; remote?: boolean; includePrivate?: boolean },
   context: Context,
 ): Promise<Outcome> {
   const options = {
@@ -15,7 +15,7 @@ export async function run(
     onEvent: backupProgress(context, "Verifying"),
   };
   const report = await (input.remote
-    ? verifyRemote({ ...options, client: connect(context) })
+    ? verifyRemote({ ...options, client: connect(context), includePrivate: input.includePrivate })
     : verifyBackup(options));
   const status = report.ok ? EXIT.done : EXIT.itemsFailed;
   return { status, json: report, lines: verifyLines(report) };

@@ -16,7 +16,7 @@ const READ: Need = {
 };
 
 const EXPORT: Need = {
-  without: "An export will not be whole",
+  without: "An export will fail, since it will not be whole",
   report: warning,
   calls: [
     ...["collections.info", "documents.drafts", "comments.list", "templates.list", "users.list"],
@@ -42,6 +42,21 @@ const WRITE: Need = {
 const NEEDS: Need[] = [
   READ,
   EXPORT,
+  {
+    without: "An export cannot save custom emoji, and fails where one is shown",
+    report: warning,
+    calls: ["emojis.list"],
+  },
+  {
+    without: "An export with --revisions cannot work",
+    report: fine,
+    calls: ["revisions.list", "revisions.info"],
+  },
+  {
+    without: "An export with --include-private cannot work",
+    report: fine,
+    calls: ["list", "info", "redirect", "delete"].map((call) => `fileOperations.${call}`),
+  },
   WRITE,
   UPLOAD,
   {
@@ -50,7 +65,9 @@ const NEEDS: Need[] = [
     calls: [
       ...["documents.archive", "documents.archived", "groups.list", "collections.add_group"],
       ...["comments.create", "comments.info", "comments.resolve"],
-      ...["templates.create", "templates.info", "templates.update"],
+      ...["templates.create", "templates.info", "templates.update", "templates.delete"],
+      ...["collections.move", "collections.archive", "collections.remove_user"],
+      ...["emojis.create", "groups.update"],
     ],
   },
   {
@@ -65,8 +82,12 @@ const NEEDS: Need[] = [
   },
 ];
 
-/** Outline allows `collections.add_user` 100 times an hour, so it is not asked about itself. */
-const COMPANIONS: Record<string, string> = { "collections.add_group": "collections.add_user" };
+/** Outline allows these calls so seldom that they are not asked about themselves. */
+const COMPANIONS: Record<string, string[]> = {
+  "collections.add_group": ["collections.add_user"],
+  "groups.update": ["groups.create"],
+  "fileOperations.info": ["collections.export", "collections.export_all"],
+};
 
 export const addScopes = (scopes: readonly string[]) =>
   `Create a key with no scopes under Settings > API & Access, or one that also has: ${scopes.join(" ")}`;

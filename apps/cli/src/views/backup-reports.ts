@@ -2,7 +2,9 @@ import type {
   Difference,
   ExportReport,
   RemoteVerifyReport,
+  RemovedDocument,
   VerifyReport,
+  Warning,
 } from "@outline-sync/backup";
 import type { Line } from "../terminal/text.js";
 import {
@@ -17,11 +19,13 @@ import {
 import { nodesOf, type TreeNode, treeLines } from "./tree.js";
 
 export function exportLines(report: ExportReport): Line[] {
-  const { collections, documents, attachments, included } = report.counts;
+  const { collections, documents, attachments, included, revisions } = report.counts;
   const trees = report.collections.flatMap((collection) =>
     nodesOf([collection]).map((node) => ({
       ...node,
-      children: [...node.children, ...collection.removed.map(removedNode)],
+      ...(collection.isArchived && { detail: "archived" }),
+      ...(collection.isClosed && { detail: "private, through Outline's own export" }),
+      children: [...node.children, ...(collection.removedDocuments ?? []).map(removedNode)],
     })),
   );
   return sections(
@@ -34,6 +38,7 @@ export function exportLines(report: ExportReport): Line[] {
         Collections: tally(collections),
         Documents: tally(documents),
         Attachments: tally(attachments),
+        ...(revisions && { Revisions: tally(revisions) }),
         "Also held": Object.entries(included)
           .map(([name, count]) => `${name} ${count}`)
           .join(", "),
@@ -46,13 +51,14 @@ export function exportLines(report: ExportReport): Line[] {
 }
 
 export function verifyLines(report: VerifyReport | RemoteVerifyReport): Line[] {
-  const { collections, documents, attachments } = report.counts;
+  const { collections, documents, attachments, revisions } = report.counts;
   const remote = "remote" in report ? report.remote : undefined;
   const source = { Source: shortPath(report.source), ...(remote && { Outline: remote.address }) };
   const facts = {
     Collections: tally(collections),
     Documents: tally(documents),
     ...(attachments.ok + attachments.failed > 0 && { Attachments: tally(attachments) }),
+    ...(revisions && { Revisions: tally(revisions) }),
     ...(remote && {
       Compared: Object.entries(remote.compared)
         .map(([name, count]) => `${name} ${count}`)
@@ -68,8 +74,15 @@ export function verifyLines(report: VerifyReport | RemoteVerifyReport): Line[] {
     treeLines(differenceNodes(remote?.differences ?? [])),
     warningLines(report.warnings),
     summary(facts, report.durationMs),
-    remote && report.ok ? ["The backup and Outline agree."] : [],
+    remote && report.ok ? [verdictOf(remote, report.warnings)] : [],
   );
+}
+
+function verdictOf({ isComplete }: RemoteVerifyReport["remote"], warnings: Warning[]): string {
+  if (isComplete === false) return "No difference was found, but not everything was compared.";
+  const others = warnings.filter(({ code }) => code === "other-collection").length;
+  const rest = others > 0 ? ` The backup lacks ${others} of Outline's collections.` : "";
+  return `The backup and Outline agree.${rest}`;
 }
 
 function differenceNodes(differences: Difference[]): TreeNode[] {
@@ -86,6 +99,6 @@ function differenceNodes(differences: Difference[]): TreeNode[] {
   }));
 }
 
-function removedNode(file: string): TreeNode {
-  return { label: file, status: "removed", children: [] };
+function removedNode({ title }: RemovedDocument): TreeNode {
+  return { label: title, status: "removed", children: [] };
 }

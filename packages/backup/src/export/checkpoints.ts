@@ -1,14 +1,12 @@
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import type { TreeCollection, TreeDocument } from "@outline-sync/outline-client";
 import { z } from "zod";
-import { readInside } from "../collection-folder.js";
 import { checksumOf, type Metadata } from "../metadata.js";
 import { canonicalJson, type DocumentRecord } from "../records.js";
+import { readCache, writeCache } from "./cache.js";
 
-/** No part of the backup: git ignores it, and without it an export reads everything. */
-const CACHE_FOLDER = ".outline-sync-cache";
 const CACHE_FILE = "checkpoints.json";
+/** Raised whenever records gain a field, so that a folder from before is read anew. */
+const RECORDS_EDITION = 2;
 
 const checkpoint = z.object({
   /** A cursor of the client's recent changes. The folder holds every edit up to it. */
@@ -31,7 +29,7 @@ export function checkpointDigestOf(
   documents: Iterable<DocumentRecord>,
 ): string {
   const versions = [...documents].map(({ id, updatedAt }) => `${id} ${updatedAt}`).sort();
-  return checksumOf(canonicalJson([metadata, versions]));
+  return checksumOf(canonicalJson([RECORDS_EDITION, metadata, versions]));
 }
 
 /** Changes when a collection, its hierarchy or a draft does, and with `membersVersion`. */
@@ -49,26 +47,8 @@ export function totalOf(checkpoints: Checkpoints, ids: string[]): number | undef
   return Number.isNaN(total) ? undefined : total;
 }
 
-export async function readCheckpoints(output: string): Promise<Checkpoints> {
-  try {
-    const bytes = await readInside(output, `${CACHE_FOLDER}/${CACHE_FILE}`);
-    return new Map(Object.entries(z.record(z.string(), checkpoint).parse(JSON.parse(`${bytes}`))));
-  } catch {
-    return new Map();
-  }
-}
+export const readCheckpoints = (output: string): Promise<Checkpoints> =>
+  readCache(output, CACHE_FILE, checkpoint);
 
-/** A failure only makes the next export slower, so it is not one of this export. */
-export async function writeCheckpoints(output: string, checkpoints: Checkpoints): Promise<void> {
-  const json = (all: Checkpoints) => canonicalJson(Object.fromEntries(all));
-  if (json(checkpoints) === json(await readCheckpoints(output))) return;
-  const folder = join(output, CACHE_FOLDER);
-  try {
-    // Made anew, so that a link in its place leads nowhere.
-    await rm(folder, { recursive: true, force: true });
-    await mkdir(folder);
-    await writeFile(join(folder, ".gitignore"), "*\n");
-    await writeFile(join(folder, ".new"), json(checkpoints));
-    await rename(join(folder, ".new"), join(folder, CACHE_FILE));
-  } catch {}
-}
+export const writeCheckpoints = (output: string, checkpoints: Checkpoints) =>
+  writeCache(output, CACHE_FILE, checkpoints);

@@ -1,21 +1,17 @@
 import { lstat, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { flatten } from "@outline-sync/markdown";
-import {
-  type ChangesSince,
-  isStagingName,
-  type Member,
-  type TreeCollection,
-} from "@outline-sync/outline-client";
+import type { ChangesSince } from "@outline-sync/outline-client";
+import { asBeforeArchiving } from "../archived.js";
+import type { ClosedDocuments } from "../closed.js";
 import { unlessAbsent } from "../collection-folder.js";
-import { descriptionText, descriptionTree, isUnfinished } from "../description.js";
+import { isUnfinished } from "../description.js";
 import { BackupError } from "../errors.js";
-import type { Listings } from "../listings.js";
+import { LISTED, type Listings } from "../listings.js";
 import { readCollection } from "../read-backup.js";
 import {
   attachmentFileOf,
   type CollectionRecord,
-  canonicalJson,
   DETAILS_FOLDER,
   type DocumentRecord,
   type FileRecords,
@@ -24,12 +20,14 @@ import { attachmentIdsIn } from "../references.js";
 import type { ExportedCollection, ExportOptions, Warning } from "../types.js";
 import { verifyCollection } from "../verify-backup.js";
 import { type Checkpoints, checkpointDigestOf } from "./checkpoints.js";
+import { describe, describeReferences } from "./describe-collection.js";
 import { type FetchedAttachments, fetchAttachments, type Saved } from "./fetch-attachments.js";
+import { fetchClosed } from "./fetch-closed.js";
 import { type Fetched, type Fetching, fetchCollection, isVersionOf } from "./fetch-collection.js";
 import type { Placement } from "./output-folder.js";
 import { planFolder } from "./plan-folder.js";
 import { planRecords } from "./plan-records.js";
-import { type Previous, readPrevious } from "./previous.js";
+import { type Held, heldIn, type Previous, readPrevious } from "./previous.js";
 import { namer } from "./to-records.js";
 import { settleFolder, writeFolder } from "./write-folder.js";
 
@@ -46,6 +44,8 @@ export interface ExportRun extends ExportOptions {
   watched: Set<string>;
   /** Whether the signature shows a change of members. It never shows one of groups. */
   seesMembers: boolean;
+  /** What Outline's own export gave. */
+  closed: ClosedDocuments;
   onDocument: Fetching["onDocument"];
 }
 
@@ -55,6 +55,10 @@ export interface CollectionOutcome {
   attachments: FetchedAttachments;
   /** Whether its members were taken from the previous backup without asking. */
   keptAccess: boolean;
+  /** The documents that the folder held of this collection, and no longer holds. */
+  left: Held[];
+  /** How many custom emoji and groups its content refers to, though Outline no longer has them. */
+  dangling: { emoji: number; groups: number };
   warnings: Warning[];
 }
 
@@ -64,7 +68,7 @@ export async function exportCollection(
   run: ExportRun,
 ): Promise<CollectionOutcome> {
   const { client, output, dryRun, signal } = run;
-  const { collection, directory } = placement;
+  const { collection, directory, isClosed } = placement;
   const from = join(output, placement.previous ?? directory);
   const path = join(output, directory);
   await refuseLinks(from);
@@ -73,13 +77,25 @@ export async function exportCollection(
   const checkpoint = checkpointFor(placement, previous, run);
   const { edits, cursor } = await run.recent.since(checkpoint?.through);
   const job = prepare(placement, previous, run, readsFor(placement, previous, run, edits));
-  const { roots, unpublished, isWhole } = await fetchCollection(job);
+  const { roots, unpublished, isWhole } = await (isClosed
+    ? fetchClosed(run.closed.documentsOf(placement.id), job)
+    : fetchCollection(job));
   const documents = [...flatten(roots), ...unpublished];
   const keptAccess = job.reads === "nothing" && !!collection && !run.watched.has(collection.id);
   const keptMembers = job.reads === "nothing" && run.seesMembers;
   const asks = keptAccess ? "nothing" : keptMembers ? "groups" : "all";
   const details = collection && (await describe(collection, job, asks));
-  const record = { ...details, address: client.address, unpublished: unpublished.map(idOf) };
+  const content = [details ?? {}, ...documents.map((document) => document.record)];
+  const { dangling, ...references } = await describeReferences(content, job, !collection);
+  const unlisted = [...run.listings.failures].map((what) => LISTED[what]).sort();
+  const record: CollectionRecord = {
+    ...details,
+    ...references,
+    address: client.address,
+    isClosed: isClosed || undefined,
+    unlisted: unlessEmpty(unlisted),
+    unpublished: unpublished.map(idOf),
+  };
 
   try {
     const retries = job.reads !== "nothing";
@@ -87,7 +103,7 @@ export async function exportCollection(
     const attachments = await attach(record, documents, fetching);
     const extra = await planRecords(directory, previous, record, documents);
     const plan = await planFolder(output, placement, roots, extra.written);
-    if (!dryRun && (collection || previous.folder || documents.length > 0)) {
+    if (!dryRun && (collection || previous.folder || documents.length > 0 || record.emoji)) {
       if (from !== path) await rename(from, path);
       const writes = new Map([...plan.writes, ...extra.writes]);
       const removals = [...plan.removals, ...extra.removals];
@@ -101,10 +117,10 @@ export async function exportCollection(
     }
 
     const records = documents.map((document) => document.record);
-    if (isWhole) {
+    if (isWhole && !isClosed) {
       run.checkpoints.set(placement.id, {
         through: cursor,
-        signature: attachments.failed.size + run.listings.faults.size > 0 ? "" : run.signature,
+        signature: attachments.failed.size + run.listings.failures.size > 0 ? "" : run.signature,
         digest: checkpointDigestOf(plan.metadata, records),
         isEmpty: records.length === 0,
         published: flatten(roots).length,
@@ -124,8 +140,12 @@ export async function exportCollection(
       status: "exported",
       documents: plan.documents,
       removed: plan.removals.map((filename) => `${directory}/${filename}`),
+      ...(collection?.archivedAt && { isArchived: true }),
+      ...(isClosed && { isClosed }),
     };
-    return { result, records, attachments, keptAccess, warnings };
+    const now = new Set(records.map(idOf));
+    const left = heldIn(previous, placement.id).filter(({ id }) => !now.has(id));
+    return { result, records, attachments, keptAccess, left, dangling, warnings };
   } catch (error) {
     // Drops the downloads of a backup that was never completed. The next export would, too.
     if (!dryRun) await settleFolder(from).catch(() => {});
@@ -134,8 +154,9 @@ export async function exportCollection(
 }
 
 const idOf = ({ id }: { id: string }) => id;
+const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
 
-async function refuseLinks(path: string): Promise<void> {
+export async function refuseLinks(path: string): Promise<void> {
   for (const name of ["", "/documents", "/attachments"]) {
     const folder = join(path, DETAILS_FOLDER + name);
     const stats = await lstat(folder).catch(unlessAbsent);
@@ -155,23 +176,24 @@ function checkpointFor(placement: Placement, previous: Previous, run: ExportRun)
 
 /** Decides how far the previous backup can be trusted. */
 function readsFor(
-  { id, collection }: Placement,
+  { id, collection, isClosed }: Placement,
   { documents }: Previous,
   run: ExportRun,
   edits: ChangesSince["edits"],
 ): Fetching["reads"] {
   const { recent } = run;
   const checkpoint = run.checkpoints.get(id);
-  if (!checkpoint || edits === "unknown") return "all";
+  if (!checkpoint || isClosed || edits === "unknown") return "all";
   const home = collection?.id ?? null;
   const rows = [...recent.rows.values()].filter(({ collectionId }) => collectionId === home);
   const isQuiet =
     edits === "none" &&
     checkpoint.signature === run.signature &&
-    rows.every((row) => isVersionOf(documents.get(row.id), row));
+    rows.every((row) => isVersionOf(documents.get(row.id), asBeforeArchiving(row, collection)));
   if (isQuiet && checkpoint.isEmpty) return "nothing";
   if (collection && !recent.includes(collection, isQuiet ? run.lastTotal : undefined)) return "all";
-  return isQuiet ? "nothing" : "edits";
+  if (isQuiet) return "nothing";
+  return collection?.archivedAt ? "all" : "edits";
 }
 
 function prepare(
@@ -181,7 +203,8 @@ function prepare(
   reads: Fetching["reads"],
 ) {
   const { client, listings, recent, onDocument } = run;
-  const home = placement.collection?.id ?? null;
+  const shelf = placement.collection;
+  const home = shelf?.id ?? null;
   const { documents, collection } = previous;
   const comments = [...documents.values()].flatMap((record) => record.comments ?? []);
   const known = [
@@ -189,42 +212,7 @@ function prepare(
     ...comments.flatMap((it) => [it.author, it.resolvedBy]),
   ];
   const personOf = namer(listings, reads === "nothing" ? known : []);
-  return { client, listings, recent, home, previous, reads, personOf, onDocument };
-}
-
-async function describe(
-  collection: TreeCollection,
-  job: Fetching,
-  asks: "all" | "groups" | "nothing",
-) {
-  const { client, listings, previous, personOf } = job;
-  const before = previous.collection;
-  const tree = descriptionTree(collection.data);
-  const readText = async () =>
-    descriptionText((await client.collections.get(collection.id)).description);
-  const isKnown = canonicalJson(tree) === canonicalJson(before?.descriptionTree);
-  const access = asks === "all" ? await listings.access(collection.id) : undefined;
-  const groups = asks === "groups" ? await listings.groups(collection.id) : access?.groups;
-  const memberOf = async (member: Member) => ({
-    ...(await personOf(member)),
-    permission: member.permission,
-  });
-  const byId = (members: Member[]) => members.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-  return {
-    urlId: collection.urlId,
-    description: tree && (isKnown ? before?.description : await readText()),
-    descriptionTree: tree,
-    icon: collection.icon ?? undefined,
-    color: collection.color ?? undefined,
-    sort: collection.sort ?? undefined,
-    sharing: collection.sharing,
-    createdAt: collection.createdAt,
-    isUnfinished: isUnfinished(collection.data) || isStagingName(collection.name) || undefined,
-    members: access ? await Promise.all(byId(access.members).map(memberOf)) : before?.members,
-    groups: groups
-      ? byId(groups).map(({ name, permission }) => ({ name, permission }))
-      : before?.groups,
-  };
+  return { client, listings, recent, shelf, home, previous, reads, personOf, onDocument };
 }
 
 /** Fetches the files that the records refer to, and notes them in each. */
@@ -235,7 +223,10 @@ async function attach(
 ): Promise<FetchedAttachments> {
   const { address } = job.client;
   const uses = new Map<FileRecords, string[]>();
-  uses.set(collection, attachmentIdsIn([collection.descriptionTree], address));
+  const images = (collection.emoji ?? []).flatMap(({ attachmentId }) => attachmentId ?? []);
+  uses.set(collection, [
+    ...new Set([...attachmentIdsIn([collection.descriptionTree], address), ...images]),
+  ]);
   for (const document of documents) {
     // A copy, since the record may be the previous backup's own.
     const record = { ...document.record };
@@ -244,7 +235,7 @@ async function attach(
     uses.set(record, attachmentIdsIn(trees, address));
   }
   const fetched = await fetchAttachments(new Set([...uses.values()].flat()), job);
-  const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
+  collection.unfetched = unlessEmpty([...fetched.failed.keys()].sort());
   for (const [record, ids] of uses) {
     record.attachments = unlessEmpty(ids.flatMap((id) => fetched.held.get(id) ?? []));
     record.missingAttachments = unlessEmpty(ids.filter((id) => !fetched.held.has(id)));

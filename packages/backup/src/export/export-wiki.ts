@@ -7,9 +7,11 @@ import {
   type TreeCollection,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { messageOf, UnknownCollectionError } from "../errors.js";
+import { readClosed, requireAdmin } from "../closed.js";
+import { messageOf } from "../errors.js";
 import { isBadAnswer, Listings } from "../listings.js";
 import { UNFILED_FOLDER } from "../records.js";
+import { exportRevisions } from "../revisions/export-revisions.js";
 import type { ExportedCollection, ExportOptions, ExportReport } from "../types.js";
 import {
   type Checkpoints,
@@ -18,10 +20,13 @@ import {
   totalOf,
   writeCheckpoints,
 } from "./checkpoints.js";
+import { type Choice, choose } from "./choose.js";
+import { closeFolder } from "./close-folder.js";
 import { type CollectionOutcome, exportCollection } from "./export-collection.js";
 import type { Saved } from "./fetch-attachments.js";
 import { leftOut, listingWarnings } from "./left-out.js";
 import { type Placement, placeCollections, withOutput } from "./output-folder.js";
+import { findRemoved } from "./removed.js";
 
 /**
  * Nothing in Outline signals a change of a collection's groups, and reading them takes a call.
@@ -53,37 +58,45 @@ export async function exportWiki(options: ExportOptions): Promise<ExportReport> 
   const output = resolve(options.output);
   const dryRun = options.dryRun ?? false;
 
-  const visible = await client.inventory.collections().catch(async (error: unknown) => {
+  const visible = await client.inventory.allCollections().catch(async (error: unknown) => {
     // This call tells best what is wrong with an address or a key.
     if (!(error instanceof OutlineUnreachableError)) await client.whoAmI();
     throw error;
   });
-  const all = visible.filter(({ archivedAt }) => !archivedAt);
-  const chosen = choose(all, options.collections ?? []);
+  if (options.includePrivate) await requireAdmin(client);
+  const choice = choose(visible, options);
   const listings = new Listings(client, { tolerant: true });
-  const job = () => exportCollections(chosen, all, listings, { ...options, client, output });
-  const { collections, outcomes, warnings, seesMembers } = await (dryRun
-    ? job()
-    : withOutput(output, job));
+  const run = { ...options, client, output };
+  const job = async () => {
+    const done = await exportCollections(choice, listings, run);
+    const readable = done.outcomes.filter(({ result }) => !result.isClosed);
+    const documents = readable.flatMap(({ records }) => records);
+    const history = options.revisions ? await exportRevisions(documents, run) : undefined;
+    return { ...done, history, removed: await findRemoved(done.outcomes, run) };
+  };
+  const done = await (dryRun ? job() : withOutput(output, job));
+  const { collections, outcomes, unread, history, removed } = done;
 
   const failed = collections.filter(({ status }) => status === "failed").length;
   const documents = collections.flatMap((collection) => flatten(collection.documents));
   const written = documents.filter(({ status }) => status === "written").length;
-  const removed = collections.flatMap((collection) => collection.removed).length;
   const records = outcomes.flatMap((outcome) => outcome.records);
   const inState = (state: string) => records.filter((record) => record.state === state).length;
   const files = (kind: "held" | "staged" | "gone" | "failed") =>
     new Set(outcomes.flatMap(({ attachments }) => [...attachments[kind].keys()]));
   const staged = files("staged");
-  const archived = options.collections?.length ? [] : visible.filter((it) => it.archivedAt);
   return {
     source: client.address,
     output,
     dryRun,
     collections,
     counts: {
-      collections: { exported: collections.length - failed, failed },
-      documents: { written, unchanged: documents.length - written, removed },
+      collections: {
+        exported: collections.length - failed,
+        failed,
+        ...(unread.length > 0 && { closed: unread.length }),
+      },
+      documents: { written, unchanged: documents.length - written, removed: removed.count },
       attachments: {
         written: staged.size,
         unchanged: [...files("held")].filter((id) => !staged.has(id)).length,
@@ -96,42 +109,41 @@ export async function exportWiki(options: ExportOptions): Promise<ExportReport> 
         templates: inState("template"),
         comments: records.flatMap((record) => record.comments ?? []).length,
       },
+      ...(history && { revisions: history.counts }),
     },
-    leftOut: leftOut(outcomes, archived, listings, seesMembers),
-    warnings: [...warnings, ...listingWarnings(listings)],
+    leftOut: leftOut({ ...options, ...done, listings }),
+    warnings: [
+      ...done.warnings,
+      ...removed.warnings,
+      ...listingWarnings(listings),
+      ...(history?.warnings ?? []),
+    ],
     verified: !dryRun && !options.skipVerify,
-    ok: failed + files("failed").size === 0,
+    ok:
+      failed + files("failed").size + listings.failures.size + (history?.counts.failed ?? 0) === 0,
     durationMs: Math.round(performance.now() - started),
   };
 }
 
-function choose(all: TreeCollection[], wanted: readonly string[]): TreeCollection[] {
-  const fold = (name: string) => name.trim().normalize().toLowerCase();
-  const matches = wanted.flatMap((name) => {
-    const exact = all.filter((it) => [it.id, it.urlId, it.name].includes(name));
-    const found = exact.length > 0 ? exact : all.filter((it) => fold(it.name) === fold(name));
-    if (found.length > 0) return found;
-    const known = all.map((it) => `"${it.name}"`).join(", ") || "none";
-    throw new UnknownCollectionError(
-      `There is no collection "${name}". The key can read ${known}.`,
-    );
-  });
-  return wanted.length > 0 ? all.filter((it) => matches.includes(it)) : all;
-}
-
 async function exportCollections(
-  chosen: TreeCollection[],
-  all: TreeCollection[],
+  { all, open, chosen, unread }: Choice,
   listings: Listings,
   options: ExportOptions,
 ) {
   const { client, output, onEvent } = options;
-  const { placements, warnings } = await placeCollections(options, chosen, all);
+  const { placements, warnings, backups } = await placeCollections(options, chosen, all);
+  const isOpen = ({ id }: { id: string }) => open.some((it) => it.id === id);
+  for (const placement of placements) placement.isClosed = !isOpen(placement);
+  const closed = await readClosed(
+    client,
+    chosen.filter((it) => !isOpen(it)),
+  );
+  warnings.push(...closed.warnings);
   if (!options.collections?.length) placements.push(UNFILED);
   const checkpoints = await readCheckpoints(output);
   // A collection that comes back into sight is as new to Outline's listings.
   for (const id of checkpoints.keys()) {
-    if (id !== UNFILED.id && !all.some((it) => it.id === id)) checkpoints.delete(id);
+    if (id !== UNFILED.id && !isOpen({ id })) checkpoints.delete(id);
   }
   // No release up to 1.9.2 has every draft in this listing, so drafts are part of the signature.
   const statuses = ["published", "archived"] as const;
@@ -141,10 +153,12 @@ async function exportCollections(
     return undefined;
   });
   const seesMembers = members !== undefined;
-  const signature = signatureOf([...all, ...(await listings.drafts())], members);
+  const signature = signatureOf([...open, ...(await listings.drafts())], members);
   const unfiled = checkpoints.has(UNFILED.id) ? [UNFILED.id] : [];
-  const lastTotal = totalOf(checkpoints, [...all.map(({ id }) => id), ...unfiled]);
-  const privateFirst = chosen.toSorted((a, b) => Number(!!a.permission) - Number(!!b.permission));
+  const lastTotal = totalOf(checkpoints, [...open.map(({ id }) => id), ...unfiled]);
+  const privateFirst = chosen
+    .filter(isOpen)
+    .sort((a, b) => Number(!!a.permission) - Number(!!b.permission));
   const watched = new Set(privateFirst.slice(0, WATCHED_COLLECTIONS).map(({ id }) => id));
   const saved: Saved = new Map();
   const run = {
@@ -157,15 +171,25 @@ async function exportCollections(
     watched,
     seesMembers,
     saved,
+    closed,
   };
-  const total = await countDocuments(client, chosen, checkpoints);
+  const total = await countDocuments(client, chosen.filter(isOpen), checkpoints);
   const seen = new Set<string>();
   onEvent?.({ type: "start", collections: chosen.length, total });
 
   const collections: ExportedCollection[] = [];
   const outcomes: CollectionOutcome[] = [];
+  const fail = async (
+    error: unknown,
+    { id, name }: Pick<Placement, "id" | "name">,
+    directory: string,
+  ) => {
+    await throwIfFatal(error, client, options.signal);
+    const failure = { status: "failed", reason: messageOf(error) } as const;
+    collections.push({ id, name, directory, ...failure, documents: [], removed: [] });
+  };
   for (const placement of placements) {
-    const { id, name, directory } = placement;
+    const { name, directory } = placement;
     const onDocument = ({ id, title }: { id: string; title: string }) => {
       if (seen.has(id)) return;
       const done = seen.add(id).size;
@@ -178,13 +202,16 @@ async function exportCollections(
       warnings.push(...outcome.warnings);
       if (placement.collection) collections.push(outcome.result);
     } catch (error) {
-      await throwIfFatal(error, client, options.signal);
-      const failure = { status: "failed", reason: messageOf(error) } as const;
-      collections.push({ id, name, directory, ...failure, documents: [], removed: [] });
+      await fail(error, placement, directory);
     }
   }
+  const kept = unread.map((it) => ({ collection: it, directory: backups.get(it.id)?.directory }));
+  for (const { collection, directory } of kept) {
+    if (!directory || options.dryRun) continue;
+    await closeFolder(collection, directory, run).catch((it) => fail(it, collection, directory));
+  }
   if (!options.dryRun) await writeCheckpoints(output, checkpoints);
-  return { collections, outcomes, warnings, seesMembers };
+  return { collections, outcomes, warnings, seesMembers, unread: kept };
 }
 
 /** Only for the progress bar: a collection that fails here is reported when its turn comes. */

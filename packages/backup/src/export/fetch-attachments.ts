@@ -4,13 +4,12 @@ import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import {
   type Download,
-  hasStatus,
   type OutlineClient,
   OutlineConnectionError,
   OutlineError,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { attachmentIn, faultOf, Meter } from "../attachment-files.js";
+import { attachmentIn, faultOf, isAbsence, Meter } from "../attachment-files.js";
 import { PENDING_FOLDER } from "../collection-folder.js";
 import { type AttachmentRecord, attachmentFileOf } from "../records.js";
 import type { Previous } from "./previous.js";
@@ -86,7 +85,7 @@ export async function fetchAttachments(ids: Set<string>, job: Job): Promise<Fetc
       if (!(error instanceof OutlineError)) throw error;
       // The file storage may be down while Outline is not.
       if (error instanceof OutlineConnectionError) await client.whoAmI();
-      if (hasStatus(error, 400, 403, 404)) result.gone.add(id);
+      if (isAbsence(error)) result.gone.add(id);
       else result.failed.set(id, error.message);
     }
   };

@@ -10,8 +10,9 @@ import {
   type TreeDocument,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
+import { asBeforeArchiving, type Shelf } from "../archived.js";
 import { BackupError } from "../errors.js";
-import { fetchPublished } from "../fetch-documents.js";
+import { fetchPublished, listPublished } from "../fetch-documents.js";
 import { type Home, isUnpublishedIn, type Listings, oldestFirst, stateOf } from "../listings.js";
 import type { Entry } from "../metadata.js";
 import type { DocumentRecord } from "../records.js";
@@ -34,6 +35,8 @@ export interface Fetching {
   client: OutlineClient;
   listings: Listings;
   recent: RecentChanges<TreeDocument>;
+  /** `undefined` for what belongs to no collection. */
+  shelf: Shelf | undefined;
   home: Home;
   previous: Previous;
   /**
@@ -63,9 +66,10 @@ export async function fetchCollection(job: Fetching) {
     // Drafts are listed when the export starts, and one may have been published since.
     if (row.updatedAt >= (rows.get(row.id)?.updatedAt ?? "")) rows.set(row.id, row);
   }
+  const templates = await readTemplates(job);
   const others = (listed ?? stored.filter(({ state }) => state !== "published"))
     .map(({ id }) => id)
-    .filter((id) => !placed.has(id));
+    .filter((id) => !placed.has(id) && !templates.some((it) => it.id === id));
   const drafts = others.filter((id) => !(rows.get(id) ?? previous.documents.get(id))?.publishedAt);
   const onDrafts = comments && (await listings.commentsOn(drafts));
   const commentsOf = (id: string) => {
@@ -88,8 +92,8 @@ export async function fetchCollection(job: Fetching) {
   return {
     // One that was published a moment ago is not in the hierarchy yet.
     roots: [...roots, ...rest.filter(isPublished)],
-    unpublished: [...rest.filter((it) => !isPublished(it)), ...(await readTemplates(job))].sort(
-      (a, b) => oldestFirst(a.record, b.record),
+    unpublished: [...rest.filter((it) => !isPublished(it)), ...templates].sort((a, b) =>
+      oldestFirst(a.record, b.record),
     ),
     isWhole: isWhole && !rest.some(isPublished),
   };
@@ -97,34 +101,36 @@ export async function fetchCollection(job: Fetching) {
 
 /** Absence from a listing that is not whole proves nothing, so each such record is asked about. */
 async function readUnpublished(
-  { client, listings, home, reads }: Fetching,
+  { client, listings, shelf, home, reads }: Fetching,
   stored: DocumentRecord[],
 ) {
-  const { rows, isWhole } = await listings.unpublished(home, reads === "all");
+  const { rows, isWhole } = await listings.unpublished(shelf, reads === "all");
   const listed = new Set(rows.map(({ id }) => id));
   const ask = async ({ id }: DocumentRecord) => {
     const row = await client.documents.find(id, "tree").catch((error: unknown) => {
       if (!hasStatus(error, 403)) throw error;
     });
-    return row && isUnpublishedIn(home, row) ? [row] : [];
+    return row && isUnpublishedIn(home, asBeforeArchiving(row, shelf)) ? [row] : [];
   };
   const absent = isWhole ? [] : stored.filter(({ id }) => !listed.has(id));
   return [...rows, ...(await pMap(absent, ask, READS)).flat()];
 }
 
 /** The hierarchy, and the documents that a listing gave. It is whole if it places all of them. */
-async function readShape({ client, home, reads, recent, previous, onDocument }: Fetching) {
+async function readShape({ client, shelf, home, reads, recent, previous, onDocument }: Fetching) {
   const byId = (rows: TreeDocument[]) => new Map(rows.map((row) => [row.id, row]));
-  if (!home) return { shape: [], rows: byId([]), isWhole: true };
+  if (!shelf) return { shape: [], rows: byId([]), isWhole: true };
   if (reads === "all") {
-    const { roots, unplaced } = await fetchPublished(client, home, "tree", onDocument);
+    const { roots, unplaced } = await fetchPublished(client, shelf, "tree", onDocument);
     return { shape: roots, rows: byId(flatten(roots)), isWhole: unplaced === 0 };
   }
-  const edited = [...recent.rows.values()].filter(({ collectionId }) => collectionId === home);
+  const edited = [...recent.rows.values()]
+    .filter(({ collectionId }) => collectionId === home)
+    .map((row) => asBeforeArchiving(row, shelf));
   const shape: Entry[] =
     reads === "nothing"
       ? (previous.folder?.metadata.documents ?? [])
-      : await client.collections.tree(home);
+      : await client.collections.tree(shelf.id);
   const placed = new Set(flatten(shape).map(({ id }) => id));
   // Outline caches the hierarchy, so the listing can be ahead of it.
   const ahead = edited.filter((row) => stateOf(row) === "published" && !placed.has(row.id));
@@ -142,13 +148,13 @@ async function readDocuments(
   rows: Map<string, TreeDocument>,
   commentsOf: (id: string) => Comment[] | undefined,
 ): Promise<Map<string, Fetched>> {
-  const { client, home, previous, personOf } = job;
+  const { client, shelf, home, previous, personOf } = job;
   const keptText = ({ id, data }: TreeDocument) =>
     isDeepStrictEqual(data, previous.documents.get(id)?.tree) ? previous.texts.get(id) : undefined;
   const texts = new Map<string, TextDocument>();
   const wanted = [...rows.values()].filter((row) => keptText(row) === undefined);
-  if (home && wanted.length > Math.max(ids.length * LISTED_COST, 2)) {
-    for await (const row of client.documents.list({ collectionId: home }, "text")) {
+  if (shelf && wanted.length > Math.max(ids.length * LISTED_COST, 2)) {
+    for await (const row of listPublished(client, shelf, "text")) {
       texts.set(row.id, row);
     }
   }
@@ -156,7 +162,8 @@ async function readDocuments(
   /** A tree and a text of the same moment, or `undefined` if the document has left. */
   const readBoth = async (id: string, listed: TreeDocument | undefined) => {
     for (let tries = 0; tries < 5; tries++) {
-      const row = (tries === 0 && listed) || (await client.documents.find(id, "tree"));
+      const found = (tries === 0 && listed) || (await client.documents.find(id, "tree"));
+      const row = found && asBeforeArchiving(found, shelf);
       if (!row || row.deletedAt || row.collectionId !== home) return undefined;
       const kept = keptText(row);
       if (kept !== undefined) return { row, text: kept };
@@ -205,14 +212,15 @@ export function isVersionOf(record: DocumentRecord | undefined, row: TreeDocumen
 
 /** Outline gives no Markdown of a template. */
 async function readTemplates(job: Fetching): Promise<Fetched[]> {
-  const { listings, home, previous, reads, personOf } = job;
+  const { listings, shelf, previous, reads, personOf } = job;
   const recordsOf = (templates: Template[]) =>
     pMap(templates, async (template) => {
       const record = previous.documents.get(template.id);
       const isKept = reads !== "all" && record?.updatedAt === template.updatedAt;
       return isKept ? record : documentRecordOf(template, "template", "", personOf);
     });
-  const templates = await listings.templates(home, reads === "all");
+  const isFrozen = !!shelf?.archivedAt && reads === "nothing";
+  const templates = isFrozen ? undefined : await listings.templates(shelf, reads === "all");
   const records = templates
     ? await recordsOf(templates)
     : [...previous.documents.values()].filter(({ state }) => state === "template");

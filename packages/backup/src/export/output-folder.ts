@@ -21,6 +21,8 @@ export interface Placement {
   directory: string;
   /** The folder of its previous backup. It differs once the collection has a new name. */
   previous: string | undefined;
+  /** It is someone else's private collection. */
+  isClosed?: boolean;
 }
 
 /** Makes the folder and runs `job` as its only writer. A killed export's lock soon expires. */
@@ -97,7 +99,7 @@ export async function placeCollections(
   });
   const rank = ({ id }: Placement) => chosen.findIndex((it) => it.id === id);
   placements.sort((a, b) => rank(a) - rank(b));
-  return { placements, warnings };
+  return { placements, warnings, backups };
 }
 
 async function survey(output: string, all: TreeCollection[]) {

@@ -9,7 +9,7 @@ import {
   openFolder,
   unlessAbsent,
 } from "../collection-folder.js";
-import { checksumOf, type Entry, FORMAT_VERSION, type Metadata } from "../metadata.js";
+import { checksumOf, type Entry, formatOf, type Metadata } from "../metadata.js";
 import type { ExportedDocument, Warning } from "../types.js";
 import type { Fetched } from "./fetch-collection.js";
 import type { Placement } from "./output-folder.js";
@@ -41,7 +41,7 @@ interface OwnFile {
  */
 export async function planFolder(
   output: string,
-  { id, name, collection, directory, previous }: Placement,
+  { id, name, collection, directory, previous, isClosed }: Placement,
   roots: Fetched[],
   rewritten: Set<string>,
 ): Promise<FolderPlan> {
@@ -91,7 +91,7 @@ export async function planFolder(
     children: document.children.map(resultOf),
   });
   const metadata: Metadata = {
-    format_version: FORMAT_VERSION,
+    ...formatOf({ archivedAt: collection?.archivedAt, isClosed }),
     id,
     name,
     directory,

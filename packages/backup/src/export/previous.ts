@@ -4,6 +4,7 @@ import { type CollectionFolder, OPEN_FILES, openFolder } from "../collection-fol
 import { checksumOf } from "../metadata.js";
 import { type FolderRecords, readRecords } from "../read-records.js";
 import { type DocumentRecord, textFileOf } from "../records.js";
+import type { RemovedDocument } from "../types.js";
 
 /** A collection's folder as the export finds it. */
 export interface Previous extends FolderRecords {
@@ -33,4 +34,15 @@ export async function readPrevious(path: string): Promise<Previous> {
 export function intactText(bytes: Buffer | undefined, checksum: string | null | undefined) {
   const text = bytes?.toString() ?? "";
   return [text, text.replaceAll("\r\n", "\n")].find((form) => checksumOf(form) === checksum);
+}
+
+export type Held = RemovedDocument & { urlId?: string | undefined };
+
+/** What a folder holds of a collection. That of a lost one was set aside, and so loses nothing. */
+export function heldIn({ folder, documents }: Previous, collectionId: string): Held[] {
+  if (folder?.metadata.id !== collectionId) return [];
+  const listed = flatten(folder.metadata.documents).flatMap(({ id, title }): Held[] =>
+    id && !documents.has(id) ? [{ id, title: title ?? "", state: "published" }] : [],
+  );
+  return [...documents.values(), ...listed];
 }

@@ -1,4 +1,4 @@
-import type { Comment, Template, TreeDocument } from "@outline-sync/outline-client";
+import type { Comment, TreeDocument } from "@outline-sync/outline-client";
 import type { Listings } from "../listings.js";
 import { checksumOf } from "../metadata.js";
 import type { DocumentRecord } from "../records.js";
@@ -29,8 +29,14 @@ export async function commentRecord(comment: Comment, personOf: PersonOf): Promi
   };
 }
 
+type Always = "id" | "title" | "data" | "urlId" | "fullWidth" | "createdAt" | "updatedAt";
+/** A document, a template, or a document in Outline's own export. */
+type Row = Pick<TreeDocument, Always> & {
+  [Key in keyof TreeDocument]?: TreeDocument[Key] | undefined;
+};
+
 export async function documentRecordOf(
-  document: Template & Partial<TreeDocument>,
+  document: Row,
   state: DocumentState,
   text: string,
   personOf: PersonOf,
@@ -45,6 +51,7 @@ export async function documentRecordOf(
     icon: document.icon ?? undefined,
     color: document.color ?? undefined,
     fullWidth: document.fullWidth,
+    insightsEnabled: document.insightsEnabled === false ? false : undefined,
     createdAt: document.createdAt,
     updatedAt: document.updatedAt,
     publishedAt: document.publishedAt ?? undefined,

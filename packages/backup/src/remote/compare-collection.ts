@@ -1,7 +1,7 @@
 import type { Member, OutlineClient, TreeCollection } from "@outline-sync/outline-client";
 import { descriptionTree, isUnfinished } from "../description.js";
 import type { Listings } from "../listings.js";
-import type { BackupCollection, Warning } from "../types.js";
+import type { BackupCollection, Difference, Warning } from "../types.js";
 import { canonicalTree } from "./canonical.js";
 import type { Finding } from "./compare-content.js";
 import { type Comparing, compareSettings } from "./compare-documents.js";
@@ -24,6 +24,7 @@ export async function compareCollection(
   const isWhole = ours.address !== undefined;
   const findings = compareSettings({
     name: [ours.name, theirs.name.trim()],
+    state: [ours.archivedAt ? "archived" : "active", theirs.archivedAt ? "archived" : "active"],
     ...(ours.permission !== undefined && {
       permission: [ours.permission ?? "private", theirs.permission ?? "private"],
     }),
@@ -32,6 +33,14 @@ export async function compareCollection(
       sort: [order(ours.sort), order(theirs.sort)],
       "public sharing": [ours.sharing, theirs.sharing],
     }),
+    // A backup from before this was saved does not say.
+    ...(ours.commenting !== undefined && {
+      commenting: [ours.commenting, theirs.commenting],
+    }),
+    ...(ours.templateManagement &&
+      theirs.templateManagement && {
+        "template management": [ours.templateManagement, theirs.templateManagement],
+      }),
     // Outline picks a colour for a new collection that has none.
     ...(ours.color && { colour: [ours.color.toLowerCase(), theirs.color?.toLowerCase()] }),
   });
@@ -43,6 +52,18 @@ export async function compareCollection(
   const b = canonicalTree(descriptionTree(theirs.data), job.theirs);
   findings.push(...(await job.content.compare("Its description", a, b)));
   return [...findings, ...(await compareAccess(ours, theirs, job))];
+}
+
+/** The first place at which the collections that both sides have stand in another order. */
+export function compareOrder(twins: Map<BackupCollection, TreeCollection>): Difference[] {
+  const placed = [...twins].filter(([ours, theirs]) => ours.index && !theirs.archivedAt);
+  const sortedBy = (side: 0 | 1) =>
+    placed.toSorted((a, b) => ((a[side].index ?? "") < (b[side].index ?? "") ? -1 : 1));
+  const [wanted, actual] = [sortedBy(0), sortedBy(1)];
+  const at = wanted.findIndex(([ours], place) => ours.index !== actual[place]?.[0].index);
+  const name = wanted[at]?.[0].name;
+  const message = `The collections are in another order: Outline has "${actual[at]?.[0].name}" where the backup has "${name}".`;
+  return name === undefined ? [] : [{ collection: name, kind: "order", message }];
 }
 
 async function compareAccess(
@@ -81,8 +102,8 @@ async function compareAccess(
     messages.push(
       `${label} has ${inBackup} access in the backup, and ${inOutline} access in Outline.`,
     );
-  // Whoever restores a collection manages it.
-  const isExempt = (id: string) => isRestored && id === me;
+  // Whoever restores a collection manages it, unless it is someone else's private one.
+  const isExempt = (id: string) => isRestored && id === me && !ours.isClosed;
   for (const { label, id, permission } of wanted) {
     if (!id) {
       const message = `${label} of "${ours.name}" does not exist in this workspace, so has no access.`;

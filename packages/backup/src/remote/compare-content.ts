@@ -1,6 +1,10 @@
 import { textOf } from "@outline-sync/markdown";
-import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
-import { checksumOfStream } from "../attachment-files.js";
+import {
+  type ContentNode,
+  OutlineApiError,
+  type OutlineClient,
+} from "@outline-sync/outline-client";
+import { checksumOfStream, isAbsence } from "../attachment-files.js";
 import type { BackupAttachment, Difference } from "../types.js";
 import type { Canonical } from "./canonical.js";
 
@@ -13,13 +17,16 @@ const CONTEXT_LENGTH = 20;
 export class ContentComparer {
   /** Ids of the backup's attachments that were compared. */
   readonly compared = new Set<string>();
-  /** Ids that the backup refers to, and has no file for. */
+  /** Ids that the backup refers to and has no file for, and that were looked for in Outline. */
   readonly unheld = new Set<string>();
   readonly #client: OutlineClient;
   readonly #held: Map<string, BackupAttachment>;
-  readonly #checksums = new Map<string, Promise<string | undefined>>();
+  readonly #missing: Set<string>;
+  readonly #checksums = new Map<string, Promise<string | OutlineApiError | undefined>>();
 
-  constructor(client: OutlineClient, attachments: BackupAttachment[]) {
+  /** @param missing Ids of the attachments that the export meant to save, and did not. */
+  constructor(client: OutlineClient, attachments: BackupAttachment[], missing: string[]) {
+    this.#missing = new Set(missing);
     this.#client = client;
     this.#held = new Map(attachments.map((it) => [it.id, it]));
   }
@@ -31,26 +38,39 @@ export class ContentComparer {
     if (ours.attachments.length !== theirs.attachments.length) return findings;
     const messages = new Set<string>();
     for (const [index, id] of ours.attachments.entries()) {
-      const file = this.#held.get(id);
-      (file ? this.compared : this.unheld).add(id);
-      if (!file) continue;
-      const checksum = await this.#checksumOf(theirs.attachments[index] ?? id);
-      if (checksum === undefined) messages.add(`Outline does not have its file "${file.name}".`);
-      else if (checksum !== (file.checksum ?? (await checksumOfStream(file.open())))) {
-        messages.add(`Its file "${file.name}" has other bytes in Outline.`);
-      }
+      const message = await this.compareFile(id, theirs.attachments[index]);
+      if (message) messages.add(message);
     }
     for (const message of messages) findings.push({ kind: "attachment", message });
     return findings;
   }
 
-  #checksumOf(id: string): Promise<string | undefined> {
+  /** How one of the backup's attachments differs from one in Outline, if it does. */
+  async compareFile(id: string, theirId = id): Promise<string | undefined> {
+    const file = this.#held.get(id);
+    if (!file) this.unheld.add(id);
+    // A backup of Markdown alone claims no files.
+    if (!file && !this.#missing.has(id)) return undefined;
+    const checksum = await this.#checksumOf(theirId);
+    const name = file ? `"${file.name}"` : id;
+    if (checksum instanceof OutlineApiError) {
+      return `Its file ${name} cannot be compared. ${checksum.message}`;
+    }
+    if (!file) return checksum && `Outline has its file ${name}, and the backup does not.`;
+    this.compared.add(id);
+    if (checksum === undefined) return `Outline does not have its file ${name}.`;
+    const isSame = checksum === (file.checksum ?? (await checksumOfStream(file.open())));
+    return isSame ? undefined : `Its file ${name} has other bytes in Outline.`;
+  }
+
+  #checksumOf(id: string): Promise<string | OutlineApiError | undefined> {
     const checksum =
       this.#checksums.get(id) ??
       this.#client.attachments
         .download(id, ({ chunks }) => checksumOfStream(chunks))
         .catch((error: unknown) => {
-          if (hasStatus(error, 400, 403, 404)) return undefined;
+          if (isAbsence(error)) return undefined;
+          if (error instanceof OutlineApiError) return error;
           throw error;
         });
     this.#checksums.set(id, checksum);

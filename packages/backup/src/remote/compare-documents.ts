@@ -87,12 +87,15 @@ export async function compareDocument(
 ): Promise<Finding[]> {
   const findings = compareSettings({
     title: [asStored(ours.title), asStored(theirs.title)],
-    state: [ours.state ?? "published", theirs.state],
+    state: [stateIn(ours, theirs), theirs.state],
+    ...(ours.state === "template" &&
+      theirs.state === "template" && { published: [!!ours.publishedAt, !!theirs.publishedAt] }),
     ...(ours.state && {
       icon: [ours.icon, theirs.icon],
       colour: [ours.color?.toLowerCase(), theirs.color?.toLowerCase()],
       "full width": [ours.fullWidth, theirs.fullWidth],
     }),
+    ...(ours.insightsEnabled === false && { insights: [false, theirs.insightsEnabled ?? false] }),
   });
   if (ours.tree) {
     const [a, b] = [canonicalTree(ours.tree, job.ours), canonicalTree(theirs.data, job.theirs)];
@@ -106,6 +109,11 @@ export async function compareDocument(
     findings.push(...compareComments(ours.comments ?? [], theirs.comments));
   }
   return findings;
+}
+
+/** Where a server shows every template to others, a draft one is restored as a plain draft. */
+function stateIn({ state = "published", publishedAt }: BackupDocument, theirs: RemoteDocument) {
+  return state === "template" && !publishedAt && theirs.state === "draft" ? "draft" : state;
 }
 
 /** A restored comment also names its author and date, so it need only hold the same words. */

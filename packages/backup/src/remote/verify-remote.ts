@@ -1,9 +1,12 @@
 import { flatten } from "@outline-sync/markdown";
-import { isKin, type OutlineClient, type TreeCollection } from "@outline-sync/outline-client";
+import type { TreeCollection } from "@outline-sync/outline-client";
 import pMap from "p-map";
+import { type ClosedDocuments, readClosed, requireAdmin } from "../closed.js";
+import { messageOf } from "../errors.js";
 import { currentOf } from "../generations/current.js";
 import { LISTED, Listings } from "../listings.js";
 import { readBackup } from "../read-backup.js";
+import { withWorkspaceIds } from "../references.js";
 import type {
   BackupCollection,
   Difference,
@@ -13,10 +16,12 @@ import type {
 } from "../types.js";
 import { verifyFiles } from "../verify-backup.js";
 import type { Side } from "./canonical.js";
-import { compareCollection } from "./compare-collection.js";
+import { compareCollection, compareOrder } from "./compare-collection.js";
 import { ContentComparer } from "./compare-content.js";
 import { compareDocument, compareShape, type Pairs, pairWithOutline } from "./compare-documents.js";
-import { addTexts, type RemoteDocuments, readRemote } from "./read-remote.js";
+import { compareReferences } from "./compare-references.js";
+import { pairCollections } from "./pair-collections.js";
+import { addTexts, fromClosed, type RemoteDocuments, readRemote } from "./read-remote.js";
 
 interface Match {
   ours: BackupCollection;
@@ -28,7 +33,8 @@ interface Match {
 
 /**
  * Checks a backup's files, and lists how it differs from an Outline: the one that it came from, or
- * one that it was restored into. Makes no call that writes.
+ * one that it was restored into. Makes no call that writes, unless `includePrivate` asks for
+ * Outline's own export.
  *
  * @example
  * const { ok, remote } = await verifyRemote({ client, source: "outline_export" });
@@ -45,24 +51,50 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
   const backup = currentOf({ ...whole, warnings: [] });
   const { user } = await client.whoAmI();
   const files = await verifyFiles(whole, { signal });
-  const collections = backup.collections.filter((collection) => collection.valid);
-  const visible = (await client.inventory.collections()).filter((it) => !it.archivedAt);
-  const twins = await pairCollections(client, collections, visible);
-
+  if (options.includePrivate) await requireAdmin(client);
   const listings = new Listings(client);
-  const warnings: Warning[] = [...files.warnings, ...backup.warnings];
+  const folders = [...backup.collections, backup.unfiledFolder].flatMap((it) =>
+    it?.valid ? it : [],
+  );
+  const missing = folders.flatMap(({ missingAttachments = [] }) => missingAttachments);
+  const content = new ContentComparer(client, backup.attachments ?? [], missing);
+  const references = await compareReferences(folders, {
+    listings,
+    content,
+    address: client.address,
+  });
+  const moved = withWorkspaceIds(backup, references.ids);
+  const collections = moved.collections.filter((collection) => collection.valid);
+  const { open, closed } = await client.inventory.allCollections();
+  const twins = await pairCollections(client, collections, [...open, ...closed], closed);
+  const closedTwins = [...twins.values()].filter((it) => closed.includes(it));
+  const exported = options.includePrivate ? await readClosed(client, closedTwins) : undefined;
+
+  const warnings: Warning[] = [
+    ...files.warnings,
+    ...backup.warnings,
+    ...(exported?.warnings ?? []),
+  ];
+  let isComplete = true;
+  const notCompared = (message: string) => {
+    isComplete = false;
+    warnings.push({ code: "not-compared", message });
+  };
   // Those that only `currentOf` refuses have passed the check of the files.
   const differences = backup.collections.flatMap((it): Difference[] =>
     it.valid || whole.collections.includes(it)
       ? []
       : [{ collection: it.directory, kind: "missing", message: it.reason }],
   );
-  const unfiled = backup.unfiledFolder?.valid ? [backup.unfiledFolder] : [];
+  differences.push(...references.differences, ...compareOrder(twins));
+  const unfiled = moved.unfiledFolder?.valid ? [moved.unfiledFolder] : [];
   const matches: Match[] = [];
   for (const ours of [...collections, ...unfiled]) {
     const theirs = twins.get(ours);
-    if (theirs || unfiled.includes(ours)) {
-      const documents = await readRemote(client, listings, theirs?.id ?? null, ours);
+    if (theirs && closed.includes(theirs)) {
+      matches.push(matchClosed(ours, theirs, exported, notCompared));
+    } else if (theirs || unfiled.includes(ours)) {
+      const documents = await readRemote(client, listings, theirs, ours);
       matches.push({ ours, theirs, documents, pairs: pairWithOutline(ours, documents) });
     } else {
       const message = "It is not in Outline, or is closed to this key.";
@@ -70,7 +102,6 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
     }
   }
 
-  const content = new ContentComparer(client, backup.attachments ?? []);
   const sides = sidesOf(matches, backup.address, client.address);
   const job = { ...sides, content, client, listings, me: user.id, warnings };
   const total = matches.reduce((sum, { pairs }) => sum + pairs.size, 0);
@@ -98,16 +129,25 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
     for (const finding of [...own, ...compareShape(ours, documents, pairs), ...found.flat()]) {
       differences.push({ collection, ...finding });
     }
+    // No comparison of content has met those in comments, or in a document that has changed.
+    for (const id of (ours.missingAttachments ?? []).filter((it) => !content.unheld.has(it))) {
+      const message = await content.compareFile(id);
+      if (message) differences.push({ collection, kind: "attachment", message });
+    }
   }
 
   const paired = new Set(twins.values());
-  for (const { name } of visible.filter((it) => !paired.has(it))) {
-    const message = `Outline also has the collection "${name}", which is not in this backup.`;
+  for (const other of [...open, ...closed].filter((it) => !paired.has(it))) {
+    const kind = closed.includes(other) ? "private " : other.archivedAt ? "archived " : "";
+    const message = `Outline also has the ${kind}collection "${other.name}", which is not in this backup.`;
     warnings.push({ code: "other-collection", message });
   }
   for (const [what, detail] of listings.refusals) {
     const message = `${LISTED[what]} are not compared, since Outline did not list them (${detail}).`;
-    warnings.push({ code: "not-compared", message });
+    // Outline 1.5 lists these to nobody, so no backup of it holds any.
+    if (what === "shared-drafts" && !listings.failures.has(what)) {
+      warnings.push({ code: "not-compared", message });
+    } else notCompared(message);
   }
   if (content.unheld.size > 0) {
     const message = `The backup lacks ${content.unheld.size} of the attachments that it refers to, so they are not compared.`;
@@ -120,45 +160,35 @@ export async function verifyRemote(options: RemoteVerifyOptions): Promise<Remote
   };
   return {
     ...files,
-    remote: { address: client.address, compared, differences },
+    remote: { address: client.address, compared, differences, isComplete },
     warnings,
-    ok: files.ok && differences.length === 0,
+    ok: files.ok && differences.length + listings.failures.size === 0,
     durationMs: Math.round(performance.now() - started),
   };
 }
 
-/** By id or lineage, and then by name. Of namesakes, the one with the most titles in common is meant. */
-async function pairCollections(
-  client: OutlineClient,
-  collections: BackupCollection[],
-  visible: TreeCollection[],
-) {
-  const twins = new Map<BackupCollection, TreeCollection>();
-  const free = new Set(visible);
-  const take = (ours: BackupCollection, theirs: TreeCollection | undefined) => {
-    if (theirs && free.delete(theirs)) twins.set(ours, theirs);
-  };
-  // A folder that was renamed is restored under its new name, and then means that copy.
-  const named = (ours: BackupCollection) => [...free].filter((it) => it.name.trim() === ours.name);
-  for (const ours of collections) {
-    const same = visible.find(({ id }) => id === ours.id) ?? visible.find((it) => isKin(ours, it));
-    if (same?.name.trim() === ours.name || named(ours).length === 0) take(ours, same);
+/** Of a closed collection, Outline shows the settings, and through its export the published documents. */
+function matchClosed(
+  whole: BackupCollection,
+  theirs: TreeCollection,
+  exported: ClosedDocuments | undefined,
+  notCompared: (message: string) => void,
+): Match {
+  let documents: RemoteDocuments | undefined;
+  let cause = "--include-private compares them.";
+  try {
+    documents = exported && fromClosed(exported.documentsOf(theirs.id));
+  } catch (error) {
+    cause = messageOf(error);
   }
-  const rest = collections.filter((ours) => !twins.has(ours));
-  const candidates: { ours: BackupCollection; theirs: TreeCollection; score: number }[] = [];
-  for (const ours of rest) {
-    const titles = new Set(flatten(ours.documents).map(({ title }) => title));
-    for (const theirs of named(ours)) {
-      const nodes = flatten(await client.collections.tree(theirs.id));
-      const shared = nodes.filter(({ title }) => titles.has(title)).length;
-      candidates.push({ ours, theirs, score: 3 * shared - nodes.length - titles.size });
-    }
+  const closed = `"${whole.name}" is closed to this key, so its`;
+  if (!documents) notCompared(`${closed} documents are not compared. ${cause}`);
+  else if (whole.unpublished?.length || flatten(whole.documents).some((it) => it.comments)) {
+    notCompared(`${closed} comments, drafts, templates and archived documents are not compared.`);
   }
-  const ageOf = ({ ours, theirs }: (typeof candidates)[number]) =>
-    ours.directory + theirs.createdAt;
-  candidates.sort((a, b) => b.score - a.score || (ageOf(a) < ageOf(b) ? -1 : 1));
-  for (const { ours, theirs } of candidates) if (!twins.has(ours)) take(ours, theirs);
-  return twins;
+  const ours = { ...whole, unpublished: [], documents: documents ? whole.documents : [] };
+  documents ??= { roots: [], unpublished: [] };
+  return { ours, theirs, documents, pairs: pairWithOutline(ours, documents) };
 }
 
 function sidesOf(matches: Match[], source: string | undefined, target: string) {
