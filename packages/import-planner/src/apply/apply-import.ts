@@ -8,12 +8,14 @@ import { expectedOfCollection } from "../report/expected-results.js";
 import type { ApplyOptions, ImportReport } from "../types.js";
 import { judge, shortfallsOf } from "../verdict/judge.js";
 import { closeCollection } from "./close-collection.js";
-import { connect } from "./connection.js";
+import { clientFor, connect } from "./connection.js";
 import { arrangeCollection, finishCollection } from "./finish-collection.js";
 import { finishDocuments } from "./finish-documents.js";
 import { importInBulk } from "./import-in-bulk.js";
 import { type Placed, placeCollection } from "./place-collection.js";
 import { Progress } from "./progress.js";
+import { restoreSidebar, sealCollection } from "./restore-settings.js";
+import { restoreWorkspace } from "./restore-workspace.js";
 import { rollBack } from "./roll-back.js";
 import { filesKeyOf, uploadFiles } from "./upload-files.js";
 import { writeUnpublished } from "./write-unpublished.js";
@@ -25,7 +27,11 @@ const FALLEN_BACK: Way = { kind: "single", reason: "the bulk import failed" };
  * Carries out a plan. What Outline refuses is part of the report. If Outline goes away or the
  * signal fires, this throws, and a new plan picks up from there.
  */
-export async function applyImport(plan: ImportPlan, options: ApplyOptions): Promise<ImportReport> {
+export async function applyImport(
+  planned: ImportPlan,
+  options: ApplyOptions,
+): Promise<ImportReport> {
+  const plan = await restoreWorkspace(planned, clientFor(options));
   // Once its closing has begun, a collection may be the only copy.
   const closing = new Set<CollectionStep>();
   try {
@@ -73,7 +79,9 @@ async function applyStages(
     const verdict = judge(placed.step, placed, plan.atomic);
     if (!isLast && verdict.fate !== "remove") return placed;
     if (verdict.fate !== "remove") onClosing(placed.step);
-    return { ...placed, result: await closeCollection(placed, verdict, needs) };
+    const result = await closeCollection(placed, verdict, needs);
+    const isWhole = verdict.fate === "finish" && result.status !== "failed";
+    return sealCollection({ ...placed, result }, isWhole, plan.userId, needs);
   };
   const advance = (all: Placed[], stage: (placed: Placed) => Promise<Placed>) =>
     pMap(all, (placed) => (placed.result ? placed : stage(placed)), ONE_BY_ONE);
@@ -104,6 +112,7 @@ async function applyStages(
   ];
   const finishedMs = elapsed();
   const arranged = await advance(finished, (it) => arrangeCollection(it, plan.order, needs));
+  const sidebar = plan.order ? await restoreSidebar(arranged, needs) : [];
   const orderMs = elapsed() - finishedMs;
   const closed = await advance(arranged, (it) => settle(it, true));
 
@@ -117,7 +126,7 @@ async function applyStages(
     (step) => closed.find((it) => it.step === step)?.result ?? expectedOfCollection(step),
   );
   const shortfalls = shortfallsOf({ documents: loose.results, warnings: looseWarnings });
-  const warnings = inOrder([...closed.flatMap((it) => it.warnings), ...looseWarnings]);
+  const warnings = inOrder([...closed.flatMap((it) => it.warnings), ...looseWarnings, ...sidebar]);
   const moves = closed.reduce((sum, it) => sum + (it.moves ?? 0), 0);
   const tookBulk = [...zipped.values()].some((it) => it.imported || it.failure);
   return {

@@ -41,6 +41,11 @@ export async function backUpFirst(
       `Nothing was imported, since Outline failed to list part of what was to be backed up to ${path}. Run it again.`,
     );
   }
+  if (report.warnings.some(({ code }) => code === "listing-refused")) {
+    throw new OutputError(
+      `Nothing was imported, since the key's scopes keep part of the wiki out of the backup in ${path}. The doctor command names them.`,
+    );
+  }
   if (!report.ok) {
     throw new OutputError(
       `Nothing was imported, since not every attachment could be backed up to ${path}. Run it again.`,

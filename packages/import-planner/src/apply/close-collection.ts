@@ -1,5 +1,5 @@
 import { flatten } from "@outline-sync/backup";
-import type { OutlineClient } from "@outline-sync/outline-client";
+import { type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { describeUnfinished, parseUnfinished } from "../plan/identity.js";
 import type { BuildStep } from "../plan/types.js";
@@ -57,7 +57,7 @@ async function finish(
   try {
     // Outline keeps the drafts of a deleted collection, so those that came back would be double.
     for (const draft of step.replacedDrafts ?? []) await client.documents.delete(draft);
-    if (step.replaces) await client.collections.delete(step.replaces);
+    if (step.replaces) await deleteReplaced(step.replaces, client);
   } catch (error) {
     return failed("the old one is still there.", error);
   }
@@ -66,6 +66,15 @@ async function finish(
     () => result,
     (error) => failed("it is still marked as unfinished.", error),
   );
+}
+
+/** Its draft templates would outlive it, and Outline 1.9.2 would then show them to the whole workspace. */
+async function deleteReplaced(collectionId: string, client: OutlineClient): Promise<void> {
+  const templates = (await unlessRefused(client.templates.list({ collectionId }))) ?? [];
+  for (const { id } of templates.filter(({ publishedAt }) => !publishedAt)) {
+    await client.templates.delete(id);
+  }
+  await client.collections.delete(collectionId);
 }
 
 async function restoreDescription(

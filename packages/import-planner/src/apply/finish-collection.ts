@@ -7,10 +7,11 @@ import type { Placed } from "./place-collection.js";
 import type { Progress } from "./progress.js";
 import { restoreMembers } from "./restore-members.js";
 import { familiesOf, restoreOrder } from "./restore-order.js";
+import { withSettingsAfter } from "./restore-settings.js";
 
 // The stages after every document is in place. They pass over a collection that has failed.
 
-/** Links, comments, the archive and the members. */
+/** Links, comments, the settings, the archive and the members. */
 export async function finishCollection(
   placed: Placed,
   needs: Connection & { links: LinkRewriter; progress: Progress },
@@ -19,7 +20,10 @@ export async function finishCollection(
   if (!id || placed.failure !== undefined) return placed;
   const warnings = [...placed.warnings];
   try {
-    warnings.push(...(await finishDocuments(id, placed.written, needs)));
+    const finish = () => finishDocuments(id, placed.written, needs);
+    const finishing =
+      step.action === "build" ? withSettingsAfter(needs.client, id, step, finish) : finish();
+    warnings.push(...(await finishing));
     for (const each of placed.toArchive) await needs.client.documents.archive(each);
     if (step.action === "build") warnings.push(...(await restoreMembers(needs.client, id, step)));
     return { ...placed, warnings };

@@ -41,6 +41,15 @@ export async function finishDocuments(
       stored: undefined,
       warnings: await failed("links-failed", "its links may still point at the old wiki.", error),
     }));
+    if (item.step.origin?.insightsEnabled === false) {
+      await needs.client.documents
+        .update({ id: item.id, insightsEnabled: false }, "text")
+        .catch(async (error) => {
+          warnings.push(
+            ...(await failed("setting-failed", "its readers are shown who has viewed it.", error)),
+          );
+        });
+    }
     // Without its tree, the comments would get other ids than a rerun gives them.
     if (item.step.action === "update" || (item.via === "tree" && !stored)) return warnings;
     try {

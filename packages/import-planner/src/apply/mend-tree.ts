@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { addressesInTree, isFragile, mentionUrl, textOf, walkNodes } from "@outline-sync/markdown";
 import { type ContentNode, hasStatus, type OutlineClient } from "@outline-sync/outline-client";
+import { emojiPatches } from "../content/defer-emoji.js";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { standInFor } from "../content/tree-for-zip.js";
 
@@ -39,6 +40,7 @@ export async function mendTree(
     });
     patches.push([standInFor(index), `@[${label}](${address})`]);
   }
+  patches.push(...emojiPatches(trees.source, text));
 
   // An older server would take a patch for the whole text.
   if (patches.length === 0 || !(await client.capabilities.patch())) return trees.stored;

@@ -1,5 +1,13 @@
 import type { Warning } from "@outline-sync/backup";
-import { hasStatus, OutlineError } from "@outline-sync/outline-client";
+import {
+  type ContentNode,
+  hasStatus,
+  idInLineage,
+  isKin,
+  lineagesOf,
+  OutlineError,
+  unlessRefused,
+} from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { spellTemplate } from "../content/spell-for-outline.js";
 import { compareText } from "../content/text-changes.js";
@@ -74,8 +82,13 @@ class UnpublishedWriter {
     const result = expectedOfDocument(step);
     const ids = idsFor(step, scope, key);
     try {
-      const written =
-        (await this.#createTemplate(step, ids)) ?? (await this.#createDocument(step, ids, parent));
+      const tree = step.origin?.state === "template" ? step.origin.tree : undefined;
+      const template =
+        tree &&
+        (await (wasPublished(step)
+          ? this.#createTemplate(step, tree, ids)
+          : this.#createDraftTemplate(step, tree)));
+      const written = template ?? (await this.#createDocument(step, ids, parent));
       progress.document(name, step, "created");
       return { ...result, id: written.id, children: await this.write(step.children, written) };
     } catch (error) {
@@ -87,13 +100,16 @@ class UnpublishedWriter {
     }
   }
 
-  async #createTemplate(step: CreateStep, ids: string[]): Promise<Written | undefined> {
+  async #createTemplate(
+    step: CreateStep,
+    tree: ContentNode,
+    ids: string[],
+  ): Promise<Written | undefined> {
     const { title, origin } = step;
-    if (origin?.state !== "template" || !origin.tree) return undefined;
     const { client, links } = this.needs;
     const { collectionId } = this.place;
     const { createdAt: _, ...looks } = looksOf(origin);
-    const data = links.tree(origin.tree);
+    const data = links.tree(tree);
     const input = { ...looks, title, collectionId, data, text: spellTemplate(data) };
     const publish = wasPublished(step);
     for (const id of ids) {
@@ -101,15 +117,45 @@ class UnpublishedWriter {
         if (!hasStatus(error, 403, 404) || !error.method.endsWith(".info")) throw error;
       });
       if (!made || made.deletedAt) continue;
-      this.warnings.push(
-        ...checkTreeContent(step, { source: origin.tree, stored: made.data }, links),
-      );
-      const difference = treeDifference(origin.tree, made.data, links);
+      if (step.names?.id && (made.collectionId ?? undefined) !== collectionId) continue;
+      this.warnings.push(...checkTreeContent(step, { source: tree, stored: made.data }, links));
+      const difference = treeDifference(tree, made.data, links);
       const message = `${labelOf(step)}: Outline did not keep ${difference} in this template.`;
       if (difference) this.warnings.push({ code: "tree-changed", message });
       return { step, id, via: "tree" };
     }
     return undefined;
+  }
+
+  /** It carries its lineage, since like any draft it outlives its collection, and must then be known. */
+  async #createDraftTemplate(step: CreateStep, tree: ContentNode): Promise<Written | undefined> {
+    const { client } = this.needs;
+    const { collectionId, scope, key } = this.place;
+    const origin = step.origin ?? {};
+    const tell = (code: string, what: string) => {
+      const message = `${labelOf(step)}: the draft template "${step.title}" ${what}`;
+      this.warnings.push({ code, message });
+    };
+    const drafts = (await unlessRefused(client.inventory.drafts())) ?? [];
+    const stray = [...drafts, ...(await client.templates.list())].find(
+      (it) => !it.publishedAt && !it.collectionId && isKin(origin, it),
+    );
+    if (stray && collectionId) {
+      tell("draft-unfiled", "has outlived its collection, and stays without one.");
+      return { step, id: stray.id, via: "tree" };
+    }
+
+    const [lineage] = lineagesOf(origin);
+    const named = { ...step, names: { id: lineage && idInLineage(lineage, 0) } };
+    const ids = idsFor(named, scope, key);
+    if (await client.templates.keepsDrafts()) return this.#createTemplate(named, tree, ids);
+    const text = spellTemplate(tree);
+    if (text === undefined) throw new OutlineError("It is too large to be restored as a draft.");
+    tell(
+      "template-as-draft",
+      "comes back as a plain draft, since this Outline shows every template to others.",
+    );
+    return this.#createDocument({ ...named, body: { text } }, ids, undefined);
   }
 
   async #createDocument(

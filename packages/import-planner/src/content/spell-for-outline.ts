@@ -1,24 +1,12 @@
+import { spellTree } from "@outline-sync/backup";
 import {
   type ContentNode,
   isMisspelled,
-  type Links,
   safeSpelling,
   TranslationLimitError,
-  treeToOutline,
 } from "@outline-sync/markdown";
 import type { Body } from "../plan/types.js";
 import { withQuotesOf } from "./curly-quotes.js";
-
-/** Links stay as Outline wrote them, until the copies are known. */
-const AS_WRITTEN: Links = {
-  address: "",
-  resolve: () => undefined,
-  note: () => undefined,
-  file: () => undefined,
-};
-
-/** A tree in Markdown that Outline reads safely. Throws `TranslationLimitError`. */
-export const spellTree = (tree: ContentNode) => treeToOutline(tree, AS_WRITTEN);
 
 /** As `spellTree`, but `undefined` for a tree that is past the limits. */
 function spellIfAble(tree: ContentNode): string | undefined {

@@ -1,6 +1,7 @@
 import { isFragile, isMiscounted, pageUrl } from "@outline-sync/markdown";
 import type { ContentNode } from "@outline-sync/outline-client";
 import { anchorIdFor } from "../plan/identity.js";
+import { deferEmoji } from "./defer-emoji.js";
 import type { LinkRewriter } from "./rewrite-links.js";
 
 // The importer breaks most mentions and drops a file's size. Only Markdown can be written after
@@ -35,7 +36,7 @@ export function treeForZip(tree: ContentNode, links: LinkRewriter, zipped: Zippe
   };
 
   // Only a top-level paragraph or heading is patched in place.
-  const relinked = links.tree(tree);
+  const relinked = deferEmoji(links.tree(tree));
   const tops = new Set(relinked.content);
   const isPastReach = (parent: ContentNode, at: number) =>
     tops.has(parent) && parent.content?.[at]?.type === "mention" && isMiscounted(parent, at);

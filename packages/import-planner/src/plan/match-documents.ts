@@ -10,9 +10,12 @@ export function mergeUnpublished(
 ): DocumentStep[] {
   const free = [...existing];
   return steps.map((step) => {
-    const { state, id } = step.origin ?? {};
+    const { state, id, createdAt, publishedAt } = step.origin ?? {};
+    // An earlier restore may have made a plain draft of a draft template.
+    const states: unknown[] =
+      state === "template" && createdAt && !publishedAt ? [state, "draft"] : [state];
     const fits = free.filter(
-      (it) => it.state === state && plainName(it.title) === plainName(step.title),
+      (it) => states.includes(it.state) && plainName(it.title) === plainName(step.title),
     );
     const found = fits.find((it) => it.id === id) ?? fits[0];
     if (step.action !== "create" || !found) return step;

@@ -3,12 +3,12 @@ import { MAX_TITLE_LENGTH, shortenTitle } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../types.js";
 import { findGap } from "../verdict/find-gap.js";
 import { type Match, sameName } from "./match-collections.js";
-import { grantsFor } from "./match-people.js";
 import { NO_RIGHT, permissionOf } from "./permissions.js";
+import { planSettings, unsealed } from "./plan-settings.js";
 import { prepareDocuments } from "./prepare-documents.js";
 import { leave } from "./steps.js";
 import type { Target } from "./target.js";
-import type { CollectionStep, SourceCollection } from "./types.js";
+import type { CollectionStep } from "./types.js";
 
 /** Decides whether one collection is skipped, merged into, built or given up. Its documents are planned as if it were empty. */
 export function planCollection(
@@ -33,6 +33,7 @@ export function planCollection(
     const message = `An interrupted import left a half-made replacement beside "${name}". Import with --force, and without merge, to finish it, or delete it in Outline.`;
     warnings.push({ code: "replacement-unfinished", message });
   }
+  if (existing && (isMerge || !options.force)) warnings.push(...unsealed(source, existing, target));
   if (existing && !isMerge && !options.force) {
     return options.onCollectionExists === "error"
       ? leave(
@@ -95,15 +96,9 @@ export function planCollection(
     name,
     expectedCount,
     permission: staysPrivate ? null : permissionOf(source, options),
-    details: detailsOf(source),
-    grants: grantsFor(source, target, warnings),
+    ...planSettings(source, existing, target, warnings),
     replaces: existing?.id,
     unpublished: others,
     documents: steps,
   };
-}
-
-function detailsOf(source: SourceCollection): CollectionStep["details"] {
-  const { id, urlId, description, descriptionTree, icon, color, sort, sharing } = source;
-  return { id, urlId, description, descriptionTree, icon, color, sort, sharing };
 }

@@ -3,12 +3,14 @@ import { chooseWay } from "./choose-way.js";
 import { singleKeyOf } from "./identity.js";
 import { matchCollections } from "./match-collections.js";
 import { matchPeople } from "./match-people.js";
+import { matchPutAway } from "./match-put-away.js";
 import { planCollection } from "./plan-collection.js";
 import { neededFiles } from "./plan-files.js";
 import { copiesOf, formerCopiesOf, withoutIdleUpdates } from "./plan-links.js";
 import { planResume } from "./plan-resume.js";
 import { planSingleCollection } from "./plan-single-collection.js";
 import { failTemplates } from "./plan-templates.js";
+import { fitToWorkspace, planWorkspace } from "./plan-workspace.js";
 import { predictLosses } from "./predict-losses.js";
 import { prepareDocuments } from "./prepare-documents.js";
 import { select } from "./select-documents.js";
@@ -24,10 +26,18 @@ import { Reconciler } from "./whereabouts/reconcile.js";
  * const source = await readSource("outline_export");
  * const plan = planImport(source, await readTarget(client, source));
  */
-export function planImport(whole: Source, target: Target, choices: PlanOptions = {}): ImportPlan {
+export function planImport(source: Source, target: Target, choices: PlanOptions = {}): ImportPlan {
+  const fitted = fitToWorkspace(source, target);
+  const plan = planContent(fitted.source, fitted.target, choices);
+  return planWorkspace(plan, fitted, !choices.only?.length);
+}
+
+function planContent(whole: Source, target: Target, choices: PlanOptions): ImportPlan {
   const { source, options } = select(target.lacksTemplates ? failTemplates(whole) : whole, choices);
   const warnings = [...source.warnings];
-  const matches = options.single ? [] : matchCollections(source.collections, target);
+  const matches = options.single
+    ? []
+    : matchPutAway(matchCollections(source.collections, target), whole, target);
   const atlas = new Atlas(target);
   const reconciler = new Reconciler({ atlas, source, whole, matches, options, warnings });
   const fitted = options.single

@@ -3,6 +3,7 @@ import type { PlanOptions } from "../types.js";
 import { findGap } from "../verdict/find-gap.js";
 import { singleKeyOf } from "./identity.js";
 import { NO_RIGHT, narrowestOf, permissionOf } from "./permissions.js";
+import { singleSettings } from "./plan-settings.js";
 import { prepareDocuments } from "./prepare-documents.js";
 import { leave } from "./steps.js";
 import type { Target } from "./target.js";
@@ -59,7 +60,7 @@ export function planSingleCollection(
       expectedCount,
       permission: narrowestOf(permissions),
       // It gets no members, who would see the other folders too.
-      details: source.collections.some((it) => it.sharing === false) ? { sharing: false } : {},
+      details: singleSettings(source.collections, warnings),
       ...(unpublished.length > 0 && { unpublished }),
       documents: steps,
     },

@@ -13,6 +13,7 @@ import { parseUnfinished, singleKeyOf } from "./identity.js";
 import { isRestoreOf, matchCollections, sameName } from "./match-collections.js";
 import { peopleIn } from "./match-people.js";
 import { hasTemplates } from "./plan-templates.js";
+import { emojiIn, mentionedGroupsIn } from "./plan-workspace.js";
 import { findFiles, findUnsavedFiles, textsInUse } from "./read-target-files.js";
 import { select } from "./select-documents.js";
 import type { Target, TargetCollection, TargetUnpublished } from "./target.js";
@@ -36,14 +37,15 @@ export async function readTarget(
   const mayWrite = isMerge || options.force;
 
   const read = async (collection: Collection): Promise<TargetCollection> => {
-    const { id, name, url, permission } = collection;
+    const { id, name, url, permission, commenting, templateManagement, index } = collection;
+    const settings = { commenting, templateManagement, index };
     const unfinished = parseUnfinished(collection.description);
     const isResumable = unfinished !== undefined && keys.includes(unfinished.key);
     const needsTexts = isResumable ? !unfinished.bulk : mayWrite;
     const documents = await (needsTexts ? fetchDocuments(client, id) : client.collections.tree(id));
     const needsOthers = isMerge ? hasUnpublished : !isResumable && (hasUnpublished || mayWrite);
     const unpublished = needsOthers ? await readUnpublished(client, id) : [];
-    return { id, name, url, permission, unfinished, documents, unpublished };
+    return { id, name, url, permission, settings, unfinished, documents, unpublished };
   };
   const isMeant = (collection: Collection) =>
     keys.includes(parseUnfinished(collection.description)?.key ?? "") ||
@@ -97,13 +99,16 @@ export async function readTarget(
   };
 
   const mayReplace = options.force && !isMerge && collections.length > 0;
-  const hasGroups = source.collections.some(({ groups }) => groups?.length);
+  const hasGroups =
+    source.collections.some(({ groups }) => groups?.length) || mentionedGroupsIn(source).length > 0;
   return {
     ...target,
     lacksTemplates: hasTemplates(source) && !(await unlessRefused(client.templates.list())),
     staged: keys.filter((key) => listed.some(({ name }) => name === stagingName(key))),
     users: peopleIn(source).length > 0 ? await orNone(client.people.users()) : [],
     groups: hasGroups ? await orNone(client.people.groups()) : [],
+    isAdmin,
+    emoji: emojiIn(source).length > 0 ? await orNone(client.emojis.list()) : [],
     files: isMerge ? await findFiles(client, source, textsInUse(target, source)) : {},
     unsavedFiles: mayReplace ? await findUnsavedFiles(client, source) : [],
   };
@@ -114,10 +119,13 @@ const orNone = async <T>(listing: Promise<T[]>) => (await unlessRefused(listing)
 
 async function readUnpublished(client: OutlineClient, collectionId: string | undefined) {
   const { inventory } = client;
+  const templates = await orNone(client.templates.list(collectionId ? { collectionId } : {}));
+  // Some releases list a draft template among the drafts too.
+  const isDraft = (row: { id: string }) => !templates.some(({ id }) => id === row.id);
   const listings = [
-    ["draft", await orNone(inventory.drafts(collectionId))],
+    ["draft", (await orNone(inventory.drafts(collectionId))).filter(isDraft)],
     ["archived", collectionId ? await orNone(inventory.archived(collectionId)) : []],
-    ["template", await orNone(client.templates.list(collectionId ? { collectionId } : {}))],
+    ["template", templates],
   ] as const;
   return listings.flatMap(([state, rows]) =>
     rows.flatMap(({ id, title, url, ...row }): TargetUnpublished[] =>

@@ -1,5 +1,12 @@
 import type { DocumentDetails } from "@outline-sync/backup";
-import type { BulkSupport, Collection, Group, Named, User } from "@outline-sync/outline-client";
+import type {
+  BulkSupport,
+  Collection,
+  Emoji,
+  Group,
+  Named,
+  User,
+} from "@outline-sync/outline-client";
 
 /** What every member of the workspace may do. `null` is a private collection. */
 export type Permission = Collection["permission"];
@@ -12,6 +19,7 @@ export interface Target {
   /** The key's owner. */
   userId: string;
   canCreateCollections: boolean;
+  isAdmin?: boolean | undefined;
   bulk?: BulkSupport | undefined;
   /** The source has templates, and this server or key takes none. */
   lacksTemplates?: boolean | undefined;
@@ -24,6 +32,7 @@ export interface Target {
   staged?: string[] | undefined;
   users?: User[] | undefined;
   groups?: Group[] | undefined;
+  emoji?: Emoji[] | undefined;
   unfiled?: TargetUnpublished[] | undefined;
   /** The copies that Outline has of the source's attachments, by their ids in the source. */
   files?: Record<string, string> | undefined;
@@ -61,6 +70,7 @@ export interface TargetUnpublished extends Copy {
 export interface TargetCollection extends Copy {
   name: string;
   permission: Permission;
+  settings?: Pick<Collection, "commenting" | "templateManagement" | "index"> | undefined;
   /** Set while an import has not finished this collection. */
   unfinished?: Unfinished | undefined;
   documents: TargetDocument[];

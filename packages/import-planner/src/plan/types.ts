@@ -1,7 +1,9 @@
 import type {
   BackupAttachment,
+  BackupEmoji,
   CollectionDetails,
   DocumentDetails,
+  MentionedGroup,
   Warning,
 } from "@outline-sync/backup";
 import type { UpdateInput } from "@outline-sync/outline-client";
@@ -20,6 +22,10 @@ export interface Source {
   /** Drafts and templates that belong to no collection. */
   unfiled?: SourceDocument[] | undefined;
   attachments?: BackupAttachment[] | undefined;
+  /** All custom emoji of the workspace that it came from, whether or not anything shows them. */
+  emoji?: BackupEmoji[] | undefined;
+  /** The groups that what belongs to no collection mentions. */
+  mentionedGroups?: MentionedGroup[] | undefined;
   /** Folders that could not be read as collections. */
   invalid: { name: string; reason: string }[];
   warnings: Warning[];
@@ -96,6 +102,9 @@ export interface ImportPlan {
   formerCopies?: { sourceId: string; former: Names }[] | undefined;
   /** The ids of Outline's users, by their ids in the source. */
   people: Record<string, string>;
+  /** The custom emoji and the groups to make first. Until then, the plan has their ids in the source. */
+  newEmoji?: (BackupEmoji & { image: BackupAttachment })[] | undefined;
+  newGroups?: MentionedGroup[] | undefined;
   /** The attachments to upload, and whether many may go by bulk import. */
   attachments: BackupAttachment[];
   bulkFiles: boolean;
@@ -123,6 +132,8 @@ export interface BuildStep extends WritingStep {
   action: "build";
   permission: Permission;
   grants?: Grant[] | undefined;
+  /** It is someone else's private collection, so the key's owner leaves it once it is whole. */
+  leaves?: boolean | undefined;
   bulk?: boolean | undefined;
   /** A killed run has imported it in bulk, under a passing name. */
   isStaged?: boolean | undefined;

@@ -22,7 +22,14 @@ export async function readSource(
   { encoding }: { encoding?: string | undefined } = {},
 ): Promise<Source> {
   const { collections, ...rest } = await readAnyFormat(resolve(path), signal, encoding);
-  const source: Source = { ...rest, collections: [], invalid: [] };
+  const { emoji, mentionedGroups } = (rest.unfiledFolder?.valid && rest.unfiledFolder) || {};
+  const source: Source = {
+    ...rest,
+    ...(emoji && { emoji }),
+    ...(mentionedGroups && { mentionedGroups }),
+    collections: [],
+    invalid: [],
+  };
   const keys = new Set<string>();
   for (const collection of collections) {
     if (!collection.valid) {

@@ -4,9 +4,9 @@ import type {
   BackupDocument,
   Warning,
 } from "@outline-sync/backup";
+import { spellTree } from "@outline-sync/backup";
 import { fileName, isHidden } from "@outline-sync/markdown";
 import { z } from "zod";
-import { spellTree } from "../../content/spell-for-outline.js";
 import { SourceRefusedError } from "../errors.js";
 import { type FileTree, readText, type SourceFile, unreadable } from "../files/file-tree.js";
 import type { Reading } from "../types.js";
