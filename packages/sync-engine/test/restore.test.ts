@@ -261,6 +261,21 @@ describe("after a restore", () => {
     await expectFollowed(w);
   });
 
+  it("a note that was kept and pushed anew finds the document of an older backup", async () => {
+    const w = await livedIn();
+    const restore = await backUp(w, SINGLY);
+    w.replace(PAY, "each month", "each week");
+    await w.outline.documents.delete(w.ids["Handbook/Pay"]);
+    await w.pull();
+    await w.resolve(PAY, "local");
+    await w.push();
+    addProperty(w, PAY, "later: true");
+    await restore({ force: true });
+    expect((await w.sync()).conflicts).toEqual([]);
+    expect(w.note(PAY).properties).toContain("later: true");
+    await expectPaired(w);
+  });
+
   it("an unsent rename outlasts a pull of the loss", async () => {
     const w = await livedIn();
     const restore = await backUp(w, SINGLY);

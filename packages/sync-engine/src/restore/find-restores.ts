@@ -1,4 +1,10 @@
-import { groupBy, hasStatus, lineagesOf, type OutlineClient } from "@outline-sync/outline-client";
+import {
+  groupBy,
+  hasStatus,
+  lineagesOf,
+  type Named,
+  type OutlineClient,
+} from "@outline-sync/outline-client";
 import pMap from "p-map";
 import { FORBIDDEN, type Inquiry, NOT_FOUND, UUID } from "../pull/observe/absences.js";
 import type { Observation } from "../pull/observe/observation.js";
@@ -43,7 +49,12 @@ async function findOriginals(sources: Sources, observation: Observation, arrival
     const oid = view.outline.get(record.path);
     return oid && observation.absences.has(id) ? { id, record, oid, isLost: false } : [];
   });
-  const lost = [...state.lost].map(([id, one]) => ({ id, ...one, isLost: true }));
+  const forebears = new Map<string, Named>();
+  const lost = [...state.lost].flatMap(([id, one]) => {
+    const heir = heirAmong(state.documents, state, id);
+    if (heir) forebears.set(heir, { id, urlId: one.record.urlId });
+    return heir ? [] : { id, ...one, isLost: true };
+  });
 
   const signs = new Set<string | undefined>(
     arrivals.flatMap((one) => [one.title, one.createdAt ?? one.title, ...lineagesOf(one)]),
@@ -55,10 +66,10 @@ async function findOriginals(sources: Sources, observation: Observation, arrival
   const candidates = [...absent, ...lost]
     .map((one): Original => {
       const record = { ...one.record, ...observation.absences.get(one.id)?.names };
-      return { ...one, record, isPurged: false };
+      return { ...one, record, isPurged: false, forebear: forebears.get(one.id) };
     })
     .filter((one) => UUID.test(one.id) && mayBeBack(one))
-    // A note that was kept and pushed, here or in another vault, has its document already.
+    // A note that was kept, and pushed by another vault, has its document already.
     .filter(({ id }) => !observation.places.has(id) && !heirAmong(observation.places, state, id));
 
   const deleted = new Map<string, Promise<boolean>>();

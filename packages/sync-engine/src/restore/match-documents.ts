@@ -161,8 +161,8 @@ export class DocumentMatcher {
   }
 }
 
-export const lineagesOfOriginal = ({ id, record }: Original) =>
-  lineagesOf({ id, urlId: record.urlId });
+export const lineagesOfOriginal = ({ id, record, forebear = {} }: Original) =>
+  [{ id, urlId: record.urlId }, forebear].flatMap(lineagesOf);
 
 /** Whether a restore made the new document of another original than this. */
 const hasOtherLineage = ([{ record }, { id }]: Pair) =>

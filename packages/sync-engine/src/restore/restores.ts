@@ -1,3 +1,4 @@
+import type { Named } from "@outline-sync/outline-client";
 import type { DocumentRecord } from "../state/state.js";
 
 /** A document that the vault knows or knew, and that no synced collection lists. */
@@ -10,6 +11,8 @@ export interface Original {
   isLost: boolean;
   /** Outline no longer has it, not even in the trash. */
   isPurged: boolean;
+  /** The deleted document whose note a push made this one from. An older backup may hold that. */
+  forebear?: Named | undefined;
 }
 
 export interface Restored extends Original {
