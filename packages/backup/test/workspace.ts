@@ -1,3 +1,14 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { filesIn } from "./scene.js";
+
+export const told = (notes, code) =>
+  notes.flatMap((note) => (note.code === code ? note.message : [])).join("\n");
+export const timesIn = (root) =>
+  Object.keys(filesIn(root)).map((it) => statSync(join(root, it)).mtimeMs);
+export const failing = (fake, name, status) =>
+  fake.intercept(({ method }) => (method === name ? { kind: "status", status } : undefined));
+
 /** A call that the client has no method for, with the admin's key. */
 export async function call(fake, method, input = {}) {
   const headers = { authorization: `Bearer ${fake.token}` };

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { History } from "./history.js";
 import type { Settings } from "./options.js";
 import {
   type AttachmentRecord,
@@ -9,7 +10,6 @@ import {
   type ExportRecord,
   type GroupRecord,
   isActive,
-  type RevisionRecord,
   type User,
 } from "./records.js";
 import { invalid } from "./refusals.js";
@@ -50,10 +50,9 @@ export class Workspace {
   readonly comments = new Map<string, CommentRecord>();
   readonly groups: GroupRecord[] = [];
   readonly emojis: EmojiRecord[] = [];
-  readonly revisions: RevisionRecord[] = [];
+  readonly history: History;
   readonly exports = new Map<string, ExportRecord>();
   readonly memberEvents: { id: string; name: string }[] = [];
-  readonly deletions: { id: string; name: string; documentId: string; createdAt: string }[] = [];
   readonly downloads: string[] = [];
   readonly typing: Typing = new Typing(this);
   #lastWrite = 0;
@@ -67,6 +66,7 @@ export class Workspace {
       role,
     });
     this.id = this.newId();
+    this.history = new History(this.id);
     this.users = {
       admin: user("admin", "Admin"),
       member: user("member", "Member"),
@@ -158,7 +158,7 @@ export class Workspace {
     document.publishedAt = this.stamp();
     document.revision++;
     this.#attach(document, index);
-    this.#keepRevision(document);
+    this.history.keepRevision(document);
   }
 
   /** The draft belongs to whoever took the document back. */
@@ -176,7 +176,7 @@ export class Workspace {
     const before = shown();
     const changed = assign(document, { ...fields, title });
     if (changed) this.#touch(user, document);
-    if (changed && (title !== undefined || fields.content)) this.#keepRevision(document);
+    if (changed && (title !== undefined || fields.content)) this.history.keepRevision(document);
     // The collection stores its hierarchy with titles and icons.
     if (shown() !== before && document.collection && document.publishedAt) {
       document.collection.updatedAt = this.stamp();
@@ -207,9 +207,7 @@ export class Workspace {
       each.deletedAt = this.#touch(user, each);
       each.children = [];
     }
-    const { id: documentId, updatedAt: createdAt } = document;
-    const id = this.#numbered(this.deletions);
-    this.deletions.push({ id, name: "documents.delete", documentId, createdAt });
+    this.history.noteDeletion(document);
   }
 
   archive(user: User, document: DocumentRecord): void {
@@ -241,17 +239,6 @@ export class Workspace {
     const attachment = { ...file, id, key, signature: this.newSecret(24) };
     this.attachments.set(id, attachment);
     return attachment;
-  }
-
-  #keepRevision(document: DocumentRecord): void {
-    const { title, content, updatedBy: createdBy, updatedAt: createdAt } = document;
-    const id = this.#numbered(this.revisions);
-    this.revisions.push({ id, document, title, content, createdBy, createdAt, deletedAt: null });
-  }
-
-  /** An id for the next row of a log. It draws nothing, so that a log changes no seeded run. */
-  #numbered(log: unknown[]): string {
-    return (log.length + 1).toString(16).padStart(8, "0") + this.id.slice(8);
   }
 
   #descendants(document: DocumentRecord): DocumentRecord[] {

@@ -73,6 +73,25 @@ describe.each([true, false])("a restore, in bulk: %s,", (bulk) => {
     expect((await differences()).filter((it) => it.collection === "Secret")).toEqual([]);
   });
 
+  it("brings back the current state of both kinds, when they are lost a second time", async () => {
+    const prepare = async (old) => {
+      await addSecret(old);
+      await old.client.collections.archive(old.book.id);
+    };
+    const { run, named, client, member, source } = await restoring(prepare, {
+      includePrivate: true,
+    });
+    await run({ bulk });
+    const payIn = async () => (await member.collections.tree((await named("Secret"))[0].id))[0];
+    await member.documents.update({ id: (await payIn()).id, text: "Twenty" }, "text");
+    await exportWiki({ client, output: source, includePrivate: true });
+    const both = async () => [...(await named("Secret")), ...(await named("Handbook"))];
+    for (const { id } of await both()) await client.collections.delete(id);
+    expect((await run({ bulk })).ok).toBe(true);
+    expect(await both()).toMatchObject([{ archivedAt: null }, { archivedAt: expect.any(String) }]);
+    expect((await member.documents.get((await payIn()).id, "text")).text).toBe("Twenty");
+  });
+
   it("makes emoji and mentioned groups once, and points everything at them", async () => {
     const { rehearsed, run, client, editor, named, made, differences } = await restoring(
       async (old) => {

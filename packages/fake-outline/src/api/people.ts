@@ -52,7 +52,7 @@ export const people: Endpoints = {
       if (documentId) {
         const document = workspace.documents.get(documentId);
         if (!document || document.deletedAt || !canLookUp(user, document)) throw forbidden();
-        const rows = workspace.deletions.filter((it) => it.documentId === documentId);
+        const rows = workspace.history.deletions.filter((it) => it.documentId === documentId);
         return pageOf(rows.reverse(), input, method, (event) => event);
       }
       if (user.role !== "admin") throw forbidden();

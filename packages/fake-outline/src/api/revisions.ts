@@ -21,7 +21,7 @@ function present(revision: RevisionRecord, { workspace }: Context, hasContent: b
 
 function find(input: unknown, { workspace, user }: Context): RevisionRecord {
   const { id } = validate(z.object({ id: z.uuid() }), input);
-  const revision = workspace.revisions.find((it) => it.id === id && !it.deletedAt);
+  const revision = workspace.history.revisions.find((it) => it.id === id && !it.deletedAt);
   if (!revision) throw notFound();
   if (!canLookUp(user, revision.document)) throw forbidden();
   return revision;
@@ -35,7 +35,7 @@ export const revisions: Endpoints = {
       const { documentId } = validate(z.object({ documentId: z.uuid() }), input);
       const document = workspace.documents.get(documentId);
       if (!document || !canLookUp(user, document)) throw forbidden();
-      const rows = workspace.revisions.filter((it) => it.document === document);
+      const rows = workspace.history.revisions.filter((it) => it.document === document);
       const hasContent = !workspace.settings.since("1.9.2");
       return pageOf(input.direction === "ASC" ? rows : rows.reverse(), input, method, (row) =>
         present(row, context, hasContent),

@@ -1,5 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
 import { isRefusal, type OutlineClient } from "@outline-sync/outline-client";
+import { staysMember } from "../plan/plan-settings.js";
 import type { BuildStep } from "../plan/types.js";
 import type { Connection } from "./connection.js";
 import type { Placed } from "./place-collection.js";
@@ -58,10 +59,7 @@ export async function sealCollection(
   const { id } = result;
   const isArchived = !!step.details?.archivedAt;
   const warnings = [...placed.warnings];
-  const stays = (why: string) => {
-    const message = `The key's owner can read the private collection "${step.name}", and is no member of it in the backup. ${why}`;
-    warnings.push({ code: "restorer-is-member", message });
-  };
+  const stays = (why: string) => warnings.push(staysMember(step.name, why));
   if (!isWhole) {
     if (step.leaves) stays("That ends once its import is finished.");
     const message = `"${step.name}" is archived only once its import is finished.`;

@@ -36,10 +36,14 @@ export function planSettings(
   const why = mayLeave
     ? "Outline keeps a manager in every collection, and has none of its own. Add one, and then leave it."
     : "Whoever restores a collection manages it.";
-  const message = `The key's owner can read the private collection "${source.name}", and is no member of it in the backup. ${why}`;
-  warnings.push({ code: "restorer-is-member", message });
+  warnings.push(staysMember(source.name, why));
   return { details, grants };
 }
+
+export const staysMember = (name: string, why: string): Warning => ({
+  code: "restorer-is-member",
+  message: `The key's owner can read the private collection "${name}", and is no member of it in the backup. ${why}`,
+});
 
 /** Whether the backup shows that the key's owner could not read it. A group may have let them. */
 function isStranger(source: SourceCollection, target: Target): boolean {
