@@ -8,7 +8,7 @@ import {
   type TreeCollection,
 } from "@outline-sync/outline-client";
 import { openFolder } from "../collection-folder.js";
-import { isUnfinished } from "../description.js";
+import { descriptionTree, isUnfinished } from "../description.js";
 import { fetchDocuments } from "../fetch-documents.js";
 import { isNamesake, kinshipOf, lackedBy } from "../generations/kinship.js";
 import { EARLIER_FOLDER, earlierFoldersIn } from "../generations/roll-call.js";
@@ -16,6 +16,7 @@ import { isBadAnswer } from "../listings.js";
 import type { Warning } from "../model.js";
 import { namesOf } from "../name-some.js";
 import { readCollection } from "../read-backup.js";
+import { canonicalJson } from "../records.js";
 
 // A restore makes a lost collection anew, under a new id. Its old folder must not come back beside
 // the new one, and must not be dropped either: the restore may have brought only a part of it.
@@ -50,7 +51,10 @@ export async function findSuccessor(
     const roots = await reading.catch((error: unknown) => {
       if (!isBadAnswer(error)) throw error;
     });
-    const newer = roots && { ...successor, documents: flatten(roots) };
+    const isDescribedAlike =
+      canonicalJson(descriptionTree(successor.data)) === canonicalJson(folder.descriptionTree);
+    const description = isDescribedAlike ? folder.description : undefined;
+    const newer = roots && { ...successor, description, documents: flatten(roots) };
     if (!newer || !kinshipOf(older, newer)) continue;
     return { directory, successor, lacking: lackedBy(older, newer).map(({ title }) => title) };
   }

@@ -1,13 +1,15 @@
+import { posix } from "node:path";
 import { flatten } from "@outline-sync/markdown";
 import { isStagingName } from "@outline-sync/outline-client";
 import type { Backup, BackupCollection, Warning } from "../model.js";
 import { namesOf } from "../name-some.js";
 import { withoutDoubles } from "./doubles.js";
 import { kinshipOf, lackedBy } from "./kinship.js";
+import { EARLIER_FOLDER } from "./roll-call.js";
 
 const relativeOf = (folder: BackupCollection) => ({
   ...folder,
-  documents: flatten(folder.documents),
+  documents: flatten([...folder.documents, ...(folder.unpublished ?? [])]),
 });
 
 /**
@@ -28,12 +30,12 @@ export function currentOf<Read extends Backup>(backup: Read): Read {
   const gone =
     rollCall && folders.every(({ id }) => listed.has(id ?? "")) ? rollCall.gone : undefined;
 
-  const warnings = (backup.earlier ?? []).map(
-    (path): Warning => ({
-      code: "earlier-backup",
-      message: `${path} is passed over: it is a backup from before a restore. To use it, give its path as the source.`,
-    }),
-  );
+  const warnings: Warning[] = [];
+  if (backup.earlier) {
+    const names = backup.earlier.map((path) => posix.basename(path)).join(", ");
+    const message = `${EARLIER_FOLDER} holds backups from before a restore (${names}), which are passed over. To use one, give its folder as the source.`;
+    warnings.push({ code: "earlier-backup", message });
+  }
   const passedOver = new Set<Backup["collections"][number]>();
   const refused = new Map<Backup["collections"][number], string>();
   const newestFirst = folders.toSorted(
@@ -41,7 +43,7 @@ export function currentOf<Read extends Backup>(backup: Read): Read {
   );
   const whole = newestFirst.filter((it) => !it.isUnfinished);
   for (const folder of newestFirst.filter((it) => it.isUnfinished)) {
-    const kin = whole.find((it) => kinshipOf(relativeOf(folder), relativeOf(it)) === "certain");
+    const kin = whole.find((it) => kinshipOf(relativeOf(folder), relativeOf(it)));
     if (!kin && !(isStagingName(folder.name) && folder.documents.length === 0)) continue;
     passedOver.add(folder);
     const message = `${folder.directory} is passed over: it holds an import that was not finished.`;

@@ -1,8 +1,9 @@
 import { isKin, lineagesOf, type Named } from "@outline-sync/outline-client";
 
-/** A collection, in a backup or in Outline, with its published documents in one list. */
+/** A collection, in a backup or in Outline, with its documents in one list. */
 export interface Relative extends Named {
   name: string;
+  description?: string | null | undefined;
   documents: (Named & { title: string; createdAt?: string | undefined })[];
 }
 
@@ -17,8 +18,8 @@ export const isNamesake = (a: { name: string }, b: { name: string }) =>
   a.name.trim().normalize() === b.name.trim().normalize();
 
 /**
- * Whether `newer` is `older` again, as a restore made it. `likely` has only the name and the titles
- * to go by.
+ * Whether `newer` is `older` again, as a restore made it. `likely` has only the name, and the
+ * description or the titles, to go by.
  */
 export function kinshipOf(older: Relative, newer: Relative): "certain" | "likely" | undefined {
   if (isKin(older, newer)) return "certain";
@@ -35,6 +36,7 @@ export function kinshipOf(older: Relative, newer: Relative): "certain" | "likely
   const dates = new Set(newer.documents.map(({ createdAt }) => createdAt));
   const dated = older.documents.filter(({ createdAt }) => createdAt && dates.has(createdAt));
   if (shared.length + dated.length > 0) return "certain";
+  if (older.description && older.description === newer.description) return "likely";
   const titles = new Set(newer.documents.map(({ title }) => title));
   return isMost(older.documents.filter(({ title }) => titles.has(title))) ? "likely" : undefined;
 }

@@ -40,7 +40,9 @@ export function matchCollections(
   const unpaired = () => matches.filter((it) => !it.halfMade && !it.existing && !it.barred);
   const pairBy = (test: Test) => {
     for (const match of unpaired()) {
-      const fits = [...free].filter((it) => test(match.source, it));
+      const all = [...free].filter((it) => test(match.source, it));
+      // What another import has left half-made is no rival of a finished collection.
+      const fits = all.some((it) => !it.unfinished) ? all.filter((it) => !it.unfinished) : all;
       match.existing = claim((target) => target === fits[0]);
       match.isGuess = fits.length > 1 && fits.some(({ documents }) => documents.length > 0);
     }

@@ -5,6 +5,10 @@ import { flatten } from "@outline-sync/backup";
 const withMark = (rows, mark) => rows.filter((it) => it.mark === mark);
 const readersOf = (rows) => rows.flatMap((it) => it.readers ?? []);
 
+/** A deleted collection hands its drafts back to their authors, and no restore has a part in that. */
+const isOthersDraft = ({ state, readers }, keyOwner) =>
+  state === "draft" && readers[0] !== keyOwner;
+
 /** What a restore has written or brought back. */
 const changed = ({ before, after }) =>
   after.documents.filter(
@@ -13,7 +17,7 @@ const changed = ({ before, after }) =>
   );
 
 export function findLeak({ before, after, ledger, isCopy, keyOwner }) {
-  for (const document of after.documents.filter(({ mark }) => mark)) {
+  for (const document of after.documents.filter((it) => it.mark && !isOthersDraft(it, keyOwner))) {
     const { mark, version, collection } = document;
     const alive = withMark(before.documents, mark);
     const inTrash = withMark(before.trash, mark).flatMap((it) => it.collection ?? []);
@@ -45,23 +49,26 @@ export function findLeak({ before, after, ledger, isCopy, keyOwner }) {
   }
 }
 
-export function findDouble({ before, after }) {
+/** @param unmarked Collections that single creates made. Renamed, only their documents tell them. */
+export function findDouble({ before, after, unmarked = new Map() }) {
+  const isDisguised = ({ id, name }) => unmarked.has(id) && name !== unmarked.get(id);
   for (const kind of ["documents", "collections"]) {
     for (const { mark } of after[kind].filter((it) => it.mark)) {
-      const [was, is] = [before, after].map((it) => withMark(it[kind], mark).length);
+      const was = withMark(before[kind], mark).length;
+      const is = withMark(after[kind], mark).filter((it) => !isDisguised(it)).length;
       if (is > Math.max(was, 1)) return `${mark} is there ${is} times`;
     }
   }
 }
 
-export function findWrongText({ before, after, backup, report, choices }) {
+export function findWrongText({ before, after, backup, report, choices, keyOwner }) {
   const results = flatten([
     ...report.collections.flatMap((it) => [...it.documents, ...(it.unpublished ?? [])]),
     ...report.unfiled,
   ]);
   for (const document of changed({ before, after })) {
     const wanted = backup.get(document.mark);
-    if (document.version === wanted?.version) continue;
+    if (document.version === wanted?.version || isOthersDraft(document, keyOwner)) continue;
     // What comes out of the trash is overwritten only by --force.
     const reason = results.find(({ id }) => id === document.id)?.reason ?? "";
     const keptItsText = before.trash.some(
@@ -75,7 +82,11 @@ export function findWrongText({ before, after, backup, report, choices }) {
   if (!report.ok || choices.only || choices.isRenamed) return undefined;
 
   const mustWrite = choices.force || choices.single;
-  for (const { mark, title, version, state } of backup.values()) {
+  const isLeft = ({ name }) =>
+    report.collections.some((it) => it.name === name && it.status === "skipped");
+  for (const { mark, title, version, state, collection } of backup.values()) {
+    // The report of a skipped collection lists only its published documents.
+    if (state !== "published" && (!title || (collection && isLeft(collection)))) continue;
     const now = withMark(after.documents, mark);
     const isBack = (it) => (it.version === version && it.title === title) || state !== "published";
     if (mustWrite ? now.some(isBack) : now.length > 0) continue;

@@ -11,6 +11,7 @@ export class Ledger {
 
   /** @param now The wiki as the export found it. */
   note(now, keyOwner) {
+    this.keyOwner = keyOwner;
     const documents = now.documents.filter((it) => it.mark && it.readers.includes(keyOwner));
     // A half-made copy does not outdate what it was made from.
     this.#seen = [
@@ -26,14 +27,16 @@ export class Ledger {
     const files = existsSync(root) ? readdirSync(root, { recursive: true }) : [];
     const held = files
       .filter((name) => name.endsWith(".md") && !name.includes("_outline-sync/earlier"))
-      .map((name) => readFileSync(join(root, name), "utf8"));
-    const versions = new Set(held.map(versionOf));
-    const last = new Map(
-      this.#seen.filter((it) => versions.has(it.version)).map((it) => [it.mark, it]),
-    );
-    for (const text of held)
-      if (markOf(text) && !last.has(markOf(text))) throw new Error(`No export saw ${text}.`);
-    return last;
+      .map((name) => ({ name, text: readFileSync(join(root, name), "utf8") }));
+    for (const { name, text } of held) {
+      const [mark, version] = [markOf(text), versionOf(text)];
+      if (!mark || this.#seen.some((it) => it.version === version)) continue;
+      // An export follows a document that someone else has unpublished, which no listing shows it.
+      if (!name.includes("_outline-sync/documents")) throw new Error(`No export saw ${text}.`);
+      this.#seen.push({ mark, version, state: "draft", readers: [this.keyOwner] });
+    }
+    const versions = new Set(held.map(({ text }) => versionOf(text)));
+    return new Map(this.#seen.filter((it) => versions.has(it.version)).map((it) => [it.mark, it]));
   }
 
   /** Everyone who could read this text when an export saw it. */

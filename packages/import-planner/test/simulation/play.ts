@@ -70,6 +70,10 @@ export async function play(seed, { real = undefined, tamper = (send) => send } =
 class Life {
   trace = [];
   counts = {};
+  /** Those of the collections that were exported. */
+  lineages = new Set();
+  /** By id, the name under which a restore made each collection that has no lineage. */
+  unmarked = new Map();
 
   constructor(
     readonly wiki,
@@ -104,6 +108,7 @@ class Life {
     const now = await this.#look();
     const run = (connection) => exportWiki({ ...connection, output: ledger.path });
     ledger.note(now, this.keyOwner);
+    for (const { urlId } of now.collections) this.lineages.add(urlId.slice(0, 8));
     const killAt = this.random.chance(0.15) ? this.random.below(25) : undefined;
     this.#log(
       "export",
@@ -120,7 +125,7 @@ class Life {
     if (!ledger) return;
     const kind = random.pick(Object.keys(RESTORES));
     const choices = {
-      ...RESTORES[kind](random.pick([...ledger.read().values()]).title),
+      ...RESTORES[kind](random.pick([...ledger.read().values()]).title ?? "Notes"),
       bulk: random.chance(0.4) ? false : undefined,
     };
     const { source, folder } = choices.isRenamed ? this.#renamed(ledger) : { source: ledger.path };
@@ -154,7 +159,7 @@ class Life {
     if (!hasEnded) {
       const preview = await importBackup({ ...this.#connect(), ...choices, source, dryRun: true });
       const report = await run(this.#connect(this.tamper));
-      const after = await this.#look();
+      const after = await this.#withoutLeftovers(report);
       this.trace.push(
         ...report.collections.map((it) => `    ${it.name}: ${it.status} ${it.reason ?? ""}`),
         ...report.warnings
@@ -174,9 +179,12 @@ class Life {
         findDouble(
           isCopy
             ? { before: { documents: [], collections: [] }, after: copy }
-            : { before: first, after },
+            : { before: first, after, unmarked: this.unmarked },
         ),
       );
+      for (const { id, name, urlId } of copy.collections) {
+        if (!this.lineages.has(urlId.slice(0, 8))) this.unmarked.set(id, name);
+      }
       if (JSON.stringify(preview.counts) !== JSON.stringify(report.counts))
         this.#fail("The dry run did not foretell the run");
       if (report.collections.some((it) => it.shortfalls))
@@ -198,6 +206,18 @@ class Life {
     const source = mkdtempSync(join(this.root, "renamed-"));
     cpSync(join(path, folder), join(source, `Copy ${this.trace.length}`), { recursive: true });
     return { source, folder };
+  }
+
+  /** The wiki, once the half-made collections are deleted that the report says to delete. */
+  async #withoutLeftovers({ warnings }) {
+    const now = await this.#look();
+    const advice = warnings.filter(({ code }) => code === "other-import-unfinished");
+    const named = now.collections.filter(
+      (it) => it.isUnfinished && advice.some(({ message }) => message.includes(`"${it.name}"`)),
+    );
+    for (const { id } of named)
+      await callAs(this.wiki, this.wiki.tokens[this.keyOwner], "collections.delete", { id });
+    return named.length > 0 ? this.#look() : now;
   }
 
   /** Whoever made a copy has looked at it, and deletes it. */

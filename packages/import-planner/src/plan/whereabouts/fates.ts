@@ -52,7 +52,9 @@ export function fateOf(
 
   const isHere = !!existing && found.collectionId === existing.id;
   if (found.state === "draft") {
-    const isReplaced = isHere && heirs.has(existing.id);
+    // Someone else's draft is in no listing, and outlives the collection.
+    const isReplaced =
+      isHere && heirs.has(existing.id) && existing.unpublished?.some((it) => it.id === id);
     if (state === "draft" && (found.deletedAt || isReplaced))
       return { kind: "make", wasHere: true };
     if (found.deletedAt)

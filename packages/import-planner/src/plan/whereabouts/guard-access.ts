@@ -8,6 +8,11 @@ import { type Audience, audienceOf, covers } from "./audience.js";
 
 // Going back to a backup must not undo what someone has since done to keep readers out.
 
+/** Only a manager deletes a collection. Which groups the key's owner is in is not known. */
+export const mayDelete = ({ grants }: Place, userId: string) =>
+  grants?.some((it) => it.permission === "admin" && (it.type === "group" || it.id === userId)) ??
+  true;
+
 /** The replacement, closed to whoever cannot read the collection that it replaces. */
 export function keepClosed(
   step: BuildStep,

@@ -42,6 +42,15 @@ export class Atlas {
 /** For each source document that Outline has or had, the one that is it. */
 export type Located = Map<SourceDocument, Sighting>;
 
+/** The rows that are no source document's, and so may be taken for one by their title. */
+export function unclaimed<Row extends { id: string }>(
+  rows: Row[] | undefined,
+  located: Located,
+): Row[] {
+  const claimed = new Set([...located.values()].map(({ id }) => id));
+  return (rows ?? []).filter(({ id }) => !claimed.has(id));
+}
+
 type Home = Pick<Match, "existing"> & {
   source: Pick<Match["source"], "key" | "documents" | "unpublished" | "isRenamed">;
 };

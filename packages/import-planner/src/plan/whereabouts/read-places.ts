@@ -37,13 +37,15 @@ export async function readPlaces(
 
   const archived = (await client.inventory.collections()).filter((it) => it.archivedAt);
   const known = [...listed, ...archived];
-  // Any other key learns of a closed collection only by asking for it.
+  // Any other key learns of a closed collection only by asking for it. Another workspace on the
+  // same server would get the same answer.
+  const isOwnServer = source.address === client.address;
   const ifClosed = async ({ id = "", urlId = "", name }: SourceCollection) => {
     let isClosed = false;
     const onRefusal = (error: unknown) => {
       isClosed = hasStatus(error, 403);
     };
-    if (!known.some((it) => it.id === id))
+    if (isOwnServer && !known.some((it) => it.id === id))
       await unlessRefused(client.collections.get(id), onRefusal);
     return isClosed ? [{ id, urlId, name, permission: null }] : [];
   };

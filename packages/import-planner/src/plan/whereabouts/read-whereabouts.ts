@@ -2,6 +2,7 @@ import { type OutlineClient, unlessRefused, urlIdOf } from "@outline-sync/outlin
 import pMap from "p-map";
 import type { PlanOptions } from "../../types.js";
 import type { Match } from "../match-collections.js";
+import { peopleIn } from "../match-people.js";
 import type { Grant, Place, Sighting, Target } from "../target.js";
 import type { Source, SourceDocument } from "../types.js";
 import { generationOf, Prober } from "./probe.js";
@@ -55,7 +56,8 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
   for (const sighting of trash) index.add(sighting);
 
   const prober = new Prober(client, index);
-  await probe(sought, prober, index, { ...job, places: target.places ?? [] });
+  const isOwnWorkspace = cameFrom(target, job.source, sought, index);
+  await probe(sought, prober, index, { ...job, places: target.places ?? [], isOwnWorkspace });
   if (replaces && target.bulk?.available && options.bulk !== false) {
     // An original has never been restored, so the first address of its lineage is free.
     const isOriginal = (it: Sighting) => generationOf(it) < 0;
@@ -72,7 +74,10 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
 
   const related = sought.flatMap(({ document, into }) => index.of(document, into));
   if (options.force || options.onDocumentExists === "update") {
-    const unread = related.filter((it) => it.state === "published" && it.text === undefined);
+    const unread = related.filter(
+      ({ state, text }) =>
+        text === undefined && (state === "published" || (replaces && state !== "hidden")),
+    );
     const read = async ({ id = "" }: Sighting) => {
       const row = await client.documents.find(id, "text");
       if (row) prober.found.push(sightingOf(row));
@@ -84,19 +89,47 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
     ...target.collections.map(({ id }) => id),
   ]);
   const wanted = (place: Place) => homes.has(place.id) && (replaces || !place.permission);
-  const withReaders = async (place: Place) =>
-    wanted(place) && !place.barred ? { ...place, grants: await grantsOf(place, client) } : place;
+  const { user } = replaces ? await client.whoAmI() : { user: undefined };
+  // An admin manages every collection, with or without a membership.
+  const own: Grant[] =
+    user?.role === "admin"
+      ? [{ type: "user", id: user.id, name: user.name, permission: "admin" }]
+      : [];
+  const withReaders = async (place: Place) => {
+    const grants = wanted(place) && !place.barred ? await grantsOf(place, client) : undefined;
+    return grants ? { ...place, grants: [...grants, ...own] } : place;
+  };
   return {
-    sightings: [...(target.sightings ?? []), ...trash, ...prober.found],
+    sightings: [
+      ...(target.sightings ?? []),
+      ...trash,
+      ...(isOwnWorkspace ? prober.found : withoutOtherWorkspaces(prober.found, sought, related)),
+    ],
     places: await pMap(target.places ?? [], withReaders, SIDE_BY_SIDE),
   };
+}
+
+/** Whether the source was made of this very workspace, perhaps under another address. */
+function cameFrom(target: Target, source: Source, sought: Sought[], index: SightingIndex): boolean {
+  return (
+    source.address === target.address ||
+    peopleIn(source).some(({ id }) => id === target.userId) ||
+    sought.some(({ document }) => index.of(document).some(({ id }) => id === document.id))
+  );
+}
+
+/** One server can hold several workspaces, and answers 403 for the documents of the others too. */
+function withoutOtherWorkspaces(found: Sighting[], sought: Sought[], related: Sighting[]) {
+  const wasRestoredHere = related.some(({ state }) => state !== "hidden");
+  const originals = new Set<string | undefined>(sought.map(({ document }) => document.id));
+  return found.filter((it) => it.state !== "hidden" || (wasRestoredHere && !originals.has(it.id)));
 }
 
 async function probe(
   sought: Sought[],
   prober: Prober,
   index: SightingIndex,
-  job: Job & { places: Place[] },
+  job: Job & { places: Place[]; isOwnWorkspace: boolean },
 ) {
   const sightingsOf = ({ document, into }: Sought) => index.of(document, into);
   const places = new Set(job.places.map(({ id }) => id));
@@ -119,7 +152,10 @@ async function probe(
       SIDE_BY_SIDE,
     );
 
-  const isKnown = () => sought.some((it) => sightingsOf(it).length > 0);
+  const isKnown = () =>
+    sought.some((it) =>
+      sightingsOf(it).some(({ state }) => job.isOwnWorkspace || state !== "hidden"),
+    );
   const isSameWiki = job.mayHide && job.source.address === job.client.address;
   const stride = Math.ceil(missing.length / SAMPLE);
   if (!isKnown() && !isSameWiki) await trace(missing.filter((_, at) => at % stride === 0));

@@ -1,9 +1,8 @@
 import { flatten, namesOf, type Warning } from "@outline-sync/backup";
 import { isKin } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../../types.js";
-import type { Match } from "../match-collections.js";
+import { type Match, sameName } from "../match-collections.js";
 import { mergeUnpublished } from "../match-documents.js";
-import { userFor } from "../match-people.js";
 import { createsIn, leave, topStepsOf } from "../steps.js";
 import type { Sighting } from "../target.js";
 import type {
@@ -14,21 +13,17 @@ import type {
   Source,
   SourceCollection,
 } from "../types.js";
-import {
-  type Audience,
-  audienceOf,
-  covers,
-  plannedAudienceOf,
-  recordedAudienceOf,
-} from "./audience.js";
-import { formerIdsOf } from "./deleted-collections.js";
-import { discardsOf } from "./discards.js";
-import { isExposed, type Setting } from "./fates.js";
+import { audienceOf, plannedAudienceOf } from "./audience.js";
+import { withDiscards } from "./discards.js";
+import { isExposed } from "./fates.js";
 import { Follower } from "./follow.js";
-import { guardMerge, keepClosed, privateCopy } from "./guard-access.js";
-import { type Atlas, type Located, locate } from "./locate.js";
+import { guardMerge, keepClosed, mayDelete, privateCopy } from "./guard-access.js";
+import { leftoversOf } from "./leftovers.js";
+import { type Atlas, type Located, locate, unclaimed } from "./locate.js";
 import { withoutIdleParents, withTrashedChildren } from "./only.js";
 import { Renumberer, type Standing } from "./renumber.js";
+import { unlessEmptied, withGained } from "./reshape.js";
+import { settingsFor } from "./setting.js";
 import { documentsOf } from "./sightings.js";
 
 export interface Situation {
@@ -48,7 +43,7 @@ export class Reconciler {
   readonly #originals: Located;
   readonly #renumberer: Renumberer;
   readonly #heirs = new Map<string | undefined, BuildStep>();
-  readonly #formerIds = new Map<SourceCollection, Set<string | undefined>>();
+  readonly #settingOf: ReturnType<typeof settingsFor>;
   readonly #onExists: NonNullable<PlanOptions["onDocumentExists"]>;
 
   constructor(private readonly situation: Situation) {
@@ -62,6 +57,11 @@ export class Reconciler {
     );
     this.#renumberer = new Renumberer(atlas);
     this.#onExists = options.force ? "update" : (options.onDocumentExists ?? "skip");
+    this.#settingOf = settingsFor(situation.whole, {
+      atlas,
+      heirs: this.#heirs,
+      updates: this.#onExists === "update",
+    });
   }
 
   /** @param drafts One for each match. */
@@ -82,6 +82,7 @@ export class Reconciler {
         ? this.#follow(step, match)
         : { step, handedOver: [] }),
     }));
+    this.situation.warnings.push(...leftoversOf(this.situation));
     const handedOver = followed.flatMap((it) => it.handedOver);
     const steps = followed.map(({ match, before, step }) => {
       const gained = handedOver.filter(({ heir }) => heir === before).map((it) => it.step);
@@ -89,7 +90,9 @@ export class Reconciler {
         ? this.#renumber(withGained(step, gained), match)
         : step;
     });
-    return steps.map((step, index) => this.#withDiscards(step, pairs[index]?.match, steps));
+    const known = { atlas: this.situation.atlas, located: this.located };
+    const made = new Set(createsIn(steps.flatMap(topStepsOf)).map((it) => it.sourceId));
+    return steps.map((step, index) => withDiscards(step, pairs[index]?.match, { ...known, made }));
   }
 
   /** The one collection of a `single` import is a copy, whatever Outline has. */
@@ -115,14 +118,18 @@ export class Reconciler {
     });
     const merged = mergeUnpublished(
       follower.unpublished(steps),
-      this.#unclaimed(atlas.target.unfiled),
+      unclaimed(atlas.target.unfiled, this.located),
     );
     return this.#renumberer.documents(merged, "heir", undefined);
   }
 
-  #guard(step: BuildStep, match: Match): BuildStep {
+  #guard(step: BuildStep, match: Match): CollectionStep {
     const { atlas, warnings } = this.situation;
     const old = atlas.place(step.replaces);
+    if (old && !mayDelete(old, atlas.target.userId)) {
+      const reason = `The key's owner does not manage "${old.name}", so they could not delete it, and it would be there twice. Merge with --force instead.`;
+      return leave("fail", step, reason);
+    }
     const isRelated = old && (isKin(match.source, old) || this.#holds(match));
     const guarded = isRelated ? keepClosed(step, old, atlas.target.userId, warnings) : step;
     return match.source.isRenamed ? this.#guardCopy(guarded, [match]) : guarded;
@@ -142,7 +149,7 @@ export class Reconciler {
   }
 
   #follow(draft: BuildStep | MergeStep, match: Match) {
-    const { atlas, source, whole, options, warnings } = this.situation;
+    const { atlas, source, whole, matches, options, warnings } = this.situation;
     const place = atlas.place(match.existing?.id);
     const audience =
       draft.action === "build" ? plannedAudienceOf(draft, atlas.target) : audienceOf(place);
@@ -157,7 +164,10 @@ export class Reconciler {
     const documents = follower.published(draft.documents);
     let unpublished = draft.unpublished && follower.unpublished(draft.unpublished);
     if (unpublished && draft.action === "merge") {
-      unpublished = mergeUnpublished(unpublished, this.#unclaimed(match.existing?.unpublished));
+      unpublished = mergeUnpublished(
+        unpublished,
+        unclaimed(match.existing?.unpublished, this.located),
+      );
     }
     const left = flatten(documents).filter((it) => it.action === "skip" && it.away === "").length;
     const expectedCount = draft.expectedCount && draft.expectedCount - left;
@@ -172,6 +182,9 @@ export class Reconciler {
     const isItself = documentsOf(match.source).some(
       (it) => this.#isAt(it, match) && isKin(it, this.located.get(it) ?? {}),
     );
+    const hasNamesake =
+      draft.documents.length > 0 &&
+      matches.some((it) => it !== match && sameName(it.source.name, draft.name));
     const final =
       step.action === "merge"
         ? guardMerge(
@@ -179,39 +192,16 @@ export class Reconciler {
             { source: match.source, place, recorded: setting.recorded, isItself },
             source.format,
           )
-        : unlessEmptied(step, { isPart: !!options.only?.length, hasHidden: follower.hasHidden });
-    for (const [reason, titles] of final.action === "fail" ? [] : follower.news) {
-      const message = `"${draft.name}", ${namesOf(titles)}: ${reason}`;
+        : unlessEmptied(step, {
+            isNeedless: !!options.only?.length || hasNamesake,
+            hasHidden: follower.hasHidden,
+          });
+    for (const [reason, [title, ...others]] of final.action === "fail" ? [] : follower.news) {
+      const more = others.length > 0 ? ` The same holds for ${namesOf(others)}.` : "";
+      const message = `"${title}" of "${draft.name}": ${reason}${more}`;
       warnings.push({ code: "document-elsewhere", message });
     }
     return { step: final, handedOver: follower.handedOver };
-  }
-
-  #settingOf({ source, existing }: Match, audience: Audience): Setting {
-    const { atlas, whole } = this.situation;
-    const { target } = atlas;
-    const isSelf = (it: SourceCollection) => it.id === source.id;
-    const wasNoSecret = (id: string | undefined) =>
-      whole.collections.some(
-        (it) =>
-          this.#formerIdsOf(it).has(id) &&
-          (isSelf(it) || covers(recordedAudienceOf(it, target), audience)),
-      );
-    // The key's owner is a member of every private collection that they could read.
-    const isMember = source.members?.some((it) => userFor(it, target)?.id === target.userId);
-    return {
-      ...{ atlas, existing, audience, wasNoSecret },
-      recorded: recordedAudienceOf(source, target),
-      heirs: this.#heirs,
-      isHiddenGone: source.permission === null && !isMember && !existing,
-      updates: this.#onExists === "update",
-    };
-  }
-
-  #formerIdsOf(source: SourceCollection) {
-    const ids = this.#formerIds.get(source) ?? formerIdsOf(source, this.situation.atlas);
-    this.#formerIds.set(source, ids);
-    return ids;
   }
 
   #renumber(step: BuildStep | MergeStep, { source, halfMade, existing }: Match): CollectionStep {
@@ -225,38 +215,6 @@ export class Reconciler {
       documents: this.#renumberer.documents(step.documents, standing, into),
       unpublished: step.unpublished && this.#renumberer.documents(step.unpublished, standing, into),
       ...(step.action === "build" && { urlId: this.#renumberer.collection(step, standing) }),
-    };
-  }
-
-  #withDiscards(
-    step: CollectionStep,
-    match: Match | undefined,
-    all: CollectionStep[],
-  ): CollectionStep {
-    if (step.action !== "build" || !match?.existing) return step;
-    const made = new Set(createsIn(all.flatMap(topStepsOf)).map((it) => it.sourceId));
-    const remade = new Map(
-      [...this.located].flatMap(([document, { id }]) =>
-        made.has(document.id) ? [[id, document] as const] : [],
-      ),
-    );
-    const { existing, source } = match;
-    const others = createsIn(step.unpublished ?? []).map((it) => ({ ...it, children: [] }));
-    const namesakes = mergeUnpublished(
-      others.filter((it) => ![...remade.values()].some(({ id }) => id === it.sourceId)),
-      this.#unclaimed(existing.unpublished),
-    );
-    for (const it of namesakes) {
-      const document = flatten(source.unpublished ?? []).find(({ id }) => id === it.sourceId);
-      if (it.action === "keep" && document) remade.set(it.id, document);
-    }
-    const drafts = (existing.unpublished ?? []).filter(
-      (it) => it.state === "draft" && remade.has(it.id),
-    );
-    return {
-      ...step,
-      replacedDrafts: drafts.map(({ id }) => id),
-      discards: discardsOf(existing, remade),
     };
   }
 
@@ -282,11 +240,6 @@ export class Reconciler {
   #isAt(document: Parameters<Located["get"]>[0], { existing }: Match): boolean {
     return !!existing && this.located.get(document)?.collectionId === existing.id;
   }
-
-  #unclaimed<Row extends { id: string }>(rows: Row[] = []): Row[] {
-    const claimed = new Set([...this.located.values()].map(({ id }) => id));
-    return rows.filter(({ id }) => !claimed.has(id));
-  }
 }
 
 function byId(source: Parameters<typeof documentsOf>[0], located: Located): Map<string, Sighting> {
@@ -296,49 +249,4 @@ function byId(source: Parameters<typeof documentsOf>[0], located: Located): Map<
       return found ? [[document.id, found]] : [];
     }),
   );
-}
-
-function withGained<Step extends BuildStep | MergeStep>(step: Step, gained: DocumentStep[]): Step {
-  if (gained.length === 0) return step;
-  const isPublished = ({ origin }: DocumentStep) => (origin?.state ?? "published") === "published";
-  const published = gained.filter(isPublished);
-  const others = gained
-    .filter((it) => !isPublished(it))
-    .map((it) => ({ ...it, origin: it.origin && { ...it.origin, parentId: undefined } }));
-  return {
-    ...step,
-    documents: [...step.documents, ...published],
-    unpublished: [...(step.unpublished ?? []), ...others],
-    expectedCount:
-      step.expectedCount === undefined ? undefined : step.expectedCount + published.length,
-  };
-}
-
-/** A new collection of which every document has turned out to be somewhere else. */
-function unlessEmptied(
-  step: BuildStep,
-  { isPart, hasHidden }: { isPart: boolean; hasHidden: boolean },
-): CollectionStep {
-  const steps = flatten(topStepsOf(step));
-  if (step.replaces || steps.some((it) => it.action === "create" && it.away === undefined))
-    return step;
-  const { name, key, documents, unpublished } = step;
-  const home = steps.find((it) => it.away)?.away;
-  if (isPart && home) return { action: "merge", id: home, name, key, documents, unpublished };
-  if (hasHidden) {
-    return leave(
-      "fail",
-      step,
-      `The documents of "${name}" are where this key cannot see them, so they are not made again. --single makes a private copy.`,
-    );
-  }
-  return isPart
-    ? {
-        action: "skip",
-        name,
-        documents,
-        unpublished,
-        reason: "None of the chosen documents belongs in it now.",
-      }
-    : step;
 }

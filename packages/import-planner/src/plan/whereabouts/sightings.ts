@@ -43,7 +43,7 @@ export function sightingsIn({ collections, sightings = [], unfiled = [] }: Targe
     ),
   );
   const published = collections.flatMap(({ id, documents }) => sightingsInTree(id, documents));
-  const all = [...sightings, ...unpublished, ...published];
+  const all = [...unpublished, ...sightings, ...published];
   return [...new Map(all.map((it) => [it.id ?? it.urlId, it])).values()];
 }
 
