@@ -32,3 +32,15 @@ jobs:
         env:
           COUNT: ${{ inputs.count || '5000' }}
           FIRST: ${{ inputs.first || 'random' }}
+  restore:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: "24"
+      - run: npm run setup
+      - run: npm run simulate:restore -- 1000 random
