@@ -46,7 +46,7 @@ export async function findSuccessor(
     if (!isNamed && hasFolder(successor.id)) continue;
     // Only a namesake is told by its documents' dates, which its tree lacks.
     const reading = isNamed
-      ? fetchDocuments(client, successor.id)
+      ? fetchDocuments(client, successor)
       : client.collections.tree(successor.id);
     const roots = await reading.catch((error: unknown) => {
       if (!isBadAnswer(error)) throw error;

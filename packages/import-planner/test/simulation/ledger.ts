@@ -10,9 +10,12 @@ export class Ledger {
   constructor(readonly path) {}
 
   /** @param now The wiki as the export found it. */
-  note(now, keyOwner) {
+  note(now, keyOwner, includePrivate) {
     this.keyOwner = keyOwner;
-    const documents = now.documents.filter((it) => it.mark && it.readers.includes(keyOwner));
+    const documents = now.documents.filter(
+      (it) =>
+        it.mark && (it.readers.includes(keyOwner) || (includePrivate && it.state !== "draft")),
+    );
     // A half-made copy does not outdate what it was made from.
     this.#seen = [
       ...documents.filter((it) => it.collection?.isUnfinished),

@@ -11,7 +11,7 @@ export async function look(wiki) {
   const call = (who, method, input) => callAs(wiki, wiki.tokens[who], method, { ...ALL, ...input });
   const collections = new Map();
   for (const who of Object.keys(wiki.tokens)) {
-    for (const row of await call(who, "collections.list")) {
+    for (const row of await call(who, "collections.list", { statusFilter: [] })) {
       const mark = /\bc\d+\b/.exec(row.description ?? "")?.[0];
       const isUnfinished = /\(outline-sync /.test(`${row.name} ${row.description}`);
       if (!collections.has(row.id))

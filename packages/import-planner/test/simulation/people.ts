@@ -16,7 +16,8 @@ export function peopleOf(wiki, random) {
     random.chance(0.2) ? random.pick(TITLES) : `${mark} ${++counts.versions}`;
   const inUse = (now) =>
     now.collections.filter(
-      (it) => it.mark && !it.isUnfinished && it.readers.some((who) => who !== "viewer"),
+      (it) =>
+        it.mark && !it.isUnfinished && !it.archivedAt && it.readers.some((who) => who !== "viewer"),
     );
   const published = (now) =>
     now.documents.filter(
@@ -110,11 +111,12 @@ export function peopleOf(wiki, random) {
       await ask("collections.update", { name });
       return name;
     }),
+    shelve: onCollection((_, ask) => ask("collections.archive")),
     lose: onCollection((_, ask) => ask("collections.delete")),
   };
 }
 
 export const MOVES = {
   ...{ found: 1, write: 4, draft: 1, edit: 5, rename: 3, trash: 3, archive: 1, unpublish: 1 },
-  ...{ move: 5, purge: 1, privacy: 2, members: 2, rechristen: 1, lose: 3 },
+  ...{ move: 5, purge: 1, privacy: 2, members: 2, rechristen: 1, shelve: 1, lose: 3 },
 };

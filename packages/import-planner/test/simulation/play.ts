@@ -106,17 +106,18 @@ class Life {
 
   async export(ledger = this.ledgers[Number(this.random.chance(0.2))]) {
     const now = await this.#look();
-    const run = (connection) => exportWiki({ ...connection, output: ledger.path });
-    ledger.note(now, this.keyOwner);
+    const includePrivate = this.keyOwner === "admin" && this.random.chance(0.25);
+    const run = (connection) => exportWiki({ ...connection, output: ledger.path, includePrivate });
+    ledger.note(now, this.keyOwner, includePrivate);
     for (const { urlId } of now.collections) this.lineages.add(urlId.slice(0, 8));
     const killAt = this.random.chance(0.15) ? this.random.below(25) : undefined;
     this.#log(
-      "export",
+      includePrivate ? "export with private" : "export",
       `${ledger.path.slice(this.root.length + 1)} ${killAt === undefined ? "" : `killed at ${killAt}`}`,
     );
     if (killAt !== undefined) await this.#kill(run, killAt, () => true);
     const report = await run(this.#connect());
-    if (!report.ok) this.#fail(`The export failed: ${JSON.stringify(report.collections)}`);
+    if (!report.ok) this.#fail(`The export failed: ${JSON.stringify(report.collections.filter((it) => it.reason))}`);
   }
 
   async restore() {
@@ -188,7 +189,7 @@ class Life {
       if (JSON.stringify(preview.counts) !== JSON.stringify(report.counts))
         this.#fail("The dry run did not foretell the run");
       if (report.collections.some((it) => it.shortfalls))
-        this.#fail(`The restore is not whole: ${JSON.stringify(report.collections)}`);
+        this.#fail(`The restore is not whole: ${JSON.stringify(report.collections.filter((it) => it.reason))}`);
       for (const { code } of report.warnings) this.#count(code);
       if (!report.ok) this.#count("refused");
     }

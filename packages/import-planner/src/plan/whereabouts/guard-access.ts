@@ -2,16 +2,17 @@ import { flatten, type Warning } from "@outline-sync/backup";
 import { isKin } from "@outline-sync/outline-client";
 import type { Match } from "../match-collections.js";
 import { leave, topStepsOf } from "../steps.js";
-import type { Place } from "../target.js";
+import type { Place, Target } from "../target.js";
 import type { BuildStep, CollectionStep, MergeStep, Source } from "../types.js";
 import { type Audience, audienceOf, covers } from "./audience.js";
 
 // Going back to a backup must not undo what someone has since done to keep readers out.
 
-/** Only a manager deletes a collection. Which groups the key's owner is in is not known. */
-export const mayDelete = ({ grants }: Place, userId: string) =>
-  grants?.some((it) => it.permission === "admin" && (it.type === "group" || it.id === userId)) ??
-  true;
+/** Only an admin or a manager deletes a collection. Which groups the key's owner is in is not known. */
+export const mayDelete = ({ grants }: Place, { userId, isAdmin }: Target) =>
+  isAdmin ||
+  (grants?.some((it) => it.permission === "admin" && (it.type === "group" || it.id === userId)) ??
+    true);
 
 /** The replacement, closed to whoever cannot read the collection that it replaces. */
 export function keepClosed(

@@ -89,15 +89,9 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
     ...target.collections.map(({ id }) => id),
   ]);
   const wanted = (place: Place) => homes.has(place.id) && (replaces || !place.permission);
-  const { user } = replaces ? await client.whoAmI() : { user: undefined };
-  // An admin manages every collection, with or without a membership.
-  const own: Grant[] =
-    user?.role === "admin"
-      ? [{ type: "user", id: user.id, name: user.name, permission: "admin" }]
-      : [];
   const withReaders = async (place: Place) => {
     const grants = wanted(place) && !place.barred ? await grantsOf(place, client) : undefined;
-    return grants ? { ...place, grants: [...grants, ...own] } : place;
+    return grants ? { ...place, grants } : place;
   };
   return {
     sightings: [

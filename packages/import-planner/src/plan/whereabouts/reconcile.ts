@@ -126,7 +126,7 @@ export class Reconciler {
   #guard(step: BuildStep, match: Match): CollectionStep {
     const { atlas, warnings } = this.situation;
     const old = atlas.place(step.replaces);
-    if (old && !mayDelete(old, atlas.target.userId)) {
+    if (old && !mayDelete(old, atlas.target)) {
       const reason = `The key's owner does not manage "${old.name}", so they could not delete it, and it would be there twice. Merge with --force instead.`;
       return leave("fail", step, reason);
     }
