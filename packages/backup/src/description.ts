@@ -1,15 +1,13 @@
 import { textOf } from "@outline-sync/markdown";
-import type { ContentNode } from "@outline-sync/outline-client";
+import { type ContentNode, parseUnfinished } from "@outline-sync/outline-client";
 
-/** How an import marks a collection that it has not finished. A restored copy must not have it. */
-const MARKER = /\(outline-sync [^\s,)]+(?:, [^)]*)?\)/;
-
+/** Whether it has the mark of an import that is not finished. A restored copy must not have it. */
 export const isUnfinished = (tree: ContentNode | null | undefined) =>
-  !!tree && MARKER.test(textOf(tree));
+  !!tree && !!parseUnfinished(textOf(tree));
 
 /** A description without the import's marker, or `undefined` if nothing is left. */
 export function descriptionText(text: string | null): string | undefined {
-  const lines = (text ?? "").split("\n").filter((line) => !MARKER.test(line));
+  const lines = (text ?? "").split("\n").filter((line) => !parseUnfinished(line));
   return lines.join("\n").trim() || undefined;
 }
 

@@ -1,4 +1,5 @@
 export type { Warning } from "@outline-sync/backup";
+export type { Unfinished } from "@outline-sync/outline-client";
 export { applyImport } from "./apply/apply-import.js";
 export { importBackup } from "./import-backup.js";
 export { planImport } from "./plan/plan-import.js";
@@ -14,7 +15,6 @@ export type {
   TargetCollection,
   TargetDocument,
   TargetUnpublished,
-  Unfinished,
 } from "./plan/target.js";
 export type {
   Body,

@@ -302,6 +302,29 @@ describe("a document in the trash", () => {
     },
   );
 
+  it.each([0, 1])(
+    "brings the rest of its family after a kill at write %i, and not what was deleted on its own",
+    async (writes) => {
+      const w = await wiki();
+      const below = (parent, title) =>
+        w.editor.createDocument({ parentDocumentId: w.find(parent).id, title });
+      below("Trains", "Night");
+      w.editor.delete(below("Travel", "Mistake").id);
+      w.later();
+      await w.call("documents.delete", { id: w.find("Travel").id });
+      w.later();
+      w.fake.calls.length = 0;
+      expect(await w.killedAt(writes, { only: ["Travel"] })).toBe(undefined);
+      await w.restore({ only: ["Travel"] });
+      expect(w.wiki()).toContain("Wiki: Pay Travel(Trains(Night))");
+
+      w.later();
+      w.editor.delete(w.find("Trains").id);
+      await w.restore({ only: ["Travel"] });
+      expect(w.wiki()).toContain("Wiki: Pay Travel");
+    },
+  );
+
   it.each([false, true])("keeps its later text unless forced (%s)", async (force) => {
     const w = await wiki();
     w.editor.setContent(w.find("Trains").id, "Later words");

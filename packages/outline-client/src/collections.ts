@@ -1,7 +1,7 @@
 import type { ContentNode } from "@outline-sync/markdown";
 import { z } from "zod";
 import { hasStatus } from "./errors.js";
-import { collect, paginate } from "./paging.js";
+import { paginate } from "./paging.js";
 import {
   type Collection,
   collection,
@@ -45,18 +45,6 @@ export class Collections {
       all.push(row);
     }
     return all;
-  }
-
-  /**
-   * Other people's private collections, of which an admin's key learns the names and settings, and
-   * no more. Any other key gets none.
-   *
-   * @param open What `list` gave.
-   */
-  async closed(open: { id: string }[]): Promise<Collection[]> {
-    const input = { includeListOnly: true };
-    const all = await collect(paginate(this.#transport, "collections.list", input, collection));
-    return all.filter(({ id, permission }) => !permission && !open.some((it) => it.id === id));
   }
 
   get(id: string): Promise<Collection> {

@@ -54,6 +54,12 @@ export {
   type ImportedCollection,
   type StageInput,
 } from "./imports/types.js";
+export {
+  describeUnfinished,
+  PLACEHOLDER,
+  parseUnfinished,
+  type Unfinished,
+} from "./imports/unfinished.js";
 export type { DocumentStatus, Inventory, InventoryQuery, TreeCollection } from "./inventory.js";
 export { MAX_TEXT_LENGTH, MAX_TITLE_LENGTH, shortenTitle } from "./limits.js";
 export { idInLineage, isKin, lineagesOf, type Named, urlIdInLineage, urlIdOf } from "./lineage.js";

@@ -31,7 +31,7 @@ onEachRelease("where a document has gone", (wiki) => {
       const closed = await ok("collections.create", { name }, asMember);
       const fields = { collectionId: closed.id, title: "theirs", publish: true };
       const { id, urlId } = await ok("documents.create", fields, asMember);
-      const listed = await client.collections.closed(await client.collections.list());
+      const listed = (await client.inventory.allCollections()).closed;
       expect(listed.find((it) => it.id === closed.id)).toMatchObject({ name, urlId: closed.urlId });
       expect(await status("documents.info", { id: urlId })).toBe(403);
       await collection();

@@ -1,8 +1,8 @@
 import { flatten } from "@outline-sync/backup";
 import type { BulkCollection, BulkDocument } from "@outline-sync/outline-client";
+import { describeUnfinished } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { treeForZip, type Zipped } from "../content/tree-for-zip.js";
-import { describeUnfinished } from "../plan/identity.js";
 import { type CreateStep, createsIn, hasTrees } from "../plan/steps.js";
 import type { Names } from "../plan/target.js";
 import type { BuildStep, DocumentStep } from "../plan/types.js";

@@ -1,7 +1,11 @@
 import { flatten } from "@outline-sync/backup";
-import { type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
+import {
+  describeUnfinished,
+  type OutlineClient,
+  parseUnfinished,
+  unlessRefused,
+} from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
-import { describeUnfinished, parseUnfinished } from "../plan/identity.js";
 import type { BuildStep } from "../plan/types.js";
 import { expectedOfCollection } from "../report/expected-results.js";
 import type { CollectionResult, DocumentResult } from "../types.js";

@@ -3,11 +3,11 @@ import {
   BulkImportError,
   type ImportedCollection,
   OutlineApiError,
+  parseUnfinished,
   stagingName,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
 import type { LinkRewriter } from "../content/rewrite-links.js";
-import { parseUnfinished } from "../plan/identity.js";
 import { predictMarkdownLosses } from "../plan/predict-losses.js";
 import type { BuildStep } from "../plan/types.js";
 import { batchesOf, collectionsForZip, keyIn } from "./bulk-zip.js";

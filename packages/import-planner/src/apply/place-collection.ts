@@ -1,6 +1,6 @@
 import type { ImportedCollection, OutlineClient } from "@outline-sync/outline-client";
+import { describeUnfinished } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
-import { describeUnfinished } from "../plan/identity.js";
 import { leave, topStepsOf } from "../plan/steps.js";
 import type { BuildStep, MergeStep } from "../plan/types.js";
 import { expectedOfCollection } from "../report/expected-results.js";

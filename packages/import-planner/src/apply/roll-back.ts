@@ -1,5 +1,4 @@
-import { type OutlineClient, stagingName } from "@outline-sync/outline-client";
-import { parseUnfinished } from "../plan/identity.js";
+import { type OutlineClient, parseUnfinished, stagingName } from "@outline-sync/outline-client";
 import type { BuildStep } from "../plan/types.js";
 
 const TIME_LIMIT_MS = 60_000;

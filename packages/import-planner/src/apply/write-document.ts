@@ -4,9 +4,9 @@ import {
   hasStatus,
   type OutlineClient,
   OutlineError,
+  PLACEHOLDER,
   type TextDocument,
 } from "@outline-sync/outline-client";
-import { PLACEHOLDER } from "../plan/identity.js";
 import type { Body, Origin } from "../plan/types.js";
 
 /** The text, or `PLACEHOLDER` for one that only an update leaves alone. */

@@ -3,11 +3,12 @@ import {
   type ImportedCollection,
   type NavigationNode,
   OutlineError,
+  PLACEHOLDER,
   unlessRefused,
 } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { compareText } from "../content/text-changes.js";
-import { idsFor, PLACEHOLDER } from "../plan/identity.js";
+import { idsFor } from "../plan/identity.js";
 import { predictMarkdownLosses } from "../plan/predict-losses.js";
 import { labelOf } from "../plan/prepare-documents.js";
 import { lacksParent, skipAll } from "../plan/steps.js";

@@ -6,13 +6,14 @@ import {
   isKin,
   lineagesOf,
   OutlineError,
+  PLACEHOLDER,
   unlessRefused,
 } from "@outline-sync/outline-client";
 import type { LinkRewriter } from "../content/rewrite-links.js";
 import { spellTemplate } from "../content/spell-for-outline.js";
 import { compareText } from "../content/text-changes.js";
 import { treeDifference } from "../content/tree-changes.js";
-import { idsFor, PLACEHOLDER } from "../plan/identity.js";
+import { idsFor } from "../plan/identity.js";
 import { labelOf } from "../plan/prepare-documents.js";
 import { type CreateStep, lacksParent, skipAll } from "../plan/steps.js";
 import type { DocumentStep } from "../plan/types.js";

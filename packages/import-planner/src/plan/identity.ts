@@ -1,5 +1,4 @@
 import { createHash, randomBytes } from "node:crypto";
-import type { Unfinished } from "./target.js";
 import type { DocumentStep, Source } from "./types.js";
 
 // An import keeps no journal. What a rerun must know is derived here, or written into Outline.
@@ -44,20 +43,3 @@ export const anchorStemOf = (commentId: string) => idStem("", "anchor", commentI
 /** The rest is random, since the same backup may be restored twice on one server. */
 export const anchorIdFor = (commentId: string) =>
   anchorStemOf(commentId) + randomBytes(6).toString("hex");
-
-/** The text of a document between its create and the update that fills it. */
-export const PLACEHOLDER = "outline-sync has not yet imported the text of this document.";
-
-/** The description of a collection until its import is finished. */
-export function describeUnfinished({ key, replaces, bulk }: Unfinished): string {
-  const reference = [key, bulk && "bulk", replaces && `replacing ${replaces}`]
-    .filter(Boolean)
-    .join(", ");
-  return `This import is not finished. If it has stopped, run it again. (outline-sync ${reference})`;
-}
-
-export function parseUnfinished(description: string | null): Unfinished | undefined {
-  const pattern = /\(outline-sync ([^\s,)]+)(, bulk)?(?:, replacing ([\w-]+))?\)/;
-  const [, key, bulk, replaces] = pattern.exec(description ?? "") ?? [];
-  return key ? { key, replaces, bulk: bulk !== undefined } : undefined;
-}

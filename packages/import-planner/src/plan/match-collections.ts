@@ -83,7 +83,8 @@ const wasImportedInto: Test = (source, target) => {
 };
 
 /** A collection of single creates has no lineage, so under another name only its documents tell it. */
-export const isRestoreOf: Test = (source, target) => {
+export const isRestoreOf: Test = (part, target) => {
+  const source = part.whole ?? part;
   const copies = copiesIn(source, target);
   const most = Math.max(flatten(source.documents).length, flatten(target.documents).length);
   return copies * 2 > most && !isSingleImportName(target.name);

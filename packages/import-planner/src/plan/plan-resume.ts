@@ -1,7 +1,7 @@
 import { flatten, type Warning } from "@outline-sync/backup";
-import { groupBy } from "@outline-sync/outline-client";
+import { groupBy, PLACEHOLDER } from "@outline-sync/outline-client";
 import { checkEarlierText, isWordLoss } from "../verdict/check-earlier-text.js";
-import { idStem, PLACEHOLDER, stemOfId } from "./identity.js";
+import { idStem, stemOfId } from "./identity.js";
 import { keep } from "./steps.js";
 import type { Target } from "./target.js";
 import type { BuildStep, DocumentStep } from "./types.js";

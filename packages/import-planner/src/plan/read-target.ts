@@ -4,12 +4,13 @@ import {
   isKin,
   isStagingName,
   type OutlineClient,
+  parseUnfinished,
   roleCanWrite,
   stagingName,
   unlessRefused,
 } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../types.js";
-import { parseUnfinished, singleKeyOf } from "./identity.js";
+import { singleKeyOf } from "./identity.js";
 import { isRestoreOf, matchCollections, sameName } from "./match-collections.js";
 import { peopleIn } from "./match-people.js";
 import { hasTemplates } from "./plan-templates.js";

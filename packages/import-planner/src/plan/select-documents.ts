@@ -27,7 +27,9 @@ export function select(source: Source, options: PlanOptions) {
     if (documents.length + unpublished.length === 0) return [];
     // Its own key, so that a part never passes for the rest of a whole import.
     const key = keyOf(collection.key, ...globs);
-    return [{ ...collection, key, documents, unpublished, expectedCount: undefined }];
+    return [
+      { ...collection, whole: collection, key, documents, unpublished, expectedCount: undefined },
+    ];
   });
   const unfiled = choose(source.unfiled ?? [], "");
   const invalid = [...source.invalid];

@@ -5,6 +5,7 @@ import type {
   Emoji,
   Group,
   Named,
+  Unfinished,
   User,
 } from "@outline-sync/outline-client";
 
@@ -28,6 +29,8 @@ export interface Target {
   places?: Place[] | undefined;
   /** Documents outside `collections`, where the source's may have gone. */
   sightings?: Sighting[] | undefined;
+  /** When a chosen document was last deleted, by its id, if it is back and some of its children are not. */
+  deletions?: Record<string, string> | undefined;
   /** The keys of collections that a killed run imported in bulk, and did not get to name. */
   staged?: string[] | undefined;
   users?: User[] | undefined;
@@ -75,16 +78,6 @@ export interface TargetCollection extends Copy {
   unfinished?: Unfinished | undefined;
   documents: TargetDocument[];
   unpublished?: TargetUnpublished[] | undefined;
-}
-
-/** @internal */
-export interface Unfinished {
-  /** The `key` of the collection's plan. */
-  key: string;
-  /** The id of the collection to delete once this one is whole. */
-  replaces?: string | undefined;
-  /** The bulk importer made it, so its ids do not derive from the key. */
-  bulk?: boolean | undefined;
 }
 
 /** @internal */

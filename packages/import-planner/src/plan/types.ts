@@ -37,6 +37,8 @@ export interface SourceCollection extends CollectionDetails {
   /** Its id in the Outline that it came from. */
   id?: string | undefined;
   name: string;
+  /** Where `only` has chosen some of its documents: the collection with all of them. */
+  whole?: SourceCollection | undefined;
   /** Its folder was renamed, so it is restored apart from the collection that it was. */
   isRenamed?: boolean | undefined;
   /** `undefined` if the source does not record one. */

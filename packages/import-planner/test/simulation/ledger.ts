@@ -28,7 +28,16 @@ export class Ledger {
   read(folder = "") {
     const root = join(this.path, folder);
     const files = existsSync(root) ? readdirSync(root, { recursive: true }) : [];
+    // What an export saw of a half-made import is no part of the backup.
+    const halfMade = files
+      .filter(
+        (name) =>
+          name.endsWith("collection.json") &&
+          readFileSync(join(root, name), "utf8").includes('"isUnfinished"'),
+      )
+      .map((name) => name.slice(0, name.indexOf("_outline-sync")));
     const held = files
+      .filter((name) => !halfMade.some((start) => start && name.startsWith(start)))
       .filter((name) => name.endsWith(".md") && !name.includes("_outline-sync/earlier"))
       .map((name) => ({ name, text: readFileSync(join(root, name), "utf8") }));
     for (const { name, text } of held) {

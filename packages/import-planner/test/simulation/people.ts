@@ -46,7 +46,7 @@ export function peopleOf(wiki, random) {
     const detail = await act(collection, (method, input) =>
       call(who, method, { id: collection.id, ...input }),
     );
-    return `${collection.mark} ${detail ?? ""}`;
+    return `${collection.mark} ${typeof detail === "string" ? detail : ""}`;
   };
   const write = (publish) => async (now) => {
     const collection = random.pick(inUse(now));

@@ -117,7 +117,13 @@ class Life {
     );
     if (killAt !== undefined) await this.#kill(run, killAt, () => true);
     const report = await run(this.#connect());
-    if (!report.ok) this.#fail(`The export failed: ${JSON.stringify(report.collections.filter((it) => it.reason))}`);
+    // Outline has no way to export a collection that is both closed and archived.
+    const failed = report.collections.filter(
+      ({ reason }) => reason && !/does not export an archived/.test(reason),
+    );
+    const isExplained = report.ok || report.counts.collections.failed > 0;
+    if (failed.length > 0 || !isExplained)
+      this.#fail(`The export failed: ${JSON.stringify(failed)}`);
   }
 
   async restore() {
@@ -189,7 +195,9 @@ class Life {
       if (JSON.stringify(preview.counts) !== JSON.stringify(report.counts))
         this.#fail("The dry run did not foretell the run");
       if (report.collections.some((it) => it.shortfalls))
-        this.#fail(`The restore is not whole: ${JSON.stringify(report.collections.filter((it) => it.reason))}`);
+        this.#fail(
+          `The restore is not whole: ${JSON.stringify(report.collections.filter((it) => it.reason))}`,
+        );
       for (const { code } of report.warnings) this.#count(code);
       if (!report.ok) this.#count("refused");
     }

@@ -1,19 +1,19 @@
 import { safeName } from "@outline-sync/markdown";
-import { type Collection, isStagingName } from "@outline-sync/outline-client";
+import {
+  type Collection,
+  isStagingName,
+  PLACEHOLDER,
+  parseUnfinished,
+} from "@outline-sync/outline-client";
 import { sameFolded } from "../layout/paths.js";
 import type { Absence, Observation } from "../pull/observe/observation.js";
 import type { State } from "../state/state.js";
 import { shareLineage } from "./find-restores.js";
 import { AWAITED } from "./readers.js";
 
-/** An import keeps this in a collection's description until the collection is whole. */
-const MARK = /This import is not finished\..*\(outline-sync [^)]+\)/;
-/** A document holds this between an import's create and the update that fills it. */
-const PLACEHOLDER = '"outline-sync has not yet imported the text of this document."';
-
 const IMPORTING: Absence = { kind: "detached", reason: AWAITED };
 
-export const isUnfinished = ({ description }: Collection) => MARK.test(description ?? "");
+export const isUnfinished = ({ description }: Collection) => !!parseUnfinished(description);
 
 /** Leaves the notes of a gone collection as they are while an import is making it anew. */
 export function awaitImports(
@@ -52,7 +52,7 @@ export function awaitImports(
 export function awaitTexts({ contents, failures, restores }: Observation, state: State): void {
   for (const [id, { tree }] of contents) {
     const isRestored = restores.documents.has(id) || state.documents.get(id)?.restore;
-    if (!isRestored || !tree.json.includes(PLACEHOLDER)) continue;
+    if (!isRestored || !tree.json.includes(JSON.stringify(PLACEHOLDER))) continue;
     contents.delete(id);
     failures.set(id, "An import has not yet written its text. Finish that, and pull again.");
   }

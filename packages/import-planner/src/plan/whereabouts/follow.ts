@@ -1,7 +1,7 @@
 import { flatten } from "@outline-sync/backup";
+import { PLACEHOLDER } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../../types.js";
 import { hasOtherWords } from "../../verdict/check-earlier-text.js";
-import { PLACEHOLDER } from "../identity.js";
 import { type CreateStep, keep, lacksParent, skipAll } from "../steps.js";
 import type { Place, Sighting } from "../target.js";
 import type { BuildStep, DocumentStep } from "../types.js";

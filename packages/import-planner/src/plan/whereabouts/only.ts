@@ -51,10 +51,13 @@ export function withTrashedChildren<Step extends CollectionStep>(collection: Ste
     (it) => chosen.has(it.id ?? "") && it.state === "published",
   );
   const followers = new Set(trashed.flatMap((it) => trashedWith(it, atlas)));
-  const families = groupBy(
-    [...followers].filter(({ id }) => !present.has(id)),
-    (it) => it.parentId ?? "",
-  );
+  const missing = [...followers].filter(({ id }) => !present.has(id));
+  const parents = new Map(atlas.sightings.map(({ id, parentId }) => [id, parentId]));
+  const hasStep = new Set([...present, ...missing.map(({ id }) => id)]);
+  // A parent that is back already has no step, so its children are shown under the next that has.
+  const shownUnder = (id: string | undefined): string =>
+    id === undefined || hasStep.has(id) ? (id ?? "") : shownUnder(parents.get(id));
+  const families = groupBy(missing, (it) => shownUnder(it.parentId));
   const sources = new Map(
     flatten(job.whole?.documents ?? []).flatMap((it) =>
       atlas.index.of(it).map((found) => [found, it]),

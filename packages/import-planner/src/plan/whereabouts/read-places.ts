@@ -3,11 +3,11 @@ import {
   hasStatus,
   isStagingName,
   type OutlineClient,
+  parseUnfinished,
   stagingName,
   unlessRefused,
 } from "@outline-sync/outline-client";
 import pMap from "p-map";
-import { parseUnfinished } from "../identity.js";
 import type { Place, TargetCollection } from "../target.js";
 import type { Source, SourceCollection } from "../types.js";
 import { isInPlace, type soughtIn } from "./read-whereabouts.js";
@@ -35,9 +35,9 @@ export async function readPlaces(
   // Only a source that came from an Outline can be there under another name.
   if (!source.collections.some(({ id }) => /^[\da-f-]{36}$/.test(id ?? ""))) return open;
 
-  const archived = (await client.inventory.collections()).filter((it) => it.archivedAt);
-  const known = [...listed, ...archived];
-  // Any other key learns of a closed collection only by asking for it. Another workspace on the
+  const all = await client.inventory.allCollections();
+  const archived = all.open.filter((it) => it.archivedAt);
+  // A key that is no admin's learns of a closed collection only by asking for it. Another workspace on the
   // same server would get the same answer.
   const isOwnServer = source.address === client.address;
   const ifClosed = async ({ id = "", urlId = "", name }: SourceCollection) => {
@@ -45,12 +45,12 @@ export async function readPlaces(
     const onRefusal = (error: unknown) => {
       isClosed = hasStatus(error, 403);
     };
-    if (isOwnServer && !known.some((it) => it.id === id))
+    if (isOwnServer && !all.open.some((it) => it.id === id))
       await unlessRefused(client.collections.get(id), onRefusal);
     return isClosed ? [{ id, urlId, name, permission: null }] : [];
   };
   const closed = job.isAdmin
-    ? (await client.collections.closed(known)).map(placeOf)
+    ? all.closed.map(placeOf)
     : (await pMap(source.collections, ifClosed, SIDE_BY_SIDE)).flat();
   return [
     ...open,

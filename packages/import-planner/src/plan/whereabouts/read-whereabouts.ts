@@ -94,6 +94,9 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
     return grants ? { ...place, grants } : place;
   };
   return {
+    deletions: options.only?.length
+      ? await readDeletions(sought, { index, trash, target }, client)
+      : {},
     sightings: [
       ...(target.sightings ?? []),
       ...trash,
@@ -154,6 +157,27 @@ async function probe(
   const stride = Math.ceil(missing.length / SAMPLE);
   if (!isKnown() && !isSameWiki) await trace(missing.filter((_, at) => at % stride === 0));
   if (isKnown() || isSameWiki) await trace(missing);
+}
+
+/** When the chosen documents that have descendants in the trash were last deleted themselves. */
+async function readDeletions(
+  sought: Sought[],
+  { index, trash, target }: { index: SightingIndex; trash: Sighting[]; target: Target },
+  client: OutlineClient,
+) {
+  const parents = new Map(sightingsIn(target).map(({ id, parentId }) => [id, parentId]));
+  const above = (id: string | undefined): string[] =>
+    id && parents.has(id) ? [id, ...above(parents.get(id))] : [];
+  const bereft = new Set(trash.flatMap(({ parentId }) => above(parentId)));
+  const chosen = sought.filter(({ document }) => !document.isOnlyParent);
+  const ids = chosen.flatMap(({ document, into }) =>
+    index.of(document, into).flatMap(({ id = "" }) => (bereft.has(id) ? id : [])),
+  );
+  const read = async (id: string) => {
+    const time = await unlessRefused(client.documents.lastDeletedAt(id));
+    return time ? [[id, time] as const] : [];
+  };
+  return Object.fromEntries((await pMap(new Set(ids), read, SIDE_BY_SIDE)).flat());
 }
 
 async function grantsOf({ id }: Place, { people }: OutlineClient) {

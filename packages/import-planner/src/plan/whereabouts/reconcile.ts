@@ -149,7 +149,7 @@ export class Reconciler {
   }
 
   #follow(draft: BuildStep | MergeStep, match: Match) {
-    const { atlas, source, whole, matches, options, warnings } = this.situation;
+    const { atlas, source, matches, options, warnings } = this.situation;
     const place = atlas.place(match.existing?.id);
     const audience =
       draft.action === "build" ? plannedAudienceOf(draft, atlas.target) : audienceOf(place);
@@ -173,10 +173,11 @@ export class Reconciler {
     const expectedCount = draft.expectedCount && draft.expectedCount - left;
     let step: BuildStep | MergeStep = { ...draft, documents, unpublished, expectedCount };
     if (options.only?.length) {
-      const all = whole.collections.find(
-        (it) => it.id === match.source.id && it.name === match.source.name,
-      );
-      step = withTrashedChildren(withoutIdleParents(step), { ...job, atlas, whole: all });
+      step = withTrashedChildren(withoutIdleParents(step), {
+        ...job,
+        atlas,
+        whole: match.source.whole,
+      });
     }
 
     const isItself = documentsOf(match.source).some(
@@ -185,6 +186,11 @@ export class Reconciler {
     const hasNamesake =
       draft.documents.length > 0 &&
       matches.some((it) => it !== match && sameName(it.source.name, draft.name));
+    // Restored copies that all live elsewhere are in a restore of it that could not be told otherwise.
+    const wasRestored = documentsOf(match.source).some((it) => {
+      const found = this.located.get(it);
+      return found && found.id !== it.id && !atlas.isLost(found);
+    });
     const final =
       step.action === "merge"
         ? guardMerge(
@@ -193,7 +199,7 @@ export class Reconciler {
             source.format,
           )
         : unlessEmptied(step, {
-            isNeedless: !!options.only?.length || hasNamesake,
+            isNeedless: !!options.only?.length || hasNamesake || wasRestored,
             hasHidden: follower.hasHidden,
           });
     for (const [reason, [title, ...others]] of final.action === "fail" ? [] : follower.news) {

@@ -25,16 +25,17 @@ export function withGained<Step extends BuildStep | MergeStep>(
 }
 
 /**
- * A new collection of which every document has turned out to be somewhere else. It is needless if only
- * those documents were asked for, or if the source has another of its name.
+ * A new collection of which every document has turned out to be somewhere else. It is needless
+ * if only those documents were asked for, or if it seems to be there already.
  */
 export function unlessEmptied(
   step: BuildStep,
   { isNeedless, hasHidden }: { isNeedless: boolean; hasHidden: boolean },
 ): CollectionStep {
   const steps = flatten(topStepsOf(step));
-  if (step.replaces || steps.some((it) => it.action === "create" && it.away === undefined))
-    return step;
+  const belongs = (it: DocumentStep) =>
+    it.action === "keep" ? it.isStray : it.action === "create" && it.away === undefined;
+  if (step.replaces || steps.some(belongs)) return step;
   const { name, key, documents, unpublished } = step;
   const home = steps.find((it) => it.away)?.away;
   if (isNeedless && home) return { action: "merge", id: home, name, key, documents, unpublished };

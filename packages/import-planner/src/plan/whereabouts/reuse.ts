@@ -1,8 +1,8 @@
-import { lineagesOf } from "@outline-sync/outline-client";
+import { lineagesOf, PLACEHOLDER } from "@outline-sync/outline-client";
 import { linksToPages } from "../../content/rewrite-links.js";
 import { isSameText } from "../../content/text-changes.js";
 import type { PlanOptions } from "../../types.js";
-import { idStem, PLACEHOLDER, stemOfId } from "../identity.js";
+import { idStem, stemOfId } from "../identity.js";
 import { sameName } from "../match-collections.js";
 import { type CreateStep, keep } from "../steps.js";
 import type { Sighting } from "../target.js";
