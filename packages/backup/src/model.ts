@@ -24,6 +24,8 @@ export interface Backup {
   attachments?: BackupAttachment[] | undefined;
   /** Which collections Outline had at the last export, where folders could be taken for each other. */
   rollCall?: { live: string[]; gone: string[] } | undefined;
+  /** The ids of the half-made imports that `currentOf` has passed over. */
+  halfMade?: string[] | undefined;
   /** The folders that hold collections as they were before a restore. They are not read. */
   earlier?: string[] | undefined;
   warnings: Warning[];
@@ -56,6 +58,8 @@ export interface BackupMember extends Person {
 }
 
 export interface BackupGroup {
+  /** The id on the source server. There, it tells a renamed group from a new one of its old name. */
+  id?: string | undefined;
   name: string;
   permission: Permission;
 }

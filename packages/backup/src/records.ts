@@ -108,7 +108,7 @@ export const collectionRecord = files.extend({
   /** What the export could not list, in words. The folder may hold an earlier state of it. */
   unlisted: z.array(z.string()).optional(),
   members: z.array(person.extend({ permission })).optional(),
-  groups: z.array(z.object({ name: z.string(), permission })).optional(),
+  groups: z.array(z.object({ id: text, name: z.string(), permission })).optional(),
   isUnfinished: z.boolean().optional(),
   /** Ids of its drafts, archived documents and templates. */
   unpublished: z.array(z.string()),

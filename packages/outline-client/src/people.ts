@@ -24,6 +24,13 @@ export interface Member {
   permission: Access;
 }
 
+const publicLink = z.object({
+  id: z.string(),
+  documentId: z.string().nullish(),
+  includeChildDocuments: z.boolean().optional(),
+});
+const anyRows = z.array(z.unknown()).optional();
+const guestPage = dataOf(z.object({ memberships: anyRows, groupMemberships: anyRows }));
 const eventPage = dataOf(z.array(z.object({ id: z.string() })));
 const groupPage = dataOf(z.object({ groups: z.array(group) })).transform(({ groups }) => groups);
 
@@ -99,6 +106,20 @@ export class People {
     const input = { events, sort: "createdAt", direction: "DESC", limit: 1 };
     const latest = await unlessRefused(this.#transport.call("events.list", input, eventPage));
     return latest && (latest[0]?.id ?? "");
+  }
+
+  /** The public links that are on. A key that is no admin's gets only its owner's. */
+  publicLinks(): Promise<z.infer<typeof publicLink>[]> {
+    return collect(paginate(this.#transport, "shares.list", {}, publicLink));
+  }
+
+  /** Whether a user or a group was given this document, or one above it, apart from its collection. */
+  async hasGuests(documentId: string): Promise<boolean> {
+    for (const method of ["documents.memberships", "documents.group_memberships"]) {
+      const page = await this.#transport.call(method, { id: documentId, limit: 1 }, guestPage);
+      if (page.memberships?.length || page.groupMemberships?.length) return true;
+    }
+    return false;
   }
 
   /** Gives or changes a user's access. Outline allows 100 of these an hour. */

@@ -78,6 +78,16 @@ export class Templates {
       .map((row) => template.parse(row));
   }
 
+  /** Outline answers 404 for one that was deleted, and 403 for one that the key may not see. */
+  async get(id: string): Promise<Template> {
+    try {
+      return await this.#transport.call("templates.info", { id }, oneTemplate);
+    } catch (error) {
+      if (!hasStatus(error, 404) || !(await this.#areDocuments())) throw error;
+      return template.parse(await new Documents(this.#transport).get(id, "tree"));
+    }
+  }
+
   /** Creates a template, or returns the one that already has this id. */
   async create({ fullWidth, text, data, ...fields }: TemplateInput): Promise<Template> {
     const id = fields.id ?? randomUUID();

@@ -71,6 +71,16 @@ const NEEDS: Need[] = [
     ],
   },
   {
+    without: "An import cannot look in the trash, nor say who else can read what it restores",
+    report: fine,
+    calls: [
+      "documents.deleted",
+      "shares.list",
+      "documents.memberships",
+      "documents.group_memberships",
+    ],
+  },
+  {
     without: "A large import or first push cannot go in bulk, and so takes longer",
     report: fine,
     calls: ["imports.list", "imports.create", "imports.info"],

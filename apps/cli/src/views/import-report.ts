@@ -66,7 +66,11 @@ export function importLines(report: ImportReport): Line[] {
   );
 }
 
-const CHANGES = { new: "not in the backup", edited: "has words that the backup lacks" };
+const CHANGES = {
+  new: "not in the backup",
+  edited: "has changed since the backup",
+  commented: "has comments that the backup lacks",
+};
 
 function discardedLines({ name, discarded = [] }: CollectionResult, dryRun: boolean): Line[] {
   if (discarded.length === 0) return [];

@@ -41,7 +41,7 @@ export async function describe(
     isUnfinished: isUnfinished(collection.data) || isStagingName(collection.name) || undefined,
     members: access ? await Promise.all(byId(access.members).map(memberOf)) : before?.members,
     groups: groups
-      ? byId(groups).map(({ name, permission }) => ({ name, permission }))
+      ? byId(groups).map(({ id, name, permission }) => ({ id, name, permission }))
       : before?.groups,
   };
 }

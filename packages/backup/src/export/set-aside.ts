@@ -87,7 +87,7 @@ export async function setAside(
   const only =
     lacking.length > 0
       ? `It is the only copy of ${namesOf(lacking)}.`
-      : "Delete it once you trust the restore.";
+      : "It may have text that Outline no longer has, so look before you delete it.";
   const message = `"${successor.name}" was restored since ${directory} was written. The backup from before that is kept as ${kept}, which a restore passes over. ${only}`;
   return { code: "earlier-backup", message };
 }

@@ -70,7 +70,13 @@ export function currentOf<Read extends Backup>(backup: Read): Read {
     if (passedOver.has(it)) return [];
     return [reason ? { valid: false, directory: it.directory, reason } : it];
   });
-  const current = { ...backup, collections, warnings: [...backup.warnings, ...warnings] };
+  const halfMade = folders.flatMap((it) => (it.isUnfinished && passedOver.has(it) && it.id) || []);
+  const current = {
+    ...backup,
+    collections,
+    ...(halfMade.length > 0 && { halfMade }),
+    warnings: [...backup.warnings, ...warnings],
+  };
   return withoutDoubles(current, gone ?? []);
 }
 

@@ -1,6 +1,7 @@
 import type { Member, OutlineClient, TreeCollection } from "@outline-sync/outline-client";
 import { descriptionTree, isUnfinished } from "../description.js";
 import type { Listings } from "../listings.js";
+import { twinOf } from "../references.js";
 import type { BackupCollection, Difference, Warning } from "../types.js";
 import { canonicalTree } from "./canonical.js";
 import type { Finding } from "./compare-content.js";
@@ -77,16 +78,15 @@ async function compareAccess(
   const emails = await listings.emails();
   const userIds = new Map([...emails].map(([id, email]) => [email?.toLowerCase(), id]));
   const groups = isRestored && ours.groups?.length ? await client.people.groups() : access.groups;
-  const fold = (name: string) => name.trim().toLowerCase();
   const wanted = [
     ...(ours.members ?? []).map(({ id = "", name, email, permission }) => ({
       label: `The member "${name}"`,
       id: !isRestored || emails.has(id) ? id : email && userIds.get(email.toLowerCase()),
       permission,
     })),
-    ...(ours.groups ?? []).map(({ name, permission }) => ({
+    ...(ours.groups ?? []).map(({ id = "", name, permission }) => ({
       label: `The group "${name}"`,
-      id: groups.find((it) => fold(it.name) === fold(name))?.id ?? (isRestored ? undefined : name),
+      id: twinOf({ id, name }, groups)?.id ?? (isRestored ? undefined : name),
       permission,
     })),
   ];

@@ -33,6 +33,9 @@ function present({ document, createdBy, resolvedBy, ...fields }: CommentRecord) 
   };
 }
 
+/** The id of a deleted comment stays taken. */
+const deleted = new WeakSet<CommentRecord>();
+
 function readable(documentId: string, { workspace, user }: Context) {
   const document = workspace.documents.get(documentId);
   if (!document || document.deletedAt || !canReadDocument(user, document)) throw forbidden();
@@ -41,7 +44,7 @@ function readable(documentId: string, { workspace, user }: Context) {
 
 function find(input: unknown, context: Context): CommentRecord {
   const comment = context.workspace.comments.get(validate(z.object({ id: z.uuid() }), input).id);
-  if (!comment) throw notFound();
+  if (!comment || deleted.has(comment)) throw notFound();
   readable(comment.document.id, context);
   return comment;
 }
@@ -77,7 +80,9 @@ export const comments: Endpoints = {
       const { documentId, collectionId, direction } = validate(query, input);
       const only = documentId && readable(documentId, context);
       const within = collectionId && readableCollection(collectionId, context);
-      const rows = [...workspace.comments.values()].filter(({ document }) => {
+      const rows = [...workspace.comments.values()].filter((comment) => {
+        const { document } = comment;
+        if (deleted.has(comment)) return false;
         if (only) return document === only;
         const { collection, deletedAt, publishedAt } = document;
         // Only a draft's own listing shows its comments.
@@ -120,6 +125,13 @@ export const comments: Endpoints = {
       };
       workspace.comments.set(id, comment);
       return { data: present(comment) };
+    },
+  },
+  "comments.delete": {
+    writes: true,
+    run(input, context) {
+      deleted.add(find(input, context));
+      return { success: true };
     },
   },
   "comments.resolve": {

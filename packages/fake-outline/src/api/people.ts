@@ -87,10 +87,14 @@ export const people: Endpoints = {
   "groups.update": {
     writes: true,
     run(input, { workspace, user }) {
-      const { id, description } = validate(byUuid.extend({ description: z.string() }), input);
+      const fields = byUuid.extend({
+        name: z.string().optional(),
+        description: z.string().optional(),
+      });
+      const { id, ...changes } = validate(fields, input);
       const group = workspace.groups.find((it) => it.id === id);
       if (!group || user.role !== "admin") throw forbidden();
-      return { data: Object.assign(group, { description }) };
+      return { data: Object.assign(group, changes) };
     },
   },
   "collections.memberships": {

@@ -28,6 +28,11 @@ const fromDocument = z.object({
   publish: z.boolean(),
 });
 const reference = z.object({ id: z.uuid(), fullWidth: z.boolean().optional() });
+const changes = reference.extend({
+  title: z.string().optional(),
+  data: tree.optional(),
+  collectionId: z.uuid().optional(),
+});
 
 function present(template: DocumentRecord) {
   const { revision, parentDocumentId, archivedAt, ...fields } = presentDocument(template);
@@ -127,9 +132,10 @@ export const templates: Endpoints = {
     exists: hasTemplateCalls,
     writes: true,
     run(input, context) {
-      const { id, fullWidth } = validate(reference, input);
+      const { id, fullWidth, title, data, collectionId } = validate(changes, input);
       const template = find(id, context);
-      context.workspace.updateDocument(context.user, template, { fullWidth });
+      if (collectionId) template.collection = readableCollection(collectionId, context);
+      context.workspace.updateDocument(context.user, template, { fullWidth, title, content: data });
       return { data: present(template) };
     },
   },

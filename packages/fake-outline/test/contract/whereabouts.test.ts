@@ -51,6 +51,22 @@ onEachRelease("where a document has gone", (wiki) => {
     expect(await wiki.shape(open)).toBe("");
   });
 
+  test("the id of a deleted comment stays taken", async () => {
+    const data = {
+      type: "doc",
+      content: [{ type: "paragraph", content: [{ type: "text", text: "a" }] }],
+    };
+    const input = {
+      id: randomUUID(),
+      documentId: (await create(await collection(), "a")).id,
+      data,
+    };
+    await ok("comments.create", input);
+    await ok("comments.delete", { id: input.id });
+    expect(await client.comments.list({ documentId: input.documentId })).toEqual([]);
+    expect((await wiki.call("comments.create", input)).message).toMatch(/unique/);
+  });
+
   withMember("a member who is removed no longer reads a private collection", async () => {
     const { id } = await collection();
     const { user } = await ok("auth.info", {}, asMember);

@@ -8,6 +8,7 @@ import type { Progress } from "./progress.js";
 import { restoreMembers } from "./restore-members.js";
 import { familiesOf, restoreOrder } from "./restore-order.js";
 import { withSettingsAfter } from "./restore-settings.js";
+import { warnOfGuests } from "./warn-of-guests.js";
 
 // The stages after every document is in place. They pass over a collection that has failed.
 
@@ -26,6 +27,7 @@ export async function finishCollection(
     warnings.push(...(await finishing));
     for (const each of placed.toArchive) await needs.client.documents.archive(each);
     if (step.action === "build") warnings.push(...(await restoreMembers(needs.client, id, step)));
+    else warnings.push(...(await warnOfGuests(step, needs.client)));
     return { ...placed, warnings };
   } catch (error) {
     return { ...placed, warnings, failure: await needs.reasonFor(error) };

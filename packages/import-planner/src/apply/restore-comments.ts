@@ -31,11 +31,13 @@ export async function restoreComments(
   const ids = new Set(comments.map(({ id }) => id));
   const twins = twinsOf(comments, [...made.values()], newIdOf);
   const idOf = (id: string) => twins.get(id) ?? newIdOf(id);
+  const deleted = new Set<string | undefined>();
 
   for (const comment of comments) {
     const id = idOf(comment.id);
     const { parentId } = comment;
-    if (!made.has(id)) {
+    if (deleted.has(parentId)) deleted.add(comment.id);
+    else if (!made.has(id)) {
       const parentCommentId = parentId && ids.has(parentId) ? idOf(parentId) : undefined;
       const input = {
         id,
@@ -44,15 +46,22 @@ export async function restoreComments(
         data: signed(comment, links.tree(comment.tree)),
       };
       const anchorText = tree && !anchorOf(comment.id) ? anchoredText(tree, comment.id) : undefined;
-      await client.comments.create({ ...input, anchorText }).catch((error) => {
-        if (!anchorText || !hasStatus(error, 400)) throw error;
-        return client.comments.create(input);
-      });
+      await client.comments
+        .create({ ...input, anchorText })
+        .catch((error) => {
+          if (!anchorText || !hasStatus(error, 400)) throw error;
+          return client.comments.create(input);
+        })
+        .catch((error) => {
+          // An earlier run made it, and someone has deleted it since: its id stays taken.
+          if (!hasStatus(error, 400) || !/unique/i.test(error.detail)) throw error;
+          deleted.add(comment.id);
+        });
     }
     progress.comment();
   }
   for (const { id, parentId, resolvedAt } of comments) {
-    if (resolvedAt && !parentId && !made.get(idOf(id))?.resolvedAt) {
+    if (resolvedAt && !parentId && !deleted.has(id) && !made.get(idOf(id))?.resolvedAt) {
       await client.comments.resolve(idOf(id));
     }
   }

@@ -22,6 +22,7 @@ import type { DocumentResult } from "../types.js";
 import { checkEarlierText } from "../verdict/check-earlier-text.js";
 import { checkTreeContent } from "../verdict/check-tree-content.js";
 import type { Connection } from "./connection.js";
+import { mendDraft } from "./mend-draft.js";
 import type { Progress } from "./progress.js";
 import { creatableText, looksOf, updateText } from "./write-document.js";
 import type { Writing, Written } from "./written.js";
@@ -70,15 +71,13 @@ class UnpublishedWriter {
   }
 
   async #writeOne(step: DocumentStep, parent: Written | undefined): Promise<DocumentResult> {
-    const { client, reasonFor, progress } = this.needs;
-    const { collectionId } = this.place;
-    if (step.action === "keep" && step.isStray && collectionId) {
-      await client.documents.move({ id: step.id, collectionId }).catch(async (error) => {
-        const message = `${labelOf(step)}: this draft stays without a collection. ${await reasonFor(error)}`;
-        this.warnings.push({ code: "draft-unfiled", message });
+    const { reasonFor, progress } = this.needs;
+    if (step.action !== "create")
+      return mendDraft(step, this.place, {
+        ...this.needs,
+        written: this.written,
+        warnings: this.warnings,
       });
-    }
-    if (step.action !== "create") return expectedOfDocument(step);
     const { name, scope, key } = this.place;
     const result = expectedOfDocument(step);
     const ids = idsFor(step, scope, key);

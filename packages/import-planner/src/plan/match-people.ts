@@ -1,4 +1,4 @@
-import { flatten, type Person, type Warning } from "@outline-sync/backup";
+import { flatten, type Person, twinOf, type Warning } from "@outline-sync/backup";
 import type { Grant, Target } from "./target.js";
 import type { Source, SourceCollection } from "./types.js";
 
@@ -47,8 +47,8 @@ export function grantsFor(source: SourceCollection, target: Target, warnings: Wa
     if (!user) return lacks(`no user has the e-mail address of ${name} (${email ?? "unknown"})`);
     return user.id === target.userId ? [] : [{ type: "user", id: user.id, name, permission }];
   });
-  const groups = (source.groups ?? []).flatMap(({ name, permission }): Grant[] => {
-    const group = target.groups?.find((it) => it.name === name);
+  const groups = (source.groups ?? []).flatMap(({ id = "", name, permission }): Grant[] => {
+    const group = twinOf({ id, name }, target.groups ?? []);
     return group
       ? [{ type: "group", id: group.id, name, permission }]
       : lacks(`there is no group "${name}"`);

@@ -73,7 +73,7 @@ function planContent(whole: Source, target: Target, choices: PlanOptions): Impor
     storedFiles: target.files ?? {},
     warnings,
   };
-  const plan = withoutIdleUpdates(draft, atlas);
+  const plan = withoutIdleUpdates(draft, atlas, source);
   const writing = [...plan.collections, { documents: plan.unfiled }];
   return {
     ...plan,

@@ -1,12 +1,13 @@
 import { flatten } from "@outline-sync/backup";
 import { pageAt, pageUrl } from "@outline-sync/markdown";
-import { LinkRewriter } from "../content/rewrite-links.js";
+import { attachmentsIn, LinkRewriter } from "../content/rewrite-links.js";
 import { isSameText } from "../content/text-changes.js";
 import type { Match } from "./match-collections.js";
 import { topStepsOf } from "./steps.js";
 import type { Copy, Names } from "./target.js";
-import type { CollectionStep, DocumentStep, ImportPlan } from "./types.js";
+import type { CollectionStep, DocumentStep, ImportPlan, Source } from "./types.js";
 import type { Atlas, Located } from "./whereabouts/locate.js";
+import { lacksFile } from "./whereabouts/reuse.js";
 import { documentsOf } from "./whereabouts/sightings.js";
 
 interface Known {
@@ -77,7 +78,11 @@ export function linksOf(plan: ImportPlan): LinkRewriter {
 }
 
 /** Takes back the updates that would change nothing but the ids in links. */
-export function withoutIdleUpdates(plan: ImportPlan, { sightings }: Atlas): ImportPlan {
+export function withoutIdleUpdates(
+  plan: ImportPlan,
+  { sightings, target }: Atlas,
+  { attachments = [] }: Source,
+): ImportPlan {
   const links = linksOf(plan);
   for (const { copy } of plan.copies) links.add(namesOf(copy), copy);
   // A link to what the plan is about to make must change too, to an address not yet known.
@@ -86,13 +91,17 @@ export function withoutIdleUpdates(plan: ImportPlan, { sightings }: Atlas): Impo
     if (action === "create" && origin)
       coming.add(origin, { id: "new", url: pageUrl("doc", "new") });
   }
+  const held = new Set(attachments.map(({ id }) => id));
   const texts = new Map(sightings.map(({ id, text }) => [id, text ?? ""]));
   const revise = (step: DocumentStep): DocumentStep => {
     const children = step.children.map(revise);
     if (step.action !== "update") return { ...step, children };
     const { body, changes, reason, ...rest } = step;
     const text = texts.get(step.id) ?? "";
-    const isCurrent = links.text(text) === text && coming.text(text) === text;
+    const isCurrent =
+      links.text(text) === text &&
+      coming.text(text) === text &&
+      !(lacksFile(body.text, text, target) && attachmentsIn(body.text).some((id) => held.has(id)));
     if (!isCurrent || !isSameText(links.canonical(body.text), links.canonical(text))) {
       return { ...step, children };
     }

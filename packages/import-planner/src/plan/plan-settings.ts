@@ -1,4 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
+import { parseUnfinished } from "@outline-sync/outline-client";
+import { hasOtherWords } from "../verdict/check-earlier-text.js";
 import { grantsFor, userFor } from "./match-people.js";
 import type { Target, TargetCollection } from "./target.js";
 import type { BuildStep, SourceCollection } from "./types.js";
@@ -19,8 +21,19 @@ export function planSettings(
     const message = `"${source.name}" takes comments in the backup, and none in Outline. Commenting stays off.`;
     warnings.push({ code: "stays-quiet", message });
   }
+  const staysUnshared = now?.sharing === false && sharing !== false;
+  if (staysUnshared && sharing) {
+    const message = `"${source.name}" allows public links in the backup, and none in Outline. They stay off.`;
+    warnings.push({ code: "stays-quiet", message });
+  }
+  const described = parseUnfinished(now?.description ?? null) ? undefined : now?.description;
+  if (described && hasOtherWords(described, description ?? "")) {
+    const message = `"${source.name}": the backup lacks words of its description, which is replaced. It reads: ${described}`;
+    warnings.push({ code: "description-replaced", message });
+  }
   const details = {
-    ...{ id, urlId, description, descriptionTree, icon, color, sort, sharing, archivedAt },
+    ...{ id, urlId, description, descriptionTree, icon, color, sort, archivedAt },
+    sharing: staysUnshared ? false : sharing,
     commenting: staysQuiet ? false : (source.commenting ?? undefined),
     templateManagement: source.templateManagement ?? now?.templateManagement ?? undefined,
     index: source.index ?? now?.index ?? undefined,

@@ -24,12 +24,15 @@ export function textsInUse(target: Target, source: Source): string[] {
 /** The source's attachments that these texts already show, under any id. */
 export async function findFiles(client: OutlineClient, source: Source, texts: string[]) {
   const { attachments = [] } = source;
-  if (attachments.length === 0) return {};
+  if (attachments.length === 0) return { files: {} };
+  const deadFiles: string[] = [];
   const own = new Set(attachments.map(({ id }) => id));
   const sums = new Map<string, string>();
   const found = new Map<string, string>();
   const inspect = async (id: string) => {
-    const sum = await unlessRefused(checksumInOutline(client, id));
+    const sum = await unlessRefused(checksumInOutline(client, id), (error) => {
+      if (hasStatus(error, 400, 404)) deadFiles.push(id);
+    });
     if (sum === undefined) return;
     if (own.has(id)) found.set(id, id);
     else sums.set(sum, id);
@@ -39,7 +42,7 @@ export async function findFiles(client: OutlineClient, source: Source, texts: st
     const copy = sums.get(file.checksum ?? (await checksumOfStream(file.open()).catch(() => "")));
     if (copy && !found.has(file.id)) found.set(file.id, copy);
   }
-  return Object.fromEntries(found);
+  return { files: Object.fromEntries(found), deadFiles };
 }
 
 /** The attachments that the source should hold and does not, though Outline still has them. */

@@ -21,7 +21,6 @@ import type { Target, TargetCollection, TargetUnpublished } from "./target.js";
 import type { Source } from "./types.js";
 import { readPlaces, readTrees } from "./whereabouts/read-places.js";
 import { readWhereabouts, soughtIn } from "./whereabouts/read-whereabouts.js";
-import { sightingsInTree } from "./whereabouts/sightings.js";
 
 /** Reads what `planImport` must know of Outline. Throws if the address or the key is wrong. */
 export async function readTarget(
@@ -38,13 +37,23 @@ export async function readTarget(
   const mayWrite = isMerge || options.force;
 
   const read = async (collection: Collection): Promise<TargetCollection> => {
-    const { id, name, url, permission, commenting, templateManagement, index } = collection;
-    const settings = { commenting, templateManagement, index };
+    const {
+      id,
+      name,
+      url,
+      permission,
+      commenting,
+      templateManagement,
+      index,
+      sharing,
+      description,
+    } = collection;
+    const settings = { commenting, templateManagement, index, sharing, description };
     const unfinished = parseUnfinished(collection.description);
     const isResumable = unfinished !== undefined && keys.includes(unfinished.key);
     const needsTexts = isResumable ? !unfinished.bulk : mayWrite;
     const documents = await (needsTexts ? fetchDocuments(client, id) : client.collections.tree(id));
-    const needsOthers = isMerge ? hasUnpublished : !isResumable && (hasUnpublished || mayWrite);
+    const needsOthers = isMerge || (!isResumable && (hasUnpublished || mayWrite));
     const unpublished = needsOthers ? await readUnpublished(client, id) : [];
     return { id, name, url, permission, settings, unfinished, documents, unpublished };
   };
@@ -74,8 +83,8 @@ export async function readTarget(
       : matchCollections(source.collections, { collections, places });
     return soughtIn(matches, { source, options });
   };
-  const others = await readTrees(client, unread(), { sought: seek(), collections });
-  const restored = others.filter(
+  const others = await readTrees(client, unread(), { places, sought: seek(), collections });
+  const restored = others.open.filter(
     (it) =>
       !options.single &&
       !isStagingName(it.name) &&
@@ -90,7 +99,7 @@ export async function readTarget(
     bulk: await client.capabilities.bulkImport(),
     collections,
     places,
-    sightings: others.flatMap(({ id, documents }) => sightingsInTree(id, documents)),
+    sightings: others.sightings,
     unfiled: source.unfiled?.length ? await readUnpublished(client, undefined) : [],
   };
   const mayHide = !isAdmin || places.some(({ barred }) => barred === "closed");
@@ -110,7 +119,7 @@ export async function readTarget(
     groups: hasGroups ? await orNone(client.people.groups()) : [],
     isAdmin,
     emoji: emojiIn(source).length > 0 ? await orNone(client.emojis.list()) : [],
-    files: isMerge ? await findFiles(client, source, textsInUse(target, source)) : {},
+    ...(isMerge && (await findFiles(client, source, textsInUse(target, source)))),
     unsavedFiles: mayReplace ? await findUnsavedFiles(client, source) : [],
   };
 }
@@ -129,8 +138,10 @@ async function readUnpublished(client: OutlineClient, collectionId: string | und
     ["template", templates],
   ] as const;
   return listings.flatMap(([state, rows]) =>
-    rows.flatMap(({ id, title, url, ...row }): TargetUnpublished[] =>
-      (row.collectionId ?? undefined) === collectionId ? [{ id, title, url, state }] : [],
+    rows.flatMap(({ id, title, url, createdAt, ...row }): TargetUnpublished[] =>
+      (row.collectionId ?? undefined) === collectionId
+        ? [{ id, title, url, createdAt, state }]
+        : [],
     ),
   );
 }

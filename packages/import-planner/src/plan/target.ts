@@ -1,7 +1,8 @@
-import type { DocumentDetails } from "@outline-sync/backup";
+import type { DocumentDetails, DocumentState } from "@outline-sync/backup";
 import type {
   BulkSupport,
   Collection,
+  ContentNode,
   Emoji,
   Group,
   Named,
@@ -31,6 +32,10 @@ export interface Target {
   sightings?: Sighting[] | undefined;
   /** When a chosen document was last deleted, by its id, if it is back and some of its children are not. */
   deletions?: Record<string, string> | undefined;
+  /** The words of the comments in collections that may be replaced. */
+  comments?: { documentId: string; text: string }[] | undefined;
+  /** The ids of attachments that documents show, and that Outline no longer has. */
+  deadFiles?: string[] | undefined;
   /** The keys of collections that a killed run imported in bulk, and did not get to name. */
   staged?: string[] | undefined;
   users?: User[] | undefined;
@@ -67,13 +72,16 @@ export interface Names {
 export interface TargetUnpublished extends Copy {
   title: string;
   state: DocumentDetails["state"];
+  createdAt?: string | undefined;
 }
 
 /** @internal */
 export interface TargetCollection extends Copy {
   name: string;
   permission: Permission;
-  settings?: Pick<Collection, "commenting" | "templateManagement" | "index"> | undefined;
+  settings?:
+    | Pick<Collection, "commenting" | "templateManagement" | "index" | "sharing" | "description">
+    | undefined;
   /** Set while an import has not finished this collection. */
   unfinished?: Unfinished | undefined;
   documents: TargetDocument[];
@@ -127,11 +135,13 @@ export interface Place {
  * @internal
  */
 export interface Sighting extends Named {
-  state: "published" | "draft" | "archived" | "hidden";
+  state: DocumentState | "hidden";
   title?: string | undefined;
   collectionId?: string | undefined;
   parentId?: string | undefined;
   deletedAt?: string | undefined;
+  /** Of a template, which has no text. */
+  tree?: ContentNode | undefined;
   /** These are read only where the import may write, or must tell what it would overwrite. */
   text?: string | undefined;
   createdAt?: string | undefined;

@@ -26,6 +26,8 @@ export interface Source {
   emoji?: BackupEmoji[] | undefined;
   /** The groups that what belongs to no collection mentions. */
   mentionedGroups?: MentionedGroup[] | undefined;
+  /** The ids of the half-made collections that an export into this backup has met. */
+  halfMade?: string[] | undefined;
   /** Folders that could not be read as collections. */
   invalid: { name: string; reason: string }[];
   warnings: Warning[];
@@ -157,8 +159,11 @@ export interface Discarded {
   id: string;
   /** Its title, after those of its parents, as in `Travel/Trains`. */
   path: string;
-  /** `new` is not in the source at all. `edited` has words that the source lacks. */
-  change: "new" | "edited";
+  /**
+   * `new` is not in the source at all. `edited` has a title or words that the source lacks, or was
+   * published since. `commented` has only comments that the source lacks.
+   */
+  change: "new" | "edited" | "commented";
   /** Absent for a published document. */
   state?: Exclude<DocumentDetails["state"], "published">;
 }

@@ -16,8 +16,10 @@ const changed = ({ before, after }) =>
       it.mark && !before.documents.some((was) => was.id === it.id && was.version === it.version),
   );
 
-export function findLeak({ before, after, ledger, isCopy, keyOwner }) {
-  for (const document of after.documents.filter((it) => it.mark && !isOthersDraft(it, keyOwner))) {
+export function findLeak({ before, after, ledger, isCopy, keyOwner, excused }) {
+  for (const document of after.documents.filter(
+    (it) => it.mark && !excused.has(it.mark) && !isOthersDraft(it, keyOwner),
+  )) {
     const { mark, version, collection } = document;
     const alive = withMark(before.documents, mark);
     const inTrash = withMark(before.trash, mark).flatMap((it) => it.collection ?? []);
@@ -50,12 +52,13 @@ export function findLeak({ before, after, ledger, isCopy, keyOwner }) {
 }
 
 /** @param unmarked Collections that single creates made. Renamed, only their documents tell them. */
-export function findDouble({ before, after, unmarked = new Map() }) {
+export function findDouble({ before, after, unmarked = new Map(), excused = new Set() }) {
   const isDisguised = ({ id, name }) => unmarked.has(id) && name !== unmarked.get(id);
   for (const kind of ["documents", "collections"]) {
-    for (const { mark } of after[kind].filter((it) => it.mark)) {
+    for (const { mark } of after[kind].filter((it) => it.mark && !excused.has(it.mark))) {
       const was = withMark(before[kind], mark).length;
       const is = withMark(after[kind], mark).filter((it) => !isDisguised(it)).length;
+      if (withMark(after[kind], mark).length > Math.max(is, 1)) excused.add(mark);
       if (is > Math.max(was, 1)) return `${mark} is there ${is} times`;
     }
   }

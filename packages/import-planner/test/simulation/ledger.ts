@@ -16,6 +16,11 @@ export class Ledger {
       (it) =>
         it.mark && (it.readers.includes(keyOwner) || (includePrivate && it.state !== "draft")),
     );
+    // An admin's export brings the members of a closed collection up to date, if not its documents.
+    for (const { collection, readers } of keyOwner === "admin" ? this.#seen : []) {
+      const same = now.collections.find(({ id }) => id === collection?.id);
+      if (same && !same.readers.includes(keyOwner)) readers.push(...same.readers);
+    }
     // A half-made copy does not outdate what it was made from.
     this.#seen = [
       ...documents.filter((it) => it.collection?.isUnfinished),

@@ -70,6 +70,8 @@ export async function play(seed, { real = undefined, tamper = (send) => send } =
 class Life {
   trace = [];
   counts = {};
+  /** The marks of what the manual says cannot be told, and may so be there twice. */
+  excused = new Set();
   /** Those of the collections that were exported. */
   lineages = new Set();
   /** By id, the name under which a restore made each collection that has no lineage. */
@@ -145,7 +147,15 @@ class Life {
     );
 
     const first = await this.#look();
-    const scene = { before: first, ledger, isCopy, choices, keyOwner: this.keyOwner };
+    const scene = {
+      before: first,
+      ledger,
+      isCopy,
+      choices,
+      keyOwner: this.keyOwner,
+      excused: this.excused,
+    };
+    this.#excuseHidden(first, ledger);
     let [last, wasKilled] = [first, false];
     if (killAt !== undefined) {
       wasKilled = await this.#kill(
@@ -186,7 +196,7 @@ class Life {
         findDouble(
           isCopy
             ? { before: { documents: [], collections: [] }, after: copy }
-            : { before: first, after, unmarked: this.unmarked },
+            : { before: first, after, unmarked: this.unmarked, excused: this.excused },
         ),
       );
       for (const { id, name, urlId } of copy.collections) {
@@ -203,6 +213,18 @@ class Life {
     }
     if (wasKilled) this.#count("kills");
     if (isCopy) await this.#dropCopies(first);
+  }
+
+  /** Outline answers alike for the trash of a closed collection, and for what was moved from it to another. */
+  #excuseHidden(now, ledger) {
+    const isClosed = ({ readers }) => !readers.includes(this.keyOwner);
+    for (const it of ledger.read().values()) {
+      const isLost = it.collection && !now.collections.some(({ id }) => id === it.collection.id);
+      const livesOn = now.documents.some((other) => other.mark === it.mark && isClosed(other));
+      if (!isClosed(it) || !isLost || !livesOn || this.excused.has(it.mark)) continue;
+      this.excused.add(it.mark);
+      this.#count("excused");
+    }
   }
 
   /** A backup of one folder under a new name. */

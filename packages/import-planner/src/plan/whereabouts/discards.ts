@@ -1,11 +1,13 @@
 import { flatten } from "@outline-sync/backup";
-import { hasOtherWords } from "../../verdict/check-earlier-text.js";
+import { textOf } from "@outline-sync/markdown";
+import { groupBy } from "@outline-sync/outline-client";
 import type { Match } from "../match-collections.js";
 import { mergeUnpublished } from "../match-documents.js";
 import { createsIn } from "../steps.js";
 import type { Sighting, TargetCollection, TargetDocument } from "../target.js";
 import type { CollectionStep, Discarded, SourceDocument } from "../types.js";
 import { type Atlas, type Located, unclaimed } from "./locate.js";
+import { hasGained } from "./reuse.js";
 
 /**
  * Adds to a replacement what goes with the old collection.
@@ -48,27 +50,40 @@ export function withDiscards(
 function discardsOf(
   old: TargetCollection,
   remade: Map<string | undefined, SourceDocument>,
-  { index }: Atlas,
+  { index, target }: Atlas,
 ): Discarded[] {
-  const judge = (id: string, path: string, text?: string): Discarded[] => {
-    const content = remade.get(id)?.content;
-    if (!content) return [{ id, path, change: "new" }];
-    const isEdited =
-      text !== undefined && content.type === "text" && hasOtherWords(text, content.text);
-    return isEdited ? [{ id, path, change: "edited" }] : [];
+  const comments = groupBy(target.comments ?? [], (it) => it.documentId);
+  const judge = (found: Sighting & { id: string }, path: string): Discarded[] => {
+    const { id } = found;
+    const document = remade.get(id);
+    const state =
+      found.state === "published" || found.state === "hidden" ? {} : { state: found.state };
+    if (!document) return [{ id, path, change: "new", ...state }];
+    const { title, tree, content, state: was = "published" } = document;
+    const text = content.type === "text" ? content.text : "";
+    if (
+      hasGained({ title, text, tree }, found) ||
+      (found.state === "published" && was !== "published")
+    ) {
+      return [{ id, path, change: "edited", ...state }];
+    }
+    // A restored comment has a line with its author and date before its words.
+    const held = (document.comments ?? []).map((it) => textOf(it.tree));
+    const isHeld = ({ text }: { text: string }) =>
+      held.some((it) => text.endsWith(it) || it.endsWith(text));
+    return (comments.get(id) ?? []).every(isHeld)
+      ? []
+      : [{ id, path, change: "commented", ...state }];
   };
   const published = (nodes: TargetDocument[], above: string): Discarded[] =>
-    nodes.flatMap(({ id, title, text, children }) => [
-      ...judge(id, above + title, text),
-      ...published(children, `${above}${title}/`),
+    nodes.flatMap(({ children, ...node }) => [
+      ...judge({ ...node, state: "published" }, above + node.title),
+      ...published(children, `${above}${node.title}/`),
     ]);
-  const unpublished = (old.unpublished ?? []).flatMap(({ id, title, state }) => {
+  const unpublished = (old.unpublished ?? []).flatMap(({ state = "published", ...row }) => {
     // A draft outlives its collection, unless it is made again.
-    if (state === "draft" && !remade.has(id)) return [];
-    return judge(id, title, index.of({ id }).find((it) => it.id === id)?.text).map((it) => ({
-      ...it,
-      ...(state !== "published" && { state }),
-    }));
+    if (state === "draft" && !remade.has(row.id)) return [];
+    return judge({ ...index.of(row).find((it) => it.id === row.id), ...row, state }, row.title);
   });
   return [...published(old.documents, ""), ...unpublished];
 }

@@ -64,6 +64,12 @@ export function fateOf(
     return { kind: "use", found: { ...found, id }, away: undefined };
   }
 
+  if (found.state === "template" && (found.deletedAt || !found.collectionId)) {
+    return found.deletedAt
+      ? { kind: "make", wasHere: true }
+      : { kind: "use", found: { ...found, id }, away: undefined };
+  }
+
   const place = atlas.place(found.collectionId);
   if (!place) {
     if (setting.wasNoSecret(found.collectionId)) return { kind: "make", wasHere: true };

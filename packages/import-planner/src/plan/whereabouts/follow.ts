@@ -7,7 +7,7 @@ import type { Place, Sighting } from "../target.js";
 import type { BuildStep, DocumentStep } from "../types.js";
 import { audienceOf, covers, nameOfPlace } from "./audience.js";
 import { type Fate, fateOf, isExposed, type Setting } from "./fates.js";
-import { isOwn, reuse } from "./reuse.js";
+import { differs, isOwn, lacksFile, reuse } from "./reuse.js";
 
 interface Job extends Setting {
   key: string;
@@ -37,7 +37,7 @@ export class Follower {
     return steps.flatMap((step) => this.#follow(step, undefined)).map(({ step }) => step);
   }
 
-  /** Call it after `published`. Drafts and archived documents are never written over. */
+  /** Call it after `published`. Of these, only the key's own drafts are written over. */
   unpublished(steps: DocumentStep[]): DocumentStep[] {
     return steps.flatMap((step): DocumentStep[] => {
       if (step.action !== "create") return [step];
@@ -50,8 +50,7 @@ export class Follower {
       if (fate.kind === "make" || (fate.kind === "use" && this.#isHalfMade(step, fate))) {
         return [{ ...made, children }];
       }
-      const left =
-        fate.kind === "use" ? this.#keepUnpublished(step, fate) : this.#leave(step, fate);
+      const left = fate.kind === "use" ? this.#useUnpublished(made, fate) : this.#leave(step, fate);
       const stay = children.filter(isIdle);
       return [{ ...left, children: stay }, ...children.filter((it) => !stay.includes(it))];
     });
@@ -118,17 +117,21 @@ export class Follower {
     const isWithheld = !!away && !covers(recorded, audienceOf(away));
     const isNoClash = this.job.onExists === "error" && (!!away || isPutAway);
     const onExists = isWithheld || isNoClash ? "skip" : this.job.onExists;
-    const used = reuse(step, found, { key, onExists });
-    const differs =
-      onExists !== "update" && hasOtherWords(found.text ?? step.body.text, step.body.text);
+    const used = reuse(step, found, {
+      key,
+      onExists,
+      lacksFile: lacksFile(step.body.text, found.text, this.job.atlas.target),
+    });
+    const isLater =
+      isPutAway && !isWithheld && hasOtherWords(found.text ?? step.body.text, step.body.text);
     const sentences = [
       isPutAway && `It comes out of the ${found.deletedAt ? "trash" : "archive"}.`,
       away && stays(away),
       isWithheld && this.job.updates && "More people can read it there, so it keeps its text.",
-      isPutAway &&
-        differs &&
-        !isWithheld &&
-        "It keeps the text that it had then. --force gives it the backup's.",
+      isLater &&
+        (onExists === "update"
+          ? "The backup's text replaces the later one that it had there."
+          : "It keeps the text that it had then. --force gives it the backup's."),
     ].filter((it) => typeof it === "string");
     const reason = sentences.join(" ");
     if (away || sentences.length > 1) this.#tell(step, reason);
@@ -140,16 +143,36 @@ export class Follower {
     };
   }
 
-  #keepUnpublished(
-    step: CreateStep,
-    { found, away }: Extract<Fate, { kind: "use" }>,
-  ): DocumentStep {
-    if (away) return this.#leave(step, { kind: "leave", id: found.id, reason: stays(away) });
-    const { atlas, existing, key } = this.job;
+  #useUnpublished(step: CreateStep, { found, away }: Extract<Fate, { kind: "use" }>): DocumentStep {
+    const { id, title = step.title } = found;
+    if (away) return this.#leave(step, { kind: "leave", id, reason: stays(away) });
+    const { atlas, existing, key, updates } = this.job;
+    const isDraft = found.state === "draft";
     // A draft outlives its collection, and goes back into the one that is made anew.
-    const isStray =
-      found.state === "draft" && !atlas.place(found.collectionId) && !existing && key !== "unfiled";
-    return { ...keep(step, found, "It already exists."), ...(isStray && { isStray }) };
+    if (isDraft && !atlas.place(found.collectionId) && !existing && key !== "unfiled") {
+      const origin = step.origin && { ...step.origin, comments: undefined };
+      const { body, ...rest } = { ...step, origin };
+      return {
+        ...rest,
+        action: "keep",
+        id,
+        reason: "It already exists.",
+        isStray: true,
+        isOwn: body,
+      };
+    }
+    if (!updates || !differs(step, found)) return keep(step, found, "It already exists.");
+    if (isDraft && existing?.unpublished?.some((it) => it.id === id)) {
+      return {
+        ...step,
+        action: "update",
+        id,
+        changes: title === step.title ? undefined : { title: step.title },
+      };
+    }
+    const reason = `It has changed since, and is not written over in its present state. --single makes a copy.`;
+    this.#tell(step, reason);
+    return keep(step, found, reason);
   }
 
   #leave(step: CreateStep, fate: Extract<Fate, { reason: string }>): DocumentStep {
@@ -163,8 +186,15 @@ export class Follower {
     return { ...rest, action: "skip", reason, away: "" };
   }
 
-  #fateOf({ sourceId, origin }: CreateStep): Fate {
+  #fateOf(step: CreateStep): Fate {
+    const { sourceId, origin } = step;
     const fate = fateOf(origin, this.job.located.get(sourceId), this.job);
+    if (fate.kind === "make" && this.job.located.get(sourceId)?.state === "hidden") {
+      this.#tell(
+        step,
+        "It is where this key cannot see it, which is taken to be the trash of its closed collection. It is made anew.",
+      );
+    }
     const writes = fate.kind === "make" || this.job.updates;
     if (!writes || !isExposed(origin, this.job.originals?.get(sourceId), this.job)) return fate;
     return {

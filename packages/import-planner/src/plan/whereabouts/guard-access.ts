@@ -35,6 +35,13 @@ export function keepClosed(
     warnings.push({ code: "member-removed", message });
     return false;
   });
+  const shutOut = step.permission
+    ? []
+    : (held ?? []).filter(({ id }) => !grants?.some((it) => it.id === id));
+  for (const { name } of shutOut) {
+    const message = `"${step.name}": ${name} is a member in Outline and none in the backup, and so loses access.`;
+    warnings.push({ code: "member-dropped", message });
+  }
   return { ...step, grants };
 }
 

@@ -1,5 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
 import { type Match, sameName } from "../match-collections.js";
+import type { Source } from "../types.js";
 import type { Atlas } from "./locate.js";
 import { documentsOf } from "./sightings.js";
 
@@ -24,4 +25,15 @@ export function leftoversOf({ atlas, matches }: { atlas: Atlas; matches: Match[]
       code: "other-import-unfinished",
       message: `An interrupted import of another source, or with other options, left a half-made "${name}". Run that import again, or delete the collection in Outline.`,
     }));
+}
+
+/** The half-made replacement of a collection whose folder an export has since written over. */
+export function outdatedCopyOf(
+  { source, existing }: Match,
+  known: { atlas: Atlas; source: Source },
+) {
+  if (!existing || existing.id !== source.id) return undefined;
+  return known.atlas.target.places?.find(
+    ({ id, unfinished }) => unfinished === source.key && known.source.halfMade?.includes(id),
+  );
 }

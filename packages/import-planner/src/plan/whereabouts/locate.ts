@@ -1,5 +1,5 @@
 import { isSingleImportName } from "@outline-sync/backup";
-import { groupBy, urlIdOf } from "@outline-sync/outline-client";
+import { groupBy, lineagesOf, urlIdOf } from "@outline-sync/outline-client";
 import { isSameText } from "../../content/text-changes.js";
 import { type Match, plainName } from "../match-collections.js";
 import type { Place, Sighting, Target } from "../target.js";
@@ -99,6 +99,13 @@ export function locate(homes: Home[], atlas: Atlas): Located {
   );
   const publishedIn = ({ existing }: Home) => (existing && families.get(existing.id)) ?? [];
   for (const home of homes) pairByDate(documentsOf(home.source), publishedIn(home), claim);
+  const putAway = groupBy(
+    atlas.sightings.filter((it) => it.deletedAt || it.state === "archived" || it.state === "draft"),
+    (it) => it.collectionId ?? "",
+  );
+  for (const { source, existing } of homes) {
+    pairByDate(documentsOf(source), (existing && putAway.get(existing.id)) ?? [], claim);
+  }
   pass((it) => it.state === "hidden");
   pass((it) => !!it.deletedAt && !atlas.isLost(it));
   for (const home of homes)
@@ -117,8 +124,9 @@ function seekerOf(document: SourceDocument, home: Home, atlas: Atlas): Seeker {
       it.id !== document.id &&
       urlIdOf(it) === document.urlId &&
       isSingleImportName(place?.name ?? "");
-    // What this very import has begun is for `planResume` to find.
-    return !!source.isRenamed || isCopy || place?.unfinished === source.key;
+    // What this very import has begun is for `planResume` to find, but for a draft that it only filed.
+    const isStray = it.state === "draft" && lineagesOf({ id: it.id }).length === 0;
+    return !!source.isRenamed || isCopy || (place?.unfinished === source.key && !isStray);
   };
   const lastSeen = (it: Sighting) => it.deletedAt ?? "";
   const candidates = atlas.index

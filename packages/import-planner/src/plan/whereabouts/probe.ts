@@ -3,6 +3,7 @@ import {
   idInLineage,
   isRefusal,
   lineagesOf,
+  type Named,
   type OutlineClient,
   urlIdInLineage,
   urlIdOf,
@@ -10,7 +11,7 @@ import {
 import { idStem } from "../identity.js";
 import type { Sighting } from "../target.js";
 import type { SourceDocument } from "../types.js";
-import { type SightingIndex, sightingOf } from "./sightings.js";
+import { type SightingIndex, sightingOf, sightingOfTemplate } from "./sightings.js";
 
 // No listing shows a document in someone else's private collection or drafts, or in the archive of
 // a deleted collection. Outline does answer 403, not 404, when asked for one by name.
@@ -18,7 +19,7 @@ import { type SightingIndex, sightingOf } from "./sightings.js";
 export const GENERATIONS = 256;
 
 /** The generation of a restored copy, or -1 for any other document. */
-export function generationOf(sighting: Sighting): number {
+export function generationOf(sighting: Named): number {
   const [lineage = ""] = lineagesOf(sighting);
   const generation = (name = "") => Number.parseInt(name.slice(-2), 16);
   const [id, urlId] = [sighting.id, urlIdOf(sighting)];
@@ -70,19 +71,23 @@ export class Prober {
   #isTaken(document: SourceDocument, kind: "id" | "urlId", name: string): Promise<boolean> {
     const nameOf = (it: Sighting) => (kind === "id" ? it.id : urlIdOf(it));
     if (this.index.of(document).some((it) => nameOf(it) === name)) return Promise.resolve(true);
-    const asking = this.#asked.get(name) ?? this.#ask(kind, name);
+    const asking = this.#asked.get(name) ?? this.#ask(document, kind, name);
     this.#asked.set(name, asking);
     return asking;
   }
 
-  async #ask(kind: "id" | "urlId", name: string): Promise<boolean> {
-    const sighting = await this.client.documents.get(name, "text").then(
-      (row) => (row.template ? undefined : sightingOf(row)),
-      (error: unknown): Sighting | undefined => {
-        if (!isRefusal(error)) throw error;
-        return hasStatus(error, 403) ? { state: "hidden", [kind]: name } : undefined;
-      },
-    );
+  async #ask({ state }: SourceDocument, kind: "id" | "urlId", name: string): Promise<boolean> {
+    const { documents, templates } = this.client;
+    // Only a single create makes a template, so no `urlId` tells one.
+    if (state === "template" && kind === "urlId") return false;
+    const asking =
+      state === "template"
+        ? templates.get(name).then(sightingOfTemplate)
+        : documents.get(name, "text").then((row) => (row.template ? undefined : sightingOf(row)));
+    const sighting = await asking.catch((error: unknown): Sighting | undefined => {
+      if (!isRefusal(error)) throw error;
+      return hasStatus(error, 403) ? { state: "hidden", [kind]: name } : undefined;
+    });
     if (!sighting) return false;
     this.found.push(sighting);
     this.index.add(sighting);

@@ -63,15 +63,22 @@ export async function readPlaces(
 export async function readTrees(
   client: OutlineClient,
   others: Collection[],
-  { sought, collections }: { sought: ReturnType<typeof soughtIn>; collections: TargetCollection[] },
+  known: { places: Place[]; sought: ReturnType<typeof soughtIn>; collections: TargetCollection[] },
 ) {
   const index = new SightingIndex(
-    collections.flatMap((it) => sightingsInTree(it.id, it.documents)),
+    known.collections.flatMap((it) => sightingsInTree(it.id, it.documents)),
   );
-  if (sought.every((it) => isInPlace(it, index))) return [];
-  const read = async (collection: Collection) => ({
+  if (known.sought.every((it) => isInPlace(it, index))) return { open: [], sightings: [] };
+  const read = async <T extends { id: string }>(collection: T) => ({
     ...collection,
     documents: (await unlessRefused(client.collections.tree(collection.id))) ?? [],
   });
-  return pMap(others, read, SIDE_BY_SIDE);
+  const open = await pMap(others, read, SIDE_BY_SIDE);
+  const archived = await pMap(
+    known.places.filter(({ barred }) => barred === "archived"),
+    read,
+    SIDE_BY_SIDE,
+  );
+  const sightings = [...open, ...archived].flatMap((it) => sightingsInTree(it.id, it.documents));
+  return { open, sightings };
 }

@@ -1,4 +1,12 @@
-import { type OutlineClient, unlessRefused, urlIdOf } from "@outline-sync/outline-client";
+import { textOf } from "@outline-sync/markdown";
+import {
+  isRefusal,
+  lineagesOf,
+  OutlineApiError,
+  type OutlineClient,
+  unlessRefused,
+  urlIdOf,
+} from "@outline-sync/outline-client";
 import pMap from "p-map";
 import type { PlanOptions } from "../../types.js";
 import type { Match } from "../match-collections.js";
@@ -6,7 +14,14 @@ import { peopleIn } from "../match-people.js";
 import type { Grant, Place, Sighting, Target } from "../target.js";
 import type { Source, SourceDocument } from "../types.js";
 import { generationOf, Prober } from "./probe.js";
-import { documentsOf, isTraceable, SightingIndex, sightingOf, sightingsIn } from "./sightings.js";
+import {
+  documentsOf,
+  isTraceable,
+  SightingIndex,
+  sightingOf,
+  sightingOfTemplate,
+  sightingsIn,
+} from "./sightings.js";
 
 const SIDE_BY_SIDE = { concurrency: 8 };
 /** How many documents are asked for on a server that shows no sign of ever having had the source. */
@@ -53,7 +68,10 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
     replaces || options.only?.length || !sought.every((it) => isInPlace(it, index));
   const rows = sought.length > 0 && needsTrash ? await unlessRefused(client.inventory.trash()) : [];
   const trash = (rows ?? []).map(sightingOf);
-  for (const sighting of trash) index.add(sighting);
+  const hasTemplates = sought.some(({ document }) => document.state === "template");
+  const listed = hasTemplates ? await unlessRefused(client.templates.list()) : [];
+  const templates = (listed ?? []).filter((it) => it.publishedAt).map(sightingOfTemplate);
+  for (const sighting of [...trash, ...templates]) index.add(sighting);
 
   const prober = new Prober(client, index);
   const isOwnWorkspace = cameFrom(target, job.source, sought, index);
@@ -75,8 +93,7 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
   const related = sought.flatMap(({ document, into }) => index.of(document, into));
   if (options.force || options.onDocumentExists === "update") {
     const unread = related.filter(
-      ({ state, text }) =>
-        text === undefined && (state === "published" || (replaces && state !== "hidden")),
+      ({ state, text }) => text === undefined && state !== "hidden" && state !== "template",
     );
     const read = async ({ id = "" }: Sighting) => {
       const row = await client.documents.find(id, "text");
@@ -93,13 +110,23 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
     const grants = wanted(place) && !place.barred ? await grantsOf(place, client) : undefined;
     return grants ? { ...place, grants } : place;
   };
+  const doomed = replaces ? target.collections.filter((it) => !it.unfinished) : [];
+  // They only add to a report, which is no reason to refuse the restore.
+  const commentsIn = ({ id }: { id: string }) =>
+    client.comments.list({ collectionId: id }).catch((error: unknown) => {
+      if (isRefusal(error) || error instanceof OutlineApiError) return [];
+      throw error;
+    });
+  const comments = (await pMap(doomed, commentsIn, SIDE_BY_SIDE)).flat();
   return {
+    comments: comments.map(({ documentId, data }) => ({ documentId, text: textOf(data) })),
     deletions: options.only?.length
       ? await readDeletions(sought, { index, trash, target }, client)
       : {},
     sightings: [
       ...(target.sightings ?? []),
       ...trash,
+      ...templates,
       ...(isOwnWorkspace ? prober.found : withoutOtherWorkspaces(prober.found, sought, related)),
     ],
     places: await pMap(target.places ?? [], withReaders, SIDE_BY_SIDE),
@@ -130,16 +157,18 @@ async function probe(
 ) {
   const sightingsOf = ({ document, into }: Sought) => index.of(document, into);
   const places = new Set(job.places.map(({ id }) => id));
-  const isAlive = (it: Sighting) => !it.deletedAt && places.has(it.collectionId ?? "");
+  const isAlive = (it: Sighting) =>
+    !it.deletedAt && (it.state === "template" || places.has(it.collectionId ?? ""));
   const missing = sought.filter((it) => !sightingsOf(it).some(isAlive));
   const latest = new Map<SourceDocument[], number>();
   for (const { family } of missing) {
     if (latest.has(family)) continue;
     // An original's address may end as a copy's does, by chance.
     const copies = family.flatMap((one) => index.of(one).filter((it) => urlIdOf(it) !== one.urlId));
+    const own = family.filter(({ id }) => lineagesOf({ id }).length > 0);
     latest.set(
       family,
-      copies.reduce((most, it) => Math.max(most, generationOf(it)), -1),
+      [...copies, ...own].reduce((most, it) => Math.max(most, generationOf(it)), -1),
     );
   }
   const trace = (all: Sought[]) =>

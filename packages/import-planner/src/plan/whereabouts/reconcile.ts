@@ -18,7 +18,7 @@ import { withDiscards } from "./discards.js";
 import { isExposed } from "./fates.js";
 import { Follower } from "./follow.js";
 import { guardMerge, keepClosed, mayDelete, privateCopy } from "./guard-access.js";
-import { leftoversOf } from "./leftovers.js";
+import { leftoversOf, outdatedCopyOf } from "./leftovers.js";
 import { type Atlas, type Located, locate, unclaimed } from "./locate.js";
 import { withoutIdleParents, withTrashedChildren } from "./only.js";
 import { Renumberer, type Standing } from "./renumber.js";
@@ -129,6 +129,12 @@ export class Reconciler {
     if (old && !mayDelete(old, atlas.target)) {
       const reason = `The key's owner does not manage "${old.name}", so they could not delete it, and it would be there twice. Merge with --force instead.`;
       return leave("fail", step, reason);
+    }
+    const outdated = outdatedCopyOf(match, this.situation);
+    if (outdated) {
+      const message = `An interrupted import left a half-made "${outdated.name}", and the backup has been exported again since. That collection may be the only copy of the earlier text. Take what you need from it, delete it, and import again.`;
+      warnings.push({ code: "other-import-unfinished", message });
+      return leave("fail", step, message);
     }
     const isRelated = old && (isKin(match.source, old) || this.#holds(match));
     const guarded = isRelated ? keepClosed(step, old, atlas.target.userId, warnings) : step;

@@ -30,7 +30,7 @@ export class Renumberer {
   ): DocumentStep[] {
     return steps.map((step) => {
       const { origin } = step;
-      const isNamed = step.action === "create" && origin?.urlId && origin.state !== "template";
+      const isNamed = step.action === "create" && origin?.urlId;
       const names =
         isNamed &&
         (standing === "heir" ? this.#inherit(origin, collectionId) : this.#apart(origin));

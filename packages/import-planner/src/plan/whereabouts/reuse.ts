@@ -1,11 +1,13 @@
+import { wordsLostFromTree } from "@outline-sync/markdown";
 import { lineagesOf, PLACEHOLDER } from "@outline-sync/outline-client";
-import { linksToPages } from "../../content/rewrite-links.js";
+import { attachmentsIn, linksToPages } from "../../content/rewrite-links.js";
 import { isSameText } from "../../content/text-changes.js";
 import type { PlanOptions } from "../../types.js";
+import { hasOtherWords } from "../../verdict/check-earlier-text.js";
 import { idStem, stemOfId } from "../identity.js";
 import { sameName } from "../match-collections.js";
 import { type CreateStep, keep } from "../steps.js";
-import type { Sighting } from "../target.js";
+import type { Sighting, Target } from "../target.js";
 import type { Changes, DocumentStep } from "../types.js";
 
 type Found = Sighting & { id: string };
@@ -21,7 +23,11 @@ export function isOwn({ sourceId, origin }: DocumentStep, found: Found, key: str
 export function reuse(
   step: CreateStep,
   found: Found,
-  { key, onExists }: { key: string; onExists: NonNullable<PlanOptions["onDocumentExists"]> },
+  {
+    key,
+    onExists,
+    lacksFile,
+  }: { key: string; onExists: NonNullable<PlanOptions["onDocumentExists"]>; lacksFile?: boolean },
 ): DocumentStep {
   const { id, text, title = step.title } = found;
   const own = text !== undefined && isOwn(step, found, key);
@@ -34,7 +40,7 @@ export function reuse(
     const changes = changesOf(step, found);
     // Writing even the same text would destroy comment anchors, colours and column widths.
     // Its links may lead to what has moved, which `withoutIdleUpdates` can tell.
-    const mayBeStale = !own && linksToPages(step.body.text);
+    const mayBeStale = lacksFile || (!own && linksToPages(step.body.text));
     const holds = text !== undefined && isSameText(step.body.text, text);
     return holds && !mayBeStale && !changes
       ? keep(step, found, "It already has this text.", own)
@@ -45,6 +51,38 @@ export function reuse(
   const { body: _, ...rest } = step;
   const reason = `"${step.title}" already exists, and import.on_document_exists is "error".`;
   return { ...rest, action: "fail", reason };
+}
+
+/** Whether a text shows a file that Outline has lost, while the source has one that Outline lacks. */
+export const lacksFile = (
+  source: string,
+  stored: string | undefined,
+  { deadFiles = [], files = {} }: Target,
+) =>
+  deadFiles.length > 0 &&
+  attachmentsIn(stored ?? "").some((id) => deadFiles.includes(id)) &&
+  attachmentsIn(source).some((id) => !Object.hasOwn(files, id));
+
+/** Whether its title or its words are others than the source's. */
+export function differs({ title, body, origin }: CreateStep, found: Sighting): boolean {
+  const { text = body.text, tree } = found;
+  const lacksWords =
+    tree && origin?.tree
+      ? wordsLostFromTree(origin.tree, tree).length > 0
+      : hasOtherWords(body.text, text);
+  return lacksWords || hasGained({ title, text: body.text, tree: origin?.tree }, found);
+}
+
+/** Whether it has a title or words that the source lacks. */
+export function hasGained(
+  source: Pick<Sighting, "tree"> & { title: string; text: string },
+  found: Sighting,
+): boolean {
+  const { title = source.title, text = source.text, tree } = found;
+  if (!sameName(title, source.title)) return true;
+  return tree && source.tree
+    ? wordsLostFromTree(tree, source.tree).length > 0
+    : hasOtherWords(text, source.text);
 }
 
 function changesOf({ title, origin }: CreateStep, found: Found): Changes | undefined {

@@ -3,6 +3,7 @@ import {
   type DocumentInfo,
   lineagesOf,
   type Named,
+  type Template,
   type TextDocument,
 } from "@outline-sync/outline-client";
 import { idStem, stemOfId } from "../identity.js";
@@ -20,6 +21,15 @@ export function sightingOf(row: DocumentInfo & Partial<TextDocument>): Sighting 
   };
 }
 
+export function sightingOfTemplate(row: Template): Sighting {
+  const { id, urlId, url, title, data: tree } = row;
+  const place = {
+    collectionId: row.collectionId ?? undefined,
+    deletedAt: row.deletedAt ?? undefined,
+  };
+  return { id, urlId, url, title, tree, ...place, state: "template" };
+}
+
 export function sightingsInTree(
   collectionId: string,
   nodes: TargetDocument[],
@@ -35,7 +45,7 @@ export function sightingsInTree(
   });
 }
 
-/** Every document that the target knows of, once. Templates have no whereabouts. */
+/** Every document that the target knows of, once. */
 export function sightingsIn({ collections, sightings = [], unfiled = [] }: Target): Sighting[] {
   const unpublished = [{ id: undefined, unpublished: unfiled }, ...collections].flatMap((home) =>
     (home.unpublished ?? []).flatMap(({ state, ...row }): Sighting[] =>
@@ -52,7 +62,10 @@ export const documentsOf = ({
   documents,
   unpublished = [],
 }: Pick<SourceCollection, "documents" | "unpublished">) =>
-  flatten([...documents, ...unpublished]).filter(({ state }) => state !== "template");
+  flatten([...documents, ...unpublished]).filter(
+    // A draft template may come back as a plain draft, and is matched by its title.
+    ({ state, createdAt, publishedAt }) => state !== "template" || !createdAt || publishedAt,
+  );
 
 /** The ids of a folder of notes are our own making, so no Outline has heard of them. */
 export const isTraceable = ({ id, urlId }: SourceDocument, { format }: Source) =>
