@@ -26,7 +26,7 @@ it("shows an import as a tree with a result per document", () => {
     target: "https://wiki.test",
     mode: "collections",
     dryRun: true,
-    way: { kind: "bulk", reason: "it keeps content exactly" },
+    way: { kind: "bulk", reason: "it keeps the most of the content" },
     estimate: { seconds: 27, orderSeconds: 240 },
     unfiled: [],
     collections: [{ name: "Handbook", status: "created", documents }],
@@ -42,7 +42,7 @@ Import  Dry run: nothing will change.
   Source  outline_export (a backup)
   Target  https://wiki.test
   Mode    one collection for each folder
-  Way     Outline's bulk import, since it keeps content exactly
+  Way     Outline's bulk import, since it keeps the most of the content
 
 Handbook  created
 ├─ Travel  failed · too\\u0007long

@@ -222,7 +222,8 @@ export class Workspace {
     const family = [...(document.archivedAt ? this.#descendants(document) : []), document];
     this.#detach(document);
     const { parent } = document;
-    if (parent && (!isActive(parent) || parent.collection !== collection)) document.parent = null;
+    if (parent && (!isActive(parent) || !parent.publishedAt || parent.collection !== collection))
+      document.parent = null;
     for (const each of family) {
       Object.assign(each, { archivedAt: null, deletedAt: null, collection });
       this.#touch(user, each);

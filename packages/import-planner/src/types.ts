@@ -128,6 +128,8 @@ export interface ImportReport {
     documents: Record<DocumentStatus, number>;
   };
   warnings: Warning[];
+  /** What the source has or had, and no restore can bring back. */
+  leftOut?: Warning[];
   /** No collection failed, and all that the import wrote is whole. */
   ok: boolean;
   durationMs: number;

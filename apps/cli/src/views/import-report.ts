@@ -56,6 +56,9 @@ export function importLines(report: ImportReport): Line[] {
     treeLines(nodesOf(trees)),
     ...report.collections.map((it) => discardedLines(it, report.dryRun)),
     warningLines(withoutChecksumFlood(report.warnings)),
+    report.leftOut?.length
+      ? ["Not restored:", ...report.leftOut.map(({ message }) => `  ${message}`)]
+      : [],
     summary(
       { Collections: tally(collections), Documents: tally(documents), ...timesOf(report) },
       report.durationMs,

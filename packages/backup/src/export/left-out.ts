@@ -4,7 +4,7 @@ import type { Warning } from "../types.js";
 import type { CollectionOutcome } from "./export-collection.js";
 
 const ALWAYS =
-  "The trash, other people's drafts, public links, access to single documents, the members of groups, reactions, stars and pins.";
+  "The trash, other people's drafts, public links, access to single documents, the members of groups, reactions, stars, pins, subscriptions and views. The workspace's name and settings, groups that nothing uses, files that no text shows, and which template a document was made from.";
 
 /** A listing that failed, unlike one that is refused, is a reason to run the export again. */
 export function listingWarnings({ faults, failures }: Listings): Warning[] {
@@ -71,7 +71,7 @@ function closedNotes({ outcomes, unread, includePrivate }: Facts): Warning[] {
       .filter(({ result }) => result.isClosed)
       .map(({ result: { name } }) => ({
         code: "private-details",
-        message: `The comments, templates, archived documents and revisions of "${name}", which Outline's own export lacks.`,
+        message: `The comments, templates, archived documents and revisions of "${name}", and whether its documents have insights, which Outline's own export lacks.`,
       })),
   ];
 }

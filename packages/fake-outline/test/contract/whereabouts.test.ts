@@ -51,6 +51,16 @@ onEachRelease("where a document has gone", (wiki) => {
     expect(await wiki.shape(open)).toBe("");
   });
 
+  test("out of the trash, the child of a draft goes to the top level", async () => {
+    const home = await collection();
+    const parent = await create(home, "parent");
+    const { id } = await create(home, "child", { parentDocumentId: parent.id });
+    await ok("documents.delete", { id });
+    await ok("documents.unpublish", { id: parent.id });
+    await ok("documents.restore", { id });
+    expect(await wiki.shape(home)).toBe("child");
+  });
+
   test("the id of a deleted comment stays taken", async () => {
     const data = {
       type: "doc",

@@ -36,10 +36,13 @@ export function treeDifference(
     address: (url: string) => (anyAttachmentId(url) || links.parse(url) ? "internal" : url),
     place: () => "internal",
   };
-  const difference = firstDifference(
-    comparableBlocks(source, naming),
-    comparableBlocks(stored, naming),
-  );
-  if (difference) return difference.what;
-  return countAnchors(stored) < countAnchors(source) ? "a comment anchor" : undefined;
+  const [ours, theirs] = [comparableBlocks(source, naming), comparableBlocks(stored, naming)];
+  // Block by block where they still correspond, so that one loss does not hide another.
+  const found =
+    ours.length === theirs.length
+      ? ours.map((_, at) => firstDifference(ours.slice(at, at + 1), theirs.slice(at, at + 1)))
+      : [firstDifference(ours, theirs)];
+  const kinds = new Set(found.flatMap((it) => it?.what ?? []));
+  if (countAnchors(stored) < countAnchors(source)) kinds.add("a comment anchor");
+  return [...kinds].join(", nor ") || undefined;
 }

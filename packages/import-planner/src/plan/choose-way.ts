@@ -14,7 +14,7 @@ export function chooseWay(steps: CollectionStep[], target: Target, options: Plan
     if (fresh.length === 0) return single("bulk import only makes new collections");
     if (target.bulk?.available === false) return single(target.bulk.reason);
     if (!target.bulk) return single("bulk import is not known to be available");
-    if (hasTrees(documents)) return { kind: "bulk", reason: "it keeps content exactly" };
+    if (hasTrees(documents)) return { kind: "bulk", reason: "it keeps the most of the content" };
     return options.bulk || createsIn(documents).length > CREATES
       ? { kind: "bulk", reason: `it is not held to ${CREATES} documents a minute` }
       : single("so few documents are within Outline's rate limit");

@@ -63,9 +63,10 @@ export function matchCollections(
     match.barred = places.find((it) => it.barred && isKin(match.source, it));
   }
   pairBy(named(wasImportedInto));
-  pairBy(itself(isRestoreOf));
   pairBy(named((source, target) => source.documents.length === 0 && target.documents.length === 0));
   pairBy(named(() => true));
+  // Last, since someone may only have moved the documents there.
+  pairBy(itself(isRestoreOf));
   return matches;
 }
 

@@ -3,6 +3,7 @@ import { estimateOf } from "../plan/estimate-time.js";
 import type { CollectionStep, ImportPlan } from "../plan/types.js";
 import type { CollectionResult, DocumentResult, ImportReport, Shortfall } from "../types.js";
 import { countInPlace, hasSucceeded } from "../verdict/judge.js";
+import { leftOut } from "./left-out.js";
 
 /** @param collections One result for each step of the plan. */
 export function buildReport(
@@ -46,6 +47,7 @@ export function buildReport(
     ...(shortfalls.length > 0 && { unfiledShortfalls: shortfalls }),
     counts,
     warnings: [...plan.warnings, ...warnings, ...miscounts].filter(isWorthTelling),
+    leftOut: leftOut(plan),
     ok: hasSucceeded(collections, shortfalls),
     durationMs: 0,
   };

@@ -130,6 +130,34 @@ it("gives a renamed group its access back, and not a new group of its old name",
   );
 });
 
+it("names what no restore brings back, and each thing that a single create cannot carry", async () => {
+  const w = await wiki();
+  const { id } = w.find("Travel");
+  const mention = {
+    type: "mention",
+    attrs: { id, type: "document", modelId: id, label: "Travel" },
+  };
+  const cell = { type: "td", attrs: { colspan: 2 }, content: say("Both").content };
+  const table = { type: "table", content: [{ type: "tr", content: [cell] }] };
+  w.editor.setContent(w.find("Pay").id, {
+    type: "doc",
+    content: [{ type: "paragraph", content: [mention] }, table],
+  });
+  await w.backUp();
+  const report = await w.restore({ force: true, bulk: false });
+  expect(said(report)).toContain("cannot carry its merged cells, nor its mentions of documents");
+  expect(report.leftOut.map(({ code }) => code)).toEqual(["history", "dates", "people"]);
+  expect((await w.restore({})).leftOut).toEqual([]);
+});
+
+it("goes into its namesake, not the collection that its restored documents were moved to", async () => {
+  const w = await wiki();
+  await w.restore({ force: true, bulk: false });
+  for (const title of ["Travel", "Pay"]) await w.moveTo(title, "Board");
+  await w.restore({ force: true });
+  expect(w.wiki().sort()).toEqual(["Board: Pay Travel(Trains)", "General: ", "Wiki: "]);
+});
+
 it("gives a spoiled draft its title and text back", async () => {
   const w = await wiki();
   const { id } = w.editor.createDocument({

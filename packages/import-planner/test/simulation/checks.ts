@@ -16,7 +16,15 @@ const changed = ({ before, after }) =>
       it.mark && !before.documents.some((was) => was.id === it.id && was.version === it.version),
   );
 
-export function findLeak({ before, after, ledger, isCopy, keyOwner, excused }) {
+export function findLeak({
+  before,
+  after,
+  ledger,
+  isCopy,
+  keyOwner,
+  excused,
+  ownerMayRead = isCopy,
+}) {
   for (const document of after.documents.filter(
     (it) => it.mark && !excused.has(it.mark) && !isOthersDraft(it, keyOwner),
   )) {
@@ -42,24 +50,26 @@ export function findLeak({ before, after, ledger, isCopy, keyOwner, excused }) {
         alive.length + inTrash.length === 0 ? [...ofText, ...ledger.readersOfAny(mark)] : undefined,
     };
     for (const [rule, allowed] of Object.entries(rules)) {
-      // A copy shows its maker what they have in the backup anyway.
+      // Whoever restores has the text in the backup. They may read a copy, and what is half-made.
       const gained =
         allowed &&
-        document.readers.filter((who) => !allowed.includes(who) && !(isCopy && who === keyOwner));
+        document.readers.filter(
+          (who) => !allowed.includes(who) && !(ownerMayRead && who === keyOwner),
+        );
       if (gained?.length) return `${gained} can read ${version} now, and could not ${rule}`;
     }
   }
 }
 
-/** @param unmarked Collections that single creates made. Renamed, only their documents tell them. */
-export function findDouble({ before, after, unmarked = new Map(), excused = new Set() }) {
-  const isDisguised = ({ id, name }) => unmarked.has(id) && name !== unmarked.get(id);
+/** @param unmarked The marks of collections that were restored without a lineage. Renamed, nothing tells them. */
+export function findDouble({ before, after, unmarked = new Set(), excused = new Set() }) {
   for (const kind of ["documents", "collections"]) {
-    for (const { mark } of after[kind].filter((it) => it.mark && !excused.has(it.mark))) {
-      const was = withMark(before[kind], mark).length;
-      const is = withMark(after[kind], mark).filter((it) => !isDisguised(it)).length;
-      if (withMark(after[kind], mark).length > Math.max(is, 1)) excused.add(mark);
-      if (is > Math.max(was, 1)) return `${mark} is there ${is} times`;
+    for (const { mark, name } of after[kind].filter((it) => it.mark && !excused.has(it.mark))) {
+      const is = withMark(after[kind], mark).filter(
+        (it) => !unmarked.has(mark) || it.name === name,
+      ).length;
+      if (is > Math.max(withMark(before[kind], mark).length, 1))
+        return `${mark} is there ${is} times`;
     }
   }
 }
@@ -87,7 +97,8 @@ export function findWrongText({ before, after, backup, report, choices, keyOwner
   const mustWrite = choices.force || choices.single;
   const isLeft = ({ name }) =>
     report.collections.some((it) => it.name === name && it.status === "skipped");
-  for (const { mark, title, version, state, collection } of backup.values()) {
+  for (const { mark, title, version, state, collection, isHalfMade } of backup.values()) {
+    if (isHalfMade) continue;
     // The report of a skipped collection lists only its published documents.
     if (state !== "published" && (!title || (collection && isLeft(collection)))) continue;
     const now = withMark(after.documents, mark);
@@ -107,7 +118,7 @@ export function findUnnamedLoss({ before, after, backup, report }) {
     report.collections.flatMap(({ discarded = [] }) => discarded.map(({ id }) => id)),
   );
   const updated = flatten(report.collections.flatMap((it) => it.documents)).filter(
-    (it) => it.status === "updated",
+    (it) => it.status === "updated" || /replaces the later one/.test(it.reason ?? ""),
   );
   for (const { id, mark, version, collection } of before.documents) {
     if (!mark || collection?.isUnfinished || backup.get(mark)?.version === version) continue;

@@ -33,7 +33,7 @@ export class Ledger {
   read(folder = "") {
     const root = join(this.path, folder);
     const files = existsSync(root) ? readdirSync(root, { recursive: true }) : [];
-    // What an export saw of a half-made import is no part of the backup.
+    // What an export saw of a half-made import counts only where the backup has nothing else.
     const halfMade = files
       .filter(
         (name) =>
@@ -42,7 +42,6 @@ export class Ledger {
       )
       .map((name) => name.slice(0, name.indexOf("_outline-sync")));
     const held = files
-      .filter((name) => !halfMade.some((start) => start && name.startsWith(start)))
       .filter((name) => name.endsWith(".md") && !name.includes("_outline-sync/earlier"))
       .map((name) => ({ name, text: readFileSync(join(root, name), "utf8") }));
     for (const { name, text } of held) {
@@ -52,8 +51,15 @@ export class Ledger {
       if (!name.includes("_outline-sync/documents")) throw new Error(`No export saw ${text}.`);
       this.#seen.push({ mark, version, state: "draft", readers: [this.keyOwner] });
     }
-    const versions = new Set(held.map(({ text }) => versionOf(text)));
-    return new Map(this.#seen.filter((it) => versions.has(it.version)).map((it) => [it.mark, it]));
+    const lastOf = (files) => {
+      const versions = new Set(files.map(({ text }) => versionOf(text)));
+      return this.#seen.filter((it) => versions.has(it.version));
+    };
+    const whole = held.filter(
+      ({ name }) => !halfMade.some((start) => start && name.startsWith(start)),
+    );
+    const spare = lastOf(held).map((it) => ({ ...it, isHalfMade: true }));
+    return new Map([...spare, ...lastOf(whole)].map((it) => [it.mark, it]));
   }
 
   /** Everyone who could read this text when an export saw it. */

@@ -74,8 +74,8 @@ class Life {
   excused = new Set();
   /** Those of the collections that were exported. */
   lineages = new Set();
-  /** By id, the name under which a restore made each collection that has no lineage. */
-  unmarked = new Map();
+  /** The marks of the collections that a restore has made without a lineage. */
+  unmarked = new Set();
 
   constructor(
     readonly wiki,
@@ -164,7 +164,7 @@ class Life {
         (url) => !/\.(list|info|documents|drafts|archived|deleted|\w*memberships)$/.test(url),
       );
       last = await this.#look();
-      this.#check(findLeak({ ...scene, after: last }));
+      this.#check(findLeak({ ...scene, after: last, ownerMayRead: true }));
       if (!choices.single && !choices.isRenamed && random.chance(0.2)) await this.export(ledger);
     }
     // Once it has ended, `single` makes another copy.
@@ -184,7 +184,11 @@ class Life {
           .map((it) => `    ! ${it.message}`),
       );
       const backup = ledger.read(folder);
-      this.#check(findLeak({ ...scene, after }));
+      const saysSo = report.warnings.some(({ message }) =>
+        /owner can read the private|closed to the key's owner in the backup/.test(message),
+      );
+      if (saysSo) this.#count("owner stays");
+      this.#check(findLeak({ ...scene, after, ownerMayRead: isCopy || saysSo }));
       this.#check(findWrongText({ ...scene, before: last, after, backup, report }));
       this.#check(findUnnamedLoss({ before: last, after, backup, report }));
       const isNew = (it) => !first.collections.some(({ id }) => id === it.id);
@@ -199,8 +203,8 @@ class Life {
             : { before: first, after, unmarked: this.unmarked, excused: this.excused },
         ),
       );
-      for (const { id, name, urlId } of copy.collections) {
-        if (!this.lineages.has(urlId.slice(0, 8))) this.unmarked.set(id, name);
+      for (const { mark, urlId } of isCopy ? [] : copy.collections) {
+        if (!this.lineages.has(urlId.slice(0, 8))) this.unmarked.add(mark);
       }
       if (JSON.stringify(preview.counts) !== JSON.stringify(report.counts))
         this.#fail("The dry run did not foretell the run");
@@ -248,6 +252,15 @@ class Life {
     );
     for (const { id } of named)
       await callAs(this.wiki, this.wiki.tokens[this.keyOwner], "collections.delete", { id });
+    for (const it of now.documents.filter(
+      (it) => it.state === "draft" && named.includes(it.collection),
+    )) {
+      const isTwice = now.documents.some(
+        (other) => other.mark === it.mark && !named.includes(other.collection),
+      );
+      if (isTwice)
+        await callAs(this.wiki, this.wiki.tokens[this.keyOwner], "documents.delete", { id: it.id });
+    }
     return named.length > 0 ? this.#look() : now;
   }
 

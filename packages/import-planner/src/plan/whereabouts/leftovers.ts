@@ -4,6 +4,8 @@ import type { Source } from "../types.js";
 import type { Atlas } from "./locate.js";
 import { documentsOf } from "./sightings.js";
 
+export const DRAFTS_STAY = "Its drafts outlive it, so delete any that you then have twice.";
+
 /** Names the half-made copies that another import has left, and that this one does not finish. */
 export function leftoversOf({ atlas, matches }: { atlas: Atlas; matches: Match[] }): Warning[] {
   const keys = new Set(matches.map(({ source }) => source.key));
@@ -23,7 +25,7 @@ export function leftoversOf({ atlas, matches }: { atlas: Atlas; matches: Match[]
     .filter(({ id }) => !matches.some(({ existing }) => existing?.id === id))
     .map(({ name }) => ({
       code: "other-import-unfinished",
-      message: `An interrupted import of another source, or with other options, left a half-made "${name}". Run that import again, or delete the collection in Outline.`,
+      message: `An interrupted import of another source, or with other options, left a half-made "${name}". Run that import again, or delete the collection in Outline. ${DRAFTS_STAY}`,
     }));
 }
 

@@ -18,7 +18,7 @@ import { withDiscards } from "./discards.js";
 import { isExposed } from "./fates.js";
 import { Follower } from "./follow.js";
 import { guardMerge, keepClosed, mayDelete, privateCopy } from "./guard-access.js";
-import { leftoversOf, outdatedCopyOf } from "./leftovers.js";
+import { DRAFTS_STAY, leftoversOf, outdatedCopyOf } from "./leftovers.js";
 import { type Atlas, type Located, locate, unclaimed } from "./locate.js";
 import { withoutIdleParents, withTrashedChildren } from "./only.js";
 import { Renumberer, type Standing } from "./renumber.js";
@@ -132,7 +132,7 @@ export class Reconciler {
     }
     const outdated = outdatedCopyOf(match, this.situation);
     if (outdated) {
-      const message = `An interrupted import left a half-made "${outdated.name}", and the backup has been exported again since. That collection may be the only copy of the earlier text. Take what you need from it, delete it, and import again.`;
+      const message = `An interrupted import left a half-made "${outdated.name}", and the backup has been exported again since. That collection may be the only copy of the earlier text. Take what you need from it, delete it, and import again. ${DRAFTS_STAY}`;
       warnings.push({ code: "other-import-unfinished", message });
       return leave("fail", step, message);
     }
@@ -189,9 +189,15 @@ export class Reconciler {
     const isItself = documentsOf(match.source).some(
       (it) => this.#isAt(it, match) && isKin(it, this.located.get(it) ?? {}),
     );
+    const isNamesake = ({ name }: { name: string }) => sameName(name, draft.name);
     const hasNamesake =
-      draft.documents.length > 0 &&
-      matches.some((it) => it !== match && sameName(it.source.name, draft.name));
+      (draft.documents.length > 0 && matches.some((it) => it !== match && isNamesake(it.source))) ||
+      !!atlas.target.places?.some(
+        (it) =>
+          it.barred === "archived" &&
+          isNamesake(it) &&
+          !matches.some(({ barred }) => barred === it),
+      );
     // Restored copies that all live elsewhere are in a restore of it that could not be told otherwise.
     const wasRestored = documentsOf(match.source).some((it) => {
       const found = this.located.get(it);

@@ -52,7 +52,7 @@ export function unlessEmptied(
         name,
         documents,
         unpublished,
-        reason: "None of its documents belongs in it now.",
+        reason: "It would be empty now, and is not made again.",
       }
     : step;
 }

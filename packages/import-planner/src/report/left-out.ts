@@ -1,0 +1,21 @@
+import type { Warning } from "@outline-sync/backup";
+import { createsIn, topStepsOf } from "../plan/steps.js";
+import type { ImportPlan } from "../plan/types.js";
+
+/** What Outline lets no restore set, as far as the plan makes anything that had it. */
+export function leftOut(plan: ImportPlan): Warning[] {
+  const made = createsIn([...plan.collections.flatMap(topStepsOf), ...plan.unfiled]);
+  if (!made.some(({ origin }) => origin?.createdAt)) return [];
+  const comments = made.flatMap(({ origin }) => origin?.comments ?? []).length;
+  const notes = {
+    history: "Revision history.",
+    dates:
+      "The dates of last edits and of archiving, those of collections and templates, and after a single create that of publishing.",
+    people:
+      "The creators of collections, files and emoji, and the last editors of documents. The key's owner stands in for them, and is a manager of each new collection.",
+    comments:
+      comments > 0 &&
+      `The author and date of each comment (${comments}), and who resolved it. The key's owner stands in, and each opens with a line that has its author and date.`,
+  };
+  return Object.entries(notes).flatMap(([code, message]) => (message ? { code, message } : []));
+}
