@@ -44,9 +44,12 @@ describe("a whole backup", () => {
     const source = await exported();
     const { rehearsed, client } = target();
     const report = await rehearsed({ source, bulk: false });
-    expect(report.warnings.find(({ code }) => code === "formatting-lost").message).toContain(
-      "Trains",
-    );
+    expect(
+      report.warnings.flatMap((it) => (it.code === "formatting-lost" ? it.message : [])),
+    ).toEqual([
+      expect.stringMatching(/Travel.*mentions/),
+      expect.stringMatching(/Trains.*colours.*comment anchors/),
+    ]);
     const differing = (await differences(client, source)).map(({ document }) => document);
     // Outline's Markdown spells the mention of a document as a link.
     expect(differing.sort()).toEqual(["Trains", "Travel"]);

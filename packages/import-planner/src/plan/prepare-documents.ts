@@ -68,5 +68,8 @@ function stepFor(document: SourceDocument, warnings: Warning[]): DocumentStep {
 /** One line that Markdown reads as these very characters. */
 const asText = (title: string) => title.replace(/\s+/g, " ").replace(/[\\`*_~[\]<&=$!#]/g, "\\$&");
 
-export const labelOf = (document: { title: string; file?: string | undefined }) =>
-  document.file ?? `"${document.title}"`;
+/** The file of a draft, a template or an archived document is named by its id, which tells nobody. */
+export function labelOf({ title, file }: { title: string; file?: string | undefined }): string {
+  if (file === undefined) return `"${title}"`;
+  return file.includes("_outline-sync/documents/") ? `${file} ("${title}")` : file;
+}

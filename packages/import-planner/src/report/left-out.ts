@@ -15,7 +15,7 @@ export function leftOut(plan: ImportPlan): Warning[] {
       "The creators of collections, files and emoji, and the last editors of documents. The key's owner stands in for them, and is a manager of each new collection.",
     comments:
       comments > 0 &&
-      `The author and date of each comment (${comments}), and who resolved it. The key's owner stands in, and each opens with a line that has its author and date.`,
+      `The authors and dates of the comments (${comments}), and who resolved them. The key's owner stands in, and each opens with a line that has its author and date.`,
   };
   return Object.entries(notes).flatMap(([code, message]) => (message ? { code, message } : []));
 }

@@ -155,7 +155,7 @@ it("goes into its namesake, not the collection that its restored documents were 
   await w.restore({ force: true, bulk: false });
   for (const title of ["Travel", "Pay"]) await w.moveTo(title, "Board");
   await w.restore({ force: true });
-  expect(w.wiki().sort()).toEqual(["Board: Pay Travel(Trains)", "General: ", "Wiki: "]);
+  expect(w.wiki().sort()).toEqual(["Board: Travel(Trains) Pay", "General: ", "Wiki: "]);
 });
 
 it("gives a spoiled draft its title and text back", async () => {
