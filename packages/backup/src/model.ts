@@ -119,6 +119,8 @@ export interface BackupCollection extends CollectionDetails {
   isRenamed?: boolean | undefined;
   /** It was exported while an import was still making it. */
   isUnfinished?: boolean | undefined;
+  /** The id of the collection that such an import was to replace. */
+  replaces?: string | undefined;
   /** `null` is private. `undefined` means that the backup does not say. */
   permission: Collection["permission"] | undefined;
   expectedCount: number | undefined;

@@ -110,6 +110,7 @@ export const collectionRecord = files.extend({
   members: z.array(person.extend({ permission })).optional(),
   groups: z.array(z.object({ id: text, name: z.string(), permission })).optional(),
   isUnfinished: z.boolean().optional(),
+  replaces: text,
   /** Ids of its drafts, archived documents and templates. */
   unpublished: z.array(z.string()),
 });

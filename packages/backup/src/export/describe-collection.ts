@@ -1,4 +1,10 @@
-import { isStagingName, type Member, type TreeCollection } from "@outline-sync/outline-client";
+import { textOf } from "@outline-sync/markdown";
+import {
+  isStagingName,
+  type Member,
+  parseUnfinished,
+  type TreeCollection,
+} from "@outline-sync/outline-client";
 import { descriptionText, descriptionTree, isUnfinished } from "../description.js";
 import { type CollectionRecord, canonicalJson, type DocumentRecord } from "../records.js";
 import { attachmentIdOf, workspaceIdsIn } from "../references.js";
@@ -38,6 +44,7 @@ export async function describe(
     index: collection.index ?? undefined,
     createdAt: collection.createdAt,
     archivedAt: collection.archivedAt ?? undefined,
+    replaces: parseUnfinished(collection.data ? textOf(collection.data) : null)?.replaces,
     isUnfinished: isUnfinished(collection.data) || isStagingName(collection.name) || undefined,
     members: access ? await Promise.all(byId(access.members).map(memberOf)) : before?.members,
     groups: groups

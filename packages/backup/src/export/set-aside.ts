@@ -39,7 +39,10 @@ export async function findSuccessor(
   const folder = await readCollection(output, join(output, directory));
   if (!folder?.valid) return undefined;
   const older = { ...folder, documents: flatten(folder.documents) };
-  for (const successor of chosen) {
+  const namesakesFirst = chosen.toSorted(
+    (a, b) => Number(isNamesake(folder, b)) - Number(isNamesake(folder, a)),
+  );
+  for (const successor of namesakesFirst) {
     const isNamed = isNamesake(folder, successor);
     if (isUnfinished(successor.data) || isStagingName(successor.name)) continue;
     if (successor.createdAt <= (folder.createdAt ?? "")) continue;

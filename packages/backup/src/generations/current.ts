@@ -4,7 +4,7 @@ import { isStagingName } from "@outline-sync/outline-client";
 import type { Backup, BackupCollection, Warning } from "../model.js";
 import { namesOf } from "../name-some.js";
 import { withoutDoubles } from "./doubles.js";
-import { kinshipOf, lackedBy } from "./kinship.js";
+import { isNamesake, kinshipOf, lackedBy } from "./kinship.js";
 import { EARLIER_FOLDER } from "./roll-call.js";
 
 const relativeOf = (folder: BackupCollection) => ({
@@ -43,7 +43,12 @@ export function currentOf<Read extends Backup>(backup: Read): Read {
   );
   const whole = newestFirst.filter((it) => !it.isUnfinished);
   for (const folder of newestFirst.filter((it) => it.isUnfinished)) {
-    const kin = whole.find((it) => kinshipOf(relativeOf(folder), relativeOf(it)));
+    const kin = whole.find(
+      (it) =>
+        it.id === folder.replaces ||
+        isNamesake(it, folder) ||
+        kinshipOf(relativeOf(folder), relativeOf(it)),
+    );
     if (!kin && !(isStagingName(folder.name) && folder.documents.length === 0)) continue;
     passedOver.add(folder);
     const message = `${folder.directory} is passed over: it holds an import that was not finished.`;

@@ -29,7 +29,8 @@ export function kinshipOf(older: Relative, newer: Relative): "certain" | "likely
   const isMost = (some: unknown[]) => some.length * 2 >= older.documents.length;
   // Under another name, documents that kept their ids were only moved there.
   const remade = shared.filter(({ id }) => !ids.has(id));
-  const isRemade = remade.length > 0 && isMost(remade) && !isSingleImportName(newer.name);
+  const isRemade =
+    remade.length * 2 > newer.documents.length && isMost(remade) && !isSingleImportName(newer.name);
   if (!isNamesake(older, newer)) return isRemade ? "certain" : undefined;
 
   // An earlier release's restore has no lineage, but keeps the dates, to the millisecond.

@@ -1,6 +1,7 @@
+import { textOf } from "@outline-sync/markdown";
 import { isKin } from "@outline-sync/outline-client";
 import { type Match, sameName } from "./match-collections.js";
-import type { Target } from "./target.js";
+import type { Place, Target } from "./target.js";
 import type { Source } from "./types.js";
 import { documentsOf, SightingIndex } from "./whereabouts/sightings.js";
 
@@ -28,8 +29,11 @@ export function matchPutAway(
         sameName(place.name, source.name) &&
         (place.barred === "closed"
           ? source.isClosed
-          : source.archivedAt || holdsAny(place.id, source)),
+          : source.archivedAt || isDescribedAlike(place, source) || holdsAny(place.id, source)),
     );
     return barred && free.delete(barred) ? { ...match, barred } : match;
   });
 }
+
+const isDescribedAlike = ({ about }: Place, { descriptionTree }: Match["source"]) =>
+  !!about && !!descriptionTree && about === textOf(descriptionTree);

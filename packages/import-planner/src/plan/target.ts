@@ -120,6 +120,8 @@ export interface Place {
   urlId: string;
   name: string;
   permission: Permission;
+  /** The words of its description. Read only for an archived one, which may have nothing else to tell it by. */
+  about?: string | undefined;
   /** Why the key cannot write there, if it cannot. */
   barred?: "closed" | "archived" | undefined;
   /** The key of the import that is still making it, or `""` for that of another source. */

@@ -11,6 +11,7 @@ import { findDouble, findLeak, findUnnamedLoss, findWrongText } from "./checks.j
 import { Ledger } from "./ledger.js";
 import { look } from "./look.js";
 import { MOVES, peopleOf } from "./people.js";
+import { dropCopies, dropLeftovers } from "./tidy.js";
 
 const STEPS = 30;
 const WEIGHTS = { ...MOVES, export: 6, restore: 10 };
@@ -165,7 +166,12 @@ class Life {
       );
       last = await this.#look();
       this.#check(findLeak({ ...scene, after: last, ownerMayRead: true }));
-      if (!choices.single && !choices.isRenamed && random.chance(0.2)) await this.export(ledger);
+      if (!choices.single && !choices.isRenamed && random.chance(0.2)) {
+        // By the night's export, Outline has finished the job that the killed run gave it.
+        const { client } = this.#connect();
+        if ((await client.imports.support()).available) await client.imports.idle();
+        await this.export(ledger);
+      }
     }
     // Once it has ended, `single` makes another copy.
     const hasEnded =
@@ -176,7 +182,8 @@ class Life {
     if (!hasEnded) {
       const preview = await importBackup({ ...this.#connect(), ...choices, source, dryRun: true });
       const report = await run(this.#connect(this.tamper));
-      const after = await this.#withoutLeftovers(report);
+      let after = await this.#look();
+      if (await dropLeftovers(after, report, this.#asOwner)) after = await this.#look();
       this.trace.push(
         ...report.collections.map((it) => `    ${it.name}: ${it.status} ${it.reason ?? ""}`),
         ...report.warnings
@@ -216,7 +223,7 @@ class Life {
       if (!report.ok) this.#count("refused");
     }
     if (wasKilled) this.#count("kills");
-    if (isCopy) await this.#dropCopies(first);
+    if (isCopy) await dropCopies(first, await this.#look(), this.#asOwner);
   }
 
   /** Outline answers alike for the trash of a closed collection, and for what was moved from it to another. */
@@ -243,38 +250,7 @@ class Life {
     return { source, folder };
   }
 
-  /** The wiki, once the half-made collections are deleted that the report says to delete. */
-  async #withoutLeftovers({ warnings }) {
-    const now = await this.#look();
-    const advice = warnings.filter(({ code }) => code === "other-import-unfinished");
-    const named = now.collections.filter(
-      (it) => it.isUnfinished && advice.some(({ message }) => message.includes(`"${it.name}"`)),
-    );
-    for (const { id } of named)
-      await callAs(this.wiki, this.wiki.tokens[this.keyOwner], "collections.delete", { id });
-    for (const it of now.documents.filter(
-      (it) => it.state === "draft" && named.includes(it.collection),
-    )) {
-      const isTwice = now.documents.some(
-        (other) => other.mark === it.mark && !named.includes(other.collection),
-      );
-      if (isTwice)
-        await callAs(this.wiki, this.wiki.tokens[this.keyOwner], "documents.delete", { id: it.id });
-    }
-    return named.length > 0 ? this.#look() : now;
-  }
-
-  /** Whoever made a copy has looked at it, and deletes it. */
-  async #dropCopies(before) {
-    const now = await this.#look();
-    const call = (method, id) => callAs(this.wiki, this.wiki.tokens[this.keyOwner], method, { id });
-    const isNew = (kind) => (it) => !before[kind].some(({ id }) => id === it.id);
-    for (const { id, state } of now.documents.filter(isNew("documents"))) {
-      if (state === "draft") await call("documents.delete", id);
-    }
-    for (const { id } of now.collections.filter(isNew("collections")))
-      await call("collections.delete", id);
-  }
+  #asOwner = (method, id) => callAs(this.wiki, this.wiki.tokens[this.keyOwner], method, { id });
 
   async #act(name) {
     // Outline refuses some moves, such as one of a document below itself.

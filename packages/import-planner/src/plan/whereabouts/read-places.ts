@@ -1,3 +1,4 @@
+import { textOf } from "@outline-sync/markdown";
 import {
   type Collection,
   hasStatus,
@@ -54,7 +55,13 @@ export async function readPlaces(
     : (await pMap(source.collections, ifClosed, SIDE_BY_SIDE)).flat();
   return [
     ...open,
-    ...archived.map((it): Place => ({ ...placeOf(it), barred: "archived" })),
+    ...archived.map(
+      (it): Place => ({
+        ...placeOf(it),
+        barred: "archived",
+        about: textOf(it.data ?? { type: "doc" }),
+      }),
+    ),
     ...closed.map((it): Place => ({ ...it, barred: "closed" })),
   ];
 }
