@@ -1,6 +1,6 @@
 import type { Warning } from "@outline-sync/backup";
 import { type Match, sameName } from "../match-collections.js";
-import type { Source } from "../types.js";
+import type { Source, SourceDocument } from "../types.js";
 import type { Atlas } from "./locate.js";
 import { documentsOf } from "./sightings.js";
 
@@ -29,13 +29,21 @@ export function leftoversOf({ atlas, matches }: { atlas: Atlas; matches: Match[]
     }));
 }
 
-/** The half-made replacement of a collection whose folder an export has since written over. */
+/**
+ * The half-made collection that no longer fits the backup: an export has since written over its
+ * folder, or has found one of its documents in another collection.
+ */
 export function outdatedCopyOf(
   { source, existing }: Match,
   known: { atlas: Atlas; source: Source },
 ) {
-  if (!existing || existing.id !== source.id) return undefined;
-  return known.atlas.target.places?.find(
+  const { atlas } = known;
+  const place = atlas.target.places?.find(
     ({ id, unfinished }) => unfinished === source.key && known.source.halfMade?.includes(id),
   );
+  if (!place || (existing && existing.id === source.id)) return place;
+  const others = known.source.collections.filter((it) => it !== source).flatMap(documentsOf);
+  const isInIt = (it: SourceDocument) =>
+    atlas.index.of(it).some((found) => atlas.isAlive(found) && found.collectionId === place.id);
+  return others.some(isInIt) ? place : undefined;
 }
