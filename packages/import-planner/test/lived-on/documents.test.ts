@@ -45,6 +45,16 @@ describe("a document that has changed since the backup", () => {
     expect([report.ok, codes(report).includes("count-mismatch")]).toEqual([true, false]);
   });
 
+  it("keeps private the replacement of a collection that only its name tells", async () => {
+    const w = await wiki();
+    w.seed("Board", []);
+    await w.backUp();
+    w.lose("Board");
+    await w.moveTo("Pay", "Board");
+    await w.restore({ force: true });
+    expect([w.named("Board").permission, w.shown()[0]]).toEqual([null, "Board: Pay=About Pay"]);
+  });
+
   it("stays private when that collection is replaced too", async () => {
     const w = await wiki();
     w.seed("Board", [doc("Minutes")], { permission: null });

@@ -157,6 +157,7 @@ class Life {
       excused: this.excused,
     };
     this.#excuseHidden(first, ledger);
+    const lineages = new Set(this.lineages);
     let [last, wasKilled] = [first, false];
     if (killAt !== undefined) {
       wasKilled = await this.#kill(
@@ -211,7 +212,7 @@ class Life {
         ),
       );
       for (const { mark, urlId } of isCopy ? [] : copy.collections) {
-        if (!this.lineages.has(urlId.slice(0, 8))) this.unmarked.add(mark);
+        if (!lineages.has(urlId.slice(0, 8))) this.unmarked.add(mark);
       }
       if (JSON.stringify(preview.counts) !== JSON.stringify(report.counts))
         this.#fail("The dry run did not foretell the run");

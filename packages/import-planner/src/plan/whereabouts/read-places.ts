@@ -66,7 +66,7 @@ export async function readPlaces(
   ];
 }
 
-/** The trees of the other collections, unless each sought document is in its own. */
+/** The trees of the other collections, unless each sought document is in its own and no import has left a copy. */
 export async function readTrees(
   client: OutlineClient,
   others: Collection[],
@@ -75,7 +75,10 @@ export async function readTrees(
   const index = new SightingIndex(
     known.collections.flatMap((it) => sightingsInTree(it.id, it.documents)),
   );
-  if (known.sought.every((it) => isInPlace(it, index))) return { open: [], sightings: [] };
+  const hasHalfMade =
+    known.sought.length > 0 && known.places.some((it) => it.unfinished !== undefined);
+  if (!hasHalfMade && known.sought.every((it) => isInPlace(it, index)))
+    return { open: [], sightings: [] };
   const read = async <T extends { id: string }>(collection: T) => ({
     ...collection,
     documents: (await unlessRefused(client.collections.tree(collection.id))) ?? [],

@@ -136,7 +136,7 @@ export class Reconciler {
       warnings.push({ code: "other-import-unfinished", message });
       return leave("fail", step, message);
     }
-    const isRelated = old && (isKin(match.source, old) || this.#holds(match));
+    const isRelated = old && (isKin(match.source, old) || this.#holdsAny(old));
     const guarded = isRelated ? keepClosed(step, old, atlas.target.userId, warnings) : step;
     return match.source.isRenamed ? this.#guardCopy(guarded, [match]) : guarded;
   }
@@ -251,8 +251,9 @@ export class Reconciler {
     });
   }
 
-  #holds(match: Match): boolean {
-    return documentsOf(match.source).some((it) => this.#isAt(it, match));
+  /** Of any collection: what was moved into a replaced one is restored in its replacement. */
+  #holdsAny({ id }: { id: string }): boolean {
+    return [...this.located.values()].some(({ collectionId }) => collectionId === id);
   }
 
   #isAt(document: Parameters<Located["get"]>[0], { existing }: Match): boolean {
