@@ -228,7 +228,10 @@ export class Workspace {
       Object.assign(each, { archivedAt: null, deletedAt: null, collection });
       this.#touch(user, each);
     }
-    this.#attach(document, undefined);
+    // One that was archived on its own, earlier, is no longer among its parent's children.
+    for (const each of family) {
+      if (each === document || !each.parent?.children.includes(each)) this.#attach(each, undefined);
+    }
   }
 
   createAttachment(

@@ -61,6 +61,15 @@ onEachRelease("where a document has gone", (wiki) => {
     expect(await wiki.shape(home)).toBe("child");
   });
 
+  test("out of the archive, a parent brings a child that was archived before it", async () => {
+    const home = await collection();
+    const parent = await create(home, "parent");
+    const child = await create(home, "child", { parentDocumentId: parent.id });
+    for (const { id } of [child, parent]) await ok("documents.archive", { id });
+    await ok("documents.restore", { id: parent.id });
+    expect(await wiki.shape(home)).toBe("parent(child)");
+  });
+
   test("the id of a deleted comment stays taken", async () => {
     const data = {
       type: "doc",

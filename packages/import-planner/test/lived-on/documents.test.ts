@@ -182,6 +182,15 @@ describe("a document in the trash", () => {
     },
   );
 
+  it("says that a parent which only comes along keeps its later text", async () => {
+    const w = await wiki();
+    w.editor.delete(w.editor.setContent(w.find("Travel").id, "Later words").id);
+    expect(said(await w.restore({ only: ["Trains"], force: true }))).toContain(
+      "only as a parent, and keeps",
+    );
+    expect(w.find("Travel").text).toBe("Later words");
+  });
+
   it("comes out where it was trashed, if that is a private collection", async () => {
     const w = await wiki();
     await w.moveTo("Pay", "Board");

@@ -88,7 +88,9 @@ export function findWrongText({ before, after, backup, report, choices, keyOwner
       (it) => it.id === document.id && it.version === document.version,
     );
     const isExcused =
-      !choices.force || !wanted || /More people can read|with its parent/.test(reason);
+      !choices.force ||
+      !wanted ||
+      /More people can read|with its parent|only as a parent/.test(reason);
     if (keptItsText && /out of the trash/.test(reason) && isExcused) continue;
     return `${document.version} was restored, and the backup has ${wanted?.version}`;
   }
@@ -99,8 +101,9 @@ export function findWrongText({ before, after, backup, report, choices, keyOwner
     report.collections.some((it) => it.name === name && it.status === "skipped");
   for (const { mark, title, version, state, collection, isHalfMade } of backup.values()) {
     if (isHalfMade) continue;
-    // The report of a skipped collection lists only its published documents.
-    if (state !== "published" && (!title || (collection && isLeft(collection)))) continue;
+    // The report of a skipped collection does not list its drafts, and a document may have become one.
+    if (!title || (collection && isLeft(collection) && (state !== "published" || !mustWrite)))
+      continue;
     const now = withMark(after.documents, mark);
     const isBack = (it) => (it.version === version && it.title === title) || state !== "published";
     if (mustWrite ? now.some(isBack) : now.length > 0) continue;

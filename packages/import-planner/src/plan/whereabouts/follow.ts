@@ -122,13 +122,16 @@ export class Follower {
       onExists,
       lacksFile: lacksFile(step.body.text, found.text, this.job.atlas.target),
     });
+    const isParent = step.origin?.isOnlyParent;
     const isLater =
       isPutAway && !isWithheld && hasOtherWords(found.text ?? step.body.text, step.body.text);
     const sentences = [
       isPutAway && `It comes out of the ${found.deletedAt ? "trash" : "archive"}.`,
       away && stays(away),
       isWithheld && this.job.updates && "More people can read it there, so it keeps its text.",
+      isLater && isParent && "It is needed only as a parent, and keeps the text that it had then.",
       isLater &&
+        !isParent &&
         (onExists === "update"
           ? "The backup's text replaces the later one that it had there."
           : "It keeps the text that it had then. --force gives it the backup's."),
