@@ -24,10 +24,15 @@ export class Meter {
   }
 }
 
-/** Whether a download failed for want of the file. A storage that denies one may well have it. */
+/**
+ * Whether a download failed for want of the file. A storage that denies one may well have it.
+ *
+ * @internal
+ */
 export const isAbsence = (error: unknown): boolean =>
   hasStatus(error, 400, 403, 404) && !(error instanceof FileDeniedError);
 
+/** @internal */
 export async function checksumOfStream(chunks: AsyncIterable<Uint8Array>): Promise<string> {
   const meter = new Meter();
   for await (const _ of meter.pass(chunks));

@@ -1,4 +1,5 @@
 export { flatten } from "@outline-sync/markdown";
+export { checksumOfStream, isAbsence } from "./attachment-files.js";
 export { BackupError, BackupNotFoundError, OutputError, UnknownCollectionError } from "./errors.js";
 export { exportWiki } from "./export/export-wiki.js";
 export { type FetchedDocument, fetchDocuments, isPublishedIn } from "./fetch-documents.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { readInside, unlessAbsent } from "../collection-folder.js";
 import { canonicalJson } from "../records.js";
-import { replaceFile } from "./write-folder.js";
+import { replaceFile } from "../replace-file.js";
 
 /** No part of the backup: git ignores it, and without it an export reads everything. */
 const CACHE_FOLDER = ".outline-sync-cache";

@@ -61,11 +61,3 @@ export async function settleFolder(path: string): Promise<void> {
   }
   await rm(pending, { recursive: true, force: true });
 }
-
-/** Writes one file whole or not at all, and never through a link. */
-export async function replaceFile(path: string, content: string): Promise<void> {
-  const draft = join(dirname(path), ".new");
-  await rm(draft, { force: true });
-  await writeFile(draft, content, { flag: "wx", flush: true });
-  await rename(draft, path);
-}

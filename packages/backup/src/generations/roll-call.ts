@@ -1,9 +1,10 @@
-import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { readInside } from "../collection-folder.js";
 import { DETAILS_FOLDER } from "../records.js";
+import { replaceFile } from "../replace-file.js";
 
 const FILE = `${DETAILS_FOLDER}/folders.json`;
 
@@ -30,8 +31,7 @@ export async function writeRollCall(root: string, now: RollCall | undefined): Pr
   if (isDeepStrictEqual(await readRollCall(root), sorted)) return;
   if (!sorted) return rm(path, { force: true });
   await mkdir(join(root, DETAILS_FOLDER), { recursive: true });
-  await writeFile(`${path}.new`, `${JSON.stringify(sorted, null, "\t")}\n`);
-  await rename(`${path}.new`, path);
+  await replaceFile(path, `${JSON.stringify(sorted, null, "\t")}\n`);
 }
 
 /** The paths of the earlier backups, from the backup's folder. */

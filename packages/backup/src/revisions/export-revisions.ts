@@ -14,10 +14,10 @@ import { readInside, unlessAbsent } from "../collection-folder.js";
 import { messageOf, OutputError } from "../errors.js";
 import { readCache, writeCache } from "../export/cache.js";
 import { intactText } from "../export/previous.js";
-import { replaceFile } from "../export/write-folder.js";
 import { checksumOf } from "../metadata.js";
 import { namesOf } from "../name-some.js";
 import { DETAILS_FOLDER, type DocumentRecord, encodeRecord } from "../records.js";
+import { replaceFile } from "../replace-file.js";
 import type { ExportOptions, Warning } from "../types.js";
 import {
   HISTORY_FILE,

@@ -27,7 +27,7 @@ export async function finishCollection(
     warnings.push(...(await finishing));
     for (const each of placed.toArchive) await needs.client.documents.archive(each);
     if (step.action === "build") warnings.push(...(await restoreMembers(needs.client, id, step)));
-    else warnings.push(...(await warnOfGuests(step, needs.client)));
+    warnings.push(...(await warnOfGuests(step, needs.client)));
     return { ...placed, warnings };
   } catch (error) {
     return { ...placed, warnings, failure: await needs.reasonFor(error) };

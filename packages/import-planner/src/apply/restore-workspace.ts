@@ -1,7 +1,11 @@
-import { BackupError, type Warning, withWorkspaceIds } from "@outline-sync/backup";
+import {
+  BackupError,
+  checksumOfStream,
+  type Warning,
+  withWorkspaceIds,
+} from "@outline-sync/backup";
 import { isRefusal, type OutlineClient } from "@outline-sync/outline-client";
 import type { ImportPlan } from "../plan/types.js";
-import { checksumOfStream } from "../sources/checksum.js";
 
 /**
  * Makes the plan's custom emoji and groups, and returns the plan with their ids. A fault that may

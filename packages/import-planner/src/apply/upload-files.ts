@@ -1,8 +1,8 @@
 import type { BackupAttachment, Warning } from "@outline-sync/backup";
+import { checksumOfStream } from "@outline-sync/backup";
 import { OutlineError } from "@outline-sync/outline-client";
 import { keyOf } from "../plan/identity.js";
 import type { ImportPlan } from "../plan/types.js";
-import { checksumOfStream } from "../sources/checksum.js";
 import { messageOf } from "../sources/errors.js";
 import type { Connection } from "./connection.js";
 import type { Progress } from "./progress.js";

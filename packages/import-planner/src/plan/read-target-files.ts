@@ -1,8 +1,7 @@
-import { flatten } from "@outline-sync/backup";
-import { hasStatus, type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
+import { checksumOfStream, flatten, isAbsence } from "@outline-sync/backup";
+import { FileDeniedError, type OutlineClient, unlessRefused } from "@outline-sync/outline-client";
 import pMap, { pMapSkip } from "p-map";
 import { attachmentsIn } from "../content/rewrite-links.js";
-import { checksumOfStream } from "../sources/checksum.js";
 import type { Target } from "./target.js";
 import type { Source } from "./types.js";
 import { documentsOf, SightingIndex } from "./whereabouts/sightings.js";
@@ -31,7 +30,7 @@ export async function findFiles(client: OutlineClient, source: Source, texts: st
   const found = new Map<string, string>();
   const inspect = async (id: string) => {
     const sum = await unlessRefused(checksumInOutline(client, id), (error) => {
-      if (hasStatus(error, 400, 404)) deadFiles.push(id);
+      if (isAbsence(error)) deadFiles.push(id);
     });
     if (sum === undefined) return;
     if (own.has(id)) found.set(id, id);
@@ -57,7 +56,10 @@ export function findUnsavedFiles(client: OutlineClient, source: Source): Promise
   const ifThere = (id: string) =>
     checksumInOutline(client, id).then(
       () => id,
-      (error: unknown) => (hasStatus(error, 400, 403, 404) ? pMapSkip : Promise.reject(error)),
+      (error: unknown) => {
+        if (isAbsence(error)) return pMapSkip;
+        return error instanceof FileDeniedError ? id : Promise.reject(error);
+      },
     );
   return pMap(lacking, ifThere, { concurrency: DOWNLOADS });
 }

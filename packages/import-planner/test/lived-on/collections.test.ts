@@ -270,6 +270,20 @@ it("names what it has put behind a public link, or before a document's own reade
   );
 });
 
+it.each([MERGE, {}])("names the guests of a document that has moved: %o", async (choices) => {
+  const w = await wiki();
+  await w.moveTo("Pay", "Board");
+  w.editor.setContent(w.find("Pay").id, "Cleared");
+  const fetch = async (request, init) =>
+    /documents\.\w*memberships/.test(request.url)
+      ? Response.json({ data: { memberships: [{}] } })
+      : w.fake.fetch(request, init);
+  const report = await w.run({ ...choices, force: true, client: w.connect({ fetch }) });
+  expect(said(report)).toContain(
+    'single document can read the restored text of 1 document ("Pay")',
+  );
+});
+
 it("does not finish a replacement from a backup that has been exported again since", async () => {
   const w = await wiki();
   w.editor.setContent(w.find("Pay").id, "Spoiled");

@@ -182,6 +182,16 @@ describe("a document in the trash", () => {
     },
   );
 
+  it("says that the later text of a child which comes along is replaced", async () => {
+    const w = await wiki();
+    const pay = w.editor.setContent(w.find("Pay").id, "Later words");
+    w.editor.move(pay.id, { parentDocumentId: w.find("Travel").id });
+    w.editor.delete(w.find("Travel").id);
+    const report = await w.restore({ only: ["Travel"], force: true });
+    expect(JSON.stringify(report.collections)).toContain("replaces the later one");
+    expect(w.find("Pay").text).toBe("About Pay");
+  });
+
   it("says that a parent which only comes along keeps its later text", async () => {
     const w = await wiki();
     w.editor.delete(w.editor.setContent(w.find("Travel").id, "Later words").id);

@@ -1,13 +1,12 @@
 import { flatten } from "@outline-sync/backup";
 import { PLACEHOLDER } from "@outline-sync/outline-client";
 import type { PlanOptions } from "../../types.js";
-import { hasOtherWords } from "../../verdict/check-earlier-text.js";
 import { type CreateStep, keep, lacksParent, skipAll } from "../steps.js";
 import type { Place, Sighting } from "../target.js";
 import type { BuildStep, DocumentStep } from "../types.js";
 import { audienceOf, covers, nameOfPlace } from "./audience.js";
 import { type Fate, fateOf, isExposed, type Setting } from "./fates.js";
-import { differs, isOwn, lacksFile, reuse } from "./reuse.js";
+import { differs, fateOfLaterText, isOwn, lacksFile, reuse } from "./reuse.js";
 
 interface Job extends Setting {
   key: string;
@@ -122,19 +121,11 @@ export class Follower {
       onExists,
       lacksFile: lacksFile(step.body.text, found.text, this.job.atlas.target),
     });
-    const isParent = step.origin?.isOnlyParent;
-    const isLater =
-      isPutAway && !isWithheld && hasOtherWords(found.text ?? step.body.text, step.body.text);
     const sentences = [
       isPutAway && `It comes out of the ${found.deletedAt ? "trash" : "archive"}.`,
       away && stays(away),
       isWithheld && this.job.updates && "More people can read it there, so it keeps its text.",
-      isLater && isParent && "It is needed only as a parent, and keeps the text that it had then.",
-      isLater &&
-        !isParent &&
-        (onExists === "update"
-          ? "The backup's text replaces the later one that it had there."
-          : "It keeps the text that it had then. --force gives it the backup's."),
+      isPutAway && !isWithheld && fateOfLaterText(step, found, onExists),
     ].filter((it) => typeof it === "string");
     const reason = sentences.join(" ");
     if (away || sentences.length > 1) this.#tell(step, reason);
@@ -216,7 +207,9 @@ export class Follower {
   }
 
   #tell({ title }: DocumentStep, reason: string): void {
-    this.news.set(reason, [...(this.news.get(reason) ?? []), title]);
+    const titles = this.news.get(reason) ?? [];
+    titles.push(title);
+    this.news.set(reason, titles);
   }
 }
 

@@ -6,7 +6,7 @@ import { topStepsOf } from "../steps.js";
 import type { Sighting } from "../target.js";
 import type { CollectionStep, DocumentStep, SourceCollection } from "../types.js";
 import type { Atlas } from "./locate.js";
-import { reuse } from "./reuse.js";
+import { fateOfLaterText, reuse } from "./reuse.js";
 import { trashedWith } from "./trash.js";
 
 // What `only` brings besides the documents that it names.
@@ -73,10 +73,12 @@ export function withTrashedChildren<Step extends CollectionStep>(collection: Ste
       step?.action === "create"
         ? reuse(step, { ...found, id }, { key: job.key, onExists })
         : { sourceId: id, title, action: "keep", id, reason: "", children: [] };
+    const later =
+      step?.action === "create" && away === undefined && fateOfLaterText(step, found, onExists);
     return extend({
       ...base,
       away,
-      reason: "It comes out of the trash, with its parent.",
+      reason: `It comes out of the trash, with its parent.${later ? ` ${later}` : ""}`,
       revived: { parentId },
     });
   };

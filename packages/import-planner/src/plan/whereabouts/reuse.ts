@@ -53,6 +53,20 @@ export function reuse(
   return { ...rest, action: "fail", reason };
 }
 
+/** What the report says of a document out of the trash or the archive, if its text is not the source's. */
+export function fateOfLaterText(
+  { body, origin }: CreateStep,
+  found: Sighting,
+  onExists: NonNullable<PlanOptions["onDocumentExists"]>,
+): string | undefined {
+  if (!hasOtherWords(found.text ?? body.text, body.text)) return undefined;
+  if (origin?.isOnlyParent)
+    return "It is needed only as a parent, and keeps the text that it had then.";
+  return onExists === "update"
+    ? "The backup's text replaces the later one that it had there."
+    : "It keeps the text that it had then. --force gives it the backup's.";
+}
+
 /** Whether a text shows a file that Outline has lost, while the source has one that Outline lacks. */
 export const lacksFile = (
   source: string,
