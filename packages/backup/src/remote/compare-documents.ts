@@ -131,7 +131,8 @@ function compareComments(ours: BackupComment[], theirs: Comment[]): Finding[] {
     if (!other) messages.push(`Its ${name} is not in Outline.`);
     else if (same && textOf(same.data) !== words) {
       messages.push(`Its ${name} reads ${excerpt(textOf(same.data), 0)} in Outline.`);
-    } else if (!other.resolvedAt !== !comment.resolvedAt) {
+    } else if (!comment.parentId && !other.resolvedAt !== !comment.resolvedAt) {
+      // A thread is resolved as a whole, and only some releases mark its replies too.
       messages.push(
         `Its ${name} is resolved only in ${other.resolvedAt ? "Outline" : "the backup"}.`,
       );

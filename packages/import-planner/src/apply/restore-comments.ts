@@ -1,5 +1,5 @@
 import type { BackupComment } from "@outline-sync/backup";
-import { textOf, walkNodes } from "@outline-sync/markdown";
+import { mapAttributes, textOf, walkNodes } from "@outline-sync/markdown";
 import {
   type Comment,
   type ContentNode,
@@ -43,7 +43,7 @@ export async function restoreComments(
         id,
         documentId,
         parentCommentId,
-        data: signed(comment, links.tree(comment.tree)),
+        data: signed(comment, withoutActors(links.tree(comment.tree))),
       };
       const anchorText = tree && !anchorOf(comment.id) ? anchoredText(tree, comment.id) : undefined;
       await client.comments
@@ -82,6 +82,10 @@ function twinsOf(comments: BackupComment[], made: Comment[], newIdOf: (id: strin
   }
   return twins;
 }
+
+/** Outline notifies a mentioned person in the name of `actorId`, and fails on one that it does not know. */
+const withoutActors = (tree: ContentNode) =>
+  mapAttributes(tree, ({ actorId: _, ...attrs }) => attrs);
 
 const anchorsIn = (tree: ContentNode) =>
   [...walkNodes(tree)].flatMap(({ marks = [], text = "" }) =>

@@ -146,8 +146,62 @@ it("names what no restore brings back, and each thing that a single create canno
   await w.backUp();
   const report = await w.restore({ force: true, bulk: false });
   expect(said(report)).toContain("cannot carry its merged cells, nor its mentions of documents");
-  expect(report.leftOut.map(({ code }) => code)).toEqual(["history", "dates", "people"]);
+  expect(report.leftOut.map(({ code }) => code)).toEqual([
+    "history",
+    "dates",
+    "people",
+    "addresses",
+  ]);
   expect((await w.restore({})).leftOut).toEqual([]);
+});
+
+it("names the backlinks and the facts of files that a bulk import leaves out", async () => {
+  const w = await wiki();
+  const bytes = Buffer.from("png");
+  const file = w.editor.createAttachment({ name: "a.png", contentType: "image/png", bytes });
+  w.editor.setContent(w.find("Pay").id, `![](${file.url})\n\n[Go](${w.find("Travel").url})`);
+  await w.backUp();
+  w.lose();
+  const { leftOut } = await w.restore({ bulk: true });
+  expect(leftOut.map(({ code }) => code)).toEqual(expect.arrayContaining(["files", "links"]));
+});
+
+it("restores a comment's mention without its actor, and verifies a thread by its first comment", async () => {
+  const w = await wiki();
+  const { id: documentId } = w.find("Pay");
+  const attrs = {
+    id: documentId,
+    type: "user",
+    modelId: w.memberId,
+    actorId: w.memberId,
+    label: "Max",
+  };
+  const data = {
+    type: "doc",
+    content: [{ type: "paragraph", content: [{ type: "mention", attrs }] }],
+  };
+  const { id } = await w.client.comments.create({ documentId, data });
+  await w.client.comments.create({ documentId, parentCommentId: id, data: say("Fixed") });
+  await w.client.comments.resolve(id);
+  await w.backUp();
+  w.lose();
+  await w.restore({});
+  const restored = JSON.stringify(await w.client.comments.list({ documentId: w.find("Pay").id }));
+  expect([restored.includes('"mention"'), /"actorId":"/.test(restored)]).toEqual([true, false]);
+
+  // 1.9.2 marks the replies too, and 1.5.0 does not.
+  const fetch = async (request, init) => {
+    const response = await w.fake.fetch(request, init);
+    if (!request.url.endsWith("comments.list")) return response;
+    const reply = await response.json();
+    const flipped = (it) => ({ ...it, resolvedAt: it.resolvedAt ? null : it.createdAt });
+    return Response.json({
+      ...reply,
+      data: reply.data.map((it) => (it.parentCommentId ? flipped(it) : it)),
+    });
+  };
+  const { remote } = await verifyRemote({ client: w.connect({ fetch }), source: w.source });
+  expect(remote.differences).toEqual([]);
 });
 
 it("goes into its namesake, not the collection that its restored documents were moved to", async () => {
