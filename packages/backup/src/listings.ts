@@ -68,6 +68,7 @@ export class Listings {
   #templates: Promise<Template[] | undefined> | undefined;
   #comments: Promise<Comment[] | undefined> | undefined;
   #emoji: Promise<Emoji[] | undefined> | undefined;
+  #workspaceId: Promise<string | undefined> | undefined;
   #groups: Promise<Group[] | undefined> | undefined;
   #emails: Promise<Map<string, string | undefined>> | undefined;
 
@@ -75,6 +76,15 @@ export class Listings {
   constructor(client: OutlineClient, { tolerant = false } = {}) {
     this.#client = client;
     this.#isTolerant = tolerant;
+  }
+
+  /** A backup is whole without it, so no failure counts. */
+  workspaceId(): Promise<string | undefined> {
+    this.#workspaceId ??= this.#client.whoAmI().then(
+      ({ team }) => team.id,
+      () => undefined,
+    );
+    return this.#workspaceId;
   }
 
   /** One listing has the owner's drafts without a collection, and the other has shared drafts. */

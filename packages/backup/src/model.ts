@@ -15,6 +15,8 @@ export interface Backup {
   path: string;
   /** The address of the Outline that it came from. Links under it are internal ones. */
   address?: string | undefined;
+  /** The workspace that it came from. One address may serve several. */
+  workspaceId?: string | undefined;
   collections: (BackupCollection | InvalidCollection)[];
   /** Drafts and templates that belong to no collection. */
   unfiled?: BackupDocument[] | undefined;
@@ -133,6 +135,7 @@ export interface BackupCollection extends CollectionDetails {
   unpublished?: BackupDocument[] | undefined;
   /** The address of the Outline that it came from. */
   address?: string | undefined;
+  workspaceId?: string | undefined;
   /** Those of the backup's attachments that lie in this folder. */
   attachments?: BackupAttachment[] | undefined;
   /** Ids of the attachments that its content refers to, and that it does not hold. */

@@ -69,6 +69,7 @@ function backupOf(
 ): Backup {
   const valid = [...collections, unfiledFolder].flatMap((it) => (it?.valid ? it : []));
   const address = valid.find((it) => it.address)?.address;
+  const [workspaceId, ...others] = new Set(valid.map((it) => it.workspaceId));
   const files = new Map(valid.flatMap((it) => it.attachments ?? []).map((it) => [it.id, it]));
   if (unfiledFolder?.valid) warnings.push(...unfiledFolder.warnings);
   else if (unfiledFolder)
@@ -78,6 +79,7 @@ function backupOf(
     collections,
     warnings,
     ...(address && { address }),
+    ...(workspaceId && others.length === 0 && { workspaceId }),
     ...(files.size > 0 && { attachments: [...files.values()] }),
     ...(unfiledFolder && { unfiledFolder }),
     ...(unfiledFolder?.valid && { unfiled: unfiledFolder.unpublished }),

@@ -88,6 +88,7 @@ const mentionedGroup = z.object({
 
 export const collectionRecord = files.extend({
   address: z.string(),
+  workspaceId: text,
   urlId: text,
   description: text,
   descriptionTree: tree.optional(),

@@ -88,10 +88,13 @@ export async function exportCollection(
   const content = [details ?? {}, ...documents.map((document) => document.record)];
   const { dangling, ...references } = await describeReferences(content, job, !collection);
   const unlisted = [...run.listings.failures].map((what) => LISTED[what]).sort();
+  // Not if a restore has made it anew, perhaps in another workspace.
+  const isSame = previous.collection?.createdAt === details?.createdAt;
   const record: CollectionRecord = {
     ...details,
     ...references,
     address: client.address,
+    workspaceId: (isSame && previous.collection?.workspaceId) || (await run.listings.workspaceId()),
     isClosed: isClosed || undefined,
     unlisted: unlessEmpty(unlisted),
     unpublished: unpublished.map(idOf),

@@ -29,7 +29,9 @@ export async function readTarget(
   choices: PlanOptions = {},
 ): Promise<Target> {
   const { source, options } = select(whole, choices);
-  const { user } = await client.whoAmI();
+  const { user, team } = await client.whoAmI();
+  const isOwnServer =
+    source.address === client.address && (source.workspaceId ?? team.id) === team.id;
   const keys = options.single ? [singleKeyOf(source)] : source.collections.map(({ key }) => key);
   const isMerge = options.onCollectionExists === "merge";
   const hasUnpublished = source.collections.some((it) => it.unpublished?.length);
@@ -65,7 +67,7 @@ export async function readTarget(
 
   const listed = await client.collections.list();
   const isAdmin = user.role === "admin";
-  const places = await readPlaces(client, { listed, source, keys, isAdmin });
+  const places = await readPlaces(client, { listed, source, keys, isAdmin, isOwnServer });
   const collections = await Promise.all(listed.filter(isMeant).map(read));
   const replaced = collections.map((it) => it.unfinished?.replaces);
   const unread = () => listed.filter(({ id }) => !collections.some((it) => it.id === id));
@@ -105,7 +107,7 @@ export async function readTarget(
   const mayHide = !isAdmin || places.some(({ barred }) => barred === "closed");
   const target = {
     ...basis,
-    ...(await readWhereabouts(seek(), basis, { client, source, options, mayHide })),
+    ...(await readWhereabouts(seek(), basis, { client, source, options, mayHide, isOwnServer })),
   };
 
   const mayReplace = options.force && !isMerge && collections.length > 0;

@@ -18,6 +18,8 @@ export interface Source {
   format?: SourceFormat | undefined;
   /** The address of the Outline that it came from. Links under it are internal ones. */
   address?: string | undefined;
+  /** The workspace that it came from. One address may serve several. */
+  workspaceId?: string | undefined;
   collections: SourceCollection[];
   /** Drafts and templates that belong to no collection. */
   unfiled?: SourceDocument[] | undefined;

@@ -87,12 +87,17 @@ describe("a replacement", () => {
   });
 });
 
-it.each([true, false])(
-  "restores into another workspace of the same server, where the originals are out of sight (bulk: %s)",
-  async (bulk) => {
+it.each([
+  { bulk: true, url: "https://other.outline.test" },
+  { bulk: false, url: "https://other.outline.test" },
+  { bulk: true },
+  { bulk: false },
+])(
+  "restores into another workspace of the same server, where the originals are out of sight: %o",
+  async ({ bulk, ...address }) => {
     const w = await wiki();
     const names = w.editor.listDocuments().flatMap(({ id, urlId }) => [id, urlId]);
-    const other = scene({}, { url: "https://other.outline.test" });
+    const other = scene({}, address);
     refuse(
       other.fake,
       ({ method, input }) => method === "documents.info" && names.includes(input.id),

@@ -19,9 +19,15 @@ const SIDE_BY_SIDE = { concurrency: 8 };
 /** Every collection that the key can learn of. */
 export async function readPlaces(
   client: OutlineClient,
-  job: { listed: Collection[]; source: Source; keys: string[]; isAdmin: boolean },
+  job: {
+    listed: Collection[];
+    source: Source;
+    keys: string[];
+    isAdmin: boolean;
+    isOwnServer: boolean;
+  },
 ): Promise<Place[]> {
-  const { listed, source, keys } = job;
+  const { listed, source, keys, isOwnServer } = job;
   const placeOf = ({ id, urlId, name, permission }: Omit<Collection, "description">) => ({
     id,
     urlId,
@@ -40,7 +46,6 @@ export async function readPlaces(
   const archived = all.open.filter((it) => it.archivedAt);
   // A key that is no admin's learns of a closed collection only by asking for it. Another workspace on the
   // same server would get the same answer.
-  const isOwnServer = source.address === client.address;
   const ifClosed = async ({ id = "", urlId = "", name }: SourceCollection) => {
     let isClosed = false;
     const onRefusal = (error: unknown) => {

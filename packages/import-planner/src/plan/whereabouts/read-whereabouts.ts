@@ -33,6 +33,8 @@ interface Job {
   options: PlanOptions;
   /** Whether there may be collections that the key cannot list. */
   mayHide: boolean;
+  /** The source came from this address, and is not known to be of another workspace there. */
+  isOwnServer: boolean;
 }
 
 interface Sought {
@@ -74,7 +76,7 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
   for (const sighting of [...trash, ...templates]) index.add(sighting);
 
   const prober = new Prober(client, index);
-  const isOwnWorkspace = cameFrom(target, job.source, sought, index);
+  const isOwnWorkspace = job.isOwnServer || cameFrom(target, job.source, sought, index);
   await probe(sought, prober, index, { ...job, places: target.places ?? [], isOwnWorkspace });
   if (replaces && target.bulk?.available && options.bulk !== false) {
     // An original has never been restored, so the first address of its lineage is free.
@@ -133,10 +135,9 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
   };
 }
 
-/** Whether the source was made of this very workspace, perhaps under another address. */
+/** Whether the source was made of this very workspace, under another address. */
 function cameFrom(target: Target, source: Source, sought: Sought[], index: SightingIndex): boolean {
   return (
-    source.address === target.address ||
     peopleIn(source).some(({ id }) => id === target.userId) ||
     sought.some(({ document }) => index.of(document).some(({ id }) => id === document.id))
   );
@@ -182,7 +183,7 @@ async function probe(
     sought.some((it) =>
       sightingsOf(it).some(({ state }) => job.isOwnWorkspace || state !== "hidden"),
     );
-  const isSameWiki = job.mayHide && job.source.address === job.client.address;
+  const isSameWiki = job.mayHide && job.isOwnServer;
   const stride = Math.ceil(missing.length / SAMPLE);
   if (!isKnown() && !isSameWiki) await trace(missing.filter((_, at) => at % stride === 0));
   if (isKnown() || isSameWiki) await trace(missing);
