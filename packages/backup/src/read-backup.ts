@@ -69,7 +69,7 @@ function backupOf(
 ): Backup {
   const valid = [...collections, unfiledFolder].flatMap((it) => (it?.valid ? it : []));
   const address = valid.find((it) => it.address)?.address;
-  const [workspaceId, ...others] = new Set(valid.map((it) => it.workspaceId));
+  const [workspaceId, ...others] = new Set(valid.flatMap((it) => it.workspaceId ?? []));
   const files = new Map(valid.flatMap((it) => it.attachments ?? []).map((it) => [it.id, it]));
   if (unfiledFolder?.valid) warnings.push(...unfiledFolder.warnings);
   else if (unfiledFolder)

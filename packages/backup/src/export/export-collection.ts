@@ -90,11 +90,12 @@ export async function exportCollection(
   const unlisted = [...run.listings.failures].map((what) => LISTED[what]).sort();
   // Not if a restore has made it anew, perhaps in another workspace.
   const isSame = previous.collection?.createdAt === details?.createdAt;
+  const knownWorkspace = isSame ? previous.collection?.workspaceId : undefined;
   const record: CollectionRecord = {
     ...details,
     ...references,
     address: client.address,
-    workspaceId: (isSame && previous.collection?.workspaceId) || (await run.listings.workspaceId()),
+    workspaceId: collection && (knownWorkspace ?? (await run.listings.workspaceId())),
     isClosed: isClosed || undefined,
     unlisted: unlessEmpty(unlisted),
     unpublished: unpublished.map(idOf),
