@@ -162,6 +162,9 @@ importers:
 
   apps/webdav:
     dependencies:
+      '@outline-sync/sync-engine':
+        specifier: workspace:^
+        version: link:../../packages/sync-engine
       '@outline-sync/vault':
         specifier: workspace:*
         version: link:../../packages/vault
@@ -181,9 +184,6 @@ importers:
       '@outline-sync/outline-client':
         specifier: workspace:^
         version: link:../../packages/outline-client
-      '@outline-sync/sync-engine':
-        specifier: workspace:^
-        version: link:../../packages/sync-engine
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -279,15 +279,15 @@ importers:
       '@outline-sync/outline-client':
         specifier: workspace:^
         version: link:../outline-client
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
       mime:
         specifier: ^4.1.2
         version: 4.1.2
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       p-map:
         specifier: ^7.1.2
         version: 7.1.2

@@ -7,6 +7,7 @@ import { Get } from "./methods/get.js";
 import { Delete, Mkcol, Put, Transfer } from "./methods/writes.js";
 import { Lock, Propfind, Proppatch, Unlock } from "./methods/xml-methods.js";
 import { Refusal, refusalFor, reply } from "./replies.js";
+import { shelfFor } from "./shelves/choose-shelf.js";
 import type { Site } from "./site.js";
 
 interface Hooks {
@@ -50,7 +51,7 @@ export function createDavApp(site: Site, username: string, hooks: Hooks): Reques
 
   return createServer(
     {
-      adapter: new VaultAdapter(site),
+      adapter: async (request) => new VaultAdapter(site, shelfFor(site, request)),
       authenticator: {
         authenticate: async () => ({ username }),
         cleanAuthentication: async () => {},

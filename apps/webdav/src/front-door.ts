@@ -2,8 +2,10 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { handleCors } from "./cors.js";
 import type { Gate } from "./gate.js";
 import type { WebdavEvent } from "./options.js";
-import { hrefOf, type Places } from "./places.js";
+import { hrefOf } from "./places.js";
 import { Refusal, refusalFor, reply } from "./replies.js";
+import type { Site } from "./site.js";
+import { WrongFolders } from "./wrong-folder.js";
 
 /** A request's path for a log: without the query, or a password in a full address. */
 export function pathOf({ url = "" }: IncomingMessage): string {
@@ -18,10 +20,11 @@ export function pathOf({ url = "" }: IncomingMessage): string {
 /** All that comes before WebDAV: the health check, CORS, the password and the path. */
 export function createFrontDoor(
   gate: Gate,
-  places: Places,
+  site: Site,
   dav: RequestListener,
   emit: (event: WebdavEvent) => void,
 ): RequestListener {
+  const wrongFolders = new WrongFolders(site, emit);
   async function admit(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { method = "", url = "", headers } = request;
     const path = pathOf(request);
@@ -55,8 +58,10 @@ export function createFrontDoor(
       throw new Refusal(415, "Send the content without compression.");
     }
     headers["accept-encoding"] = "identity";
+    const place = site.places.parse(method === "OPTIONS" && url === "*" ? "/" : url);
+    wrongFolders.check(request, place);
     // Nephele parses the address again, so it gets a spelling with only one reading.
-    request.url = hrefOf(places.parse(method === "OPTIONS" && url === "*" ? "/" : url));
+    request.url = hrefOf(place);
     dav(request, response);
   }
 

@@ -27,6 +27,8 @@ export type WebdavEvent =
   | { type: "request"; method: string; path: string; status: number }
   /** A wrong user name or password came from this address. */
   | { type: "refused"; address: string }
+  /** Remotely Save has asked for this folder in place of the base directory, and was refused. */
+  | { type: "wrong-folder"; address: string; folder: string }
   /** A request failed on the server's side, as on a full disk. */
   | { type: "error"; method: string; path: string; error: Error };
 

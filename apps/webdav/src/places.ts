@@ -36,7 +36,7 @@ export function statOf(location: string): fs.Stats | undefined {
 export class Places {
   constructor(
     private readonly vault: Vault,
-    private readonly baseDir: string,
+    readonly baseDir: string,
   ) {}
 
   /** Reads the text as it was sent, since a URL parser would quietly resolve `..` and `\`. */
@@ -50,6 +50,10 @@ export class Places {
       throw new Refusal(403, "That path is not served.");
     }
     return { names, file: names.slice(this.#isBaseDir(names[0]) ? 1 : 0).join("/") };
+  }
+
+  isInBaseDir({ names }: Place): boolean {
+    return this.#isBaseDir(names[0]);
   }
 
   locate(file: string): string {

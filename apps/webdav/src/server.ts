@@ -1,7 +1,9 @@
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { Devices } from "@outline-sync/sync-engine";
 import { Annotations } from "./annotations.js";
 import { createFrontDoor, pathOf } from "./front-door.js";
 import { Gate } from "./gate.js";
@@ -49,20 +51,25 @@ export async function startWebdav(options: WebdavOptions): Promise<WebdavServer>
   const replaced = new Replaced(path.join(folder, "replaced"));
   const places = new Places(vault, baseDir);
   const writer = new Writer(vault, places, replaced, (path) => emit({ type: "changed", path }));
-  await staging.sweep().catch((cause: unknown) => {
+  const devices = new Devices(vault);
+  const prepare = async () => {
+    await devices.start(vault.exists() || existsSync(folder));
+    await staging.sweep();
+  };
+  await prepare().catch((cause: unknown) => {
     const problem = `WebDAV cannot write in ${folder} (${codeOf(cause)}).`;
     throw new WebdavError(`${problem} Check the vault's path and permissions.`, { cause });
   });
 
   // Loaded here, so that commands which serve nothing do not wait for Express.
   const { createDavApp } = await import("./dav-app.js");
-  const site = { places, staging, writer, maxUploadBytes, annotations: new Annotations() };
+  const site = { places, staging, writer, devices, maxUploadBytes, annotations: new Annotations() };
   const dav = createDavApp(site, user, {
     track,
     onError: (request, error) =>
       emit({ type: "error", method: request.method ?? "", path: pathOf(request), error }),
   });
-  const listener = createFrontDoor(new Gate(user, password), places, dav, emit);
+  const listener = createFrontDoor(new Gate(user, password), site, dav, emit);
   // A large upload from a phone may take any time, as long as it moves.
   const server = http.createServer({ requestTimeout: 0, headersTimeout: 60_000 }, listener);
   server.on("checkContinue", listener).setTimeout(SILENCE_MILLISECONDS);

@@ -1,3 +1,4 @@
+import type { Devices } from "@outline-sync/sync-engine";
 import type { Annotations } from "./annotations.js";
 import type { Places } from "./places.js";
 import type { Staging } from "./staging.js";
@@ -9,5 +10,6 @@ export interface Site {
   annotations: Annotations;
   staging: Staging;
   writer: Writer;
+  devices: Devices;
   maxUploadBytes: number;
 }

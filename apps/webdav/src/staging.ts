@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { rmSync, writeFileSync } from "node:fs";
 import fs from "node:fs/promises";
 import path from "node:path";
 import { isGitName, isServed, statOf } from "./places.js";
@@ -18,6 +19,17 @@ export class Staging {
       return await work(staged);
     } finally {
       await fs.rm(staged, { recursive: true, force: true });
+    }
+  }
+
+  /** Lends a path that holds these bytes, written through to the disk. */
+  hold(bytes: Uint8Array, work: (staged: string) => void): void {
+    const staged = path.join(this.folder, randomUUID());
+    try {
+      writeFileSync(staged, bytes, { flag: "wx", flush: true });
+      work(staged);
+    } finally {
+      rmSync(staged, { force: true });
     }
   }
 

@@ -72,7 +72,8 @@ export class Writer {
     const old = statOf(target);
     const oldContents = contentsOf(target, file);
     for (const inner of contents.keys()) {
-      stampAsNewer(source + inner, oldContents.get(inner) ?? this.#departed.get(file + inner));
+      const earlier = oldContents.get(inner) ?? this.#departed.get(file + inner);
+      stampAsNewer(source + inner, earlier, this.vault.clock);
     }
     // A job removes the folders that it empties, and may have done so during the upload.
     fs.mkdirSync(path.dirname(target), { recursive: true });
@@ -90,7 +91,7 @@ export class Writer {
   }
 
   #noteDeparture(file: string, contents: Contents): void {
-    const isRecent = (stat: fs.Stats) => stat.mtimeMs > Date.now() - 2000;
+    const isRecent = (stat: fs.Stats) => stat.mtimeMs > this.vault.clock.now() - 2000;
     for (const [other, stat] of this.#departed) if (!isRecent(stat)) this.#departed.delete(other);
     for (const [inner, stat] of contents) {
       if (isRecent(stat)) this.#departed.set(file + inner, stat);

@@ -50,6 +50,7 @@ export {
   chooseSide,
   hasConflictMarkers,
   hasStrayDivider,
+  keepBothSides,
   markConflict,
   type Side,
 } from "./merge/conflict-markers.js";

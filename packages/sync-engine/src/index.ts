@@ -3,6 +3,13 @@ export { PathIndex } from "@outline-sync/markdown";
 export { Vault, VaultBusyError, VaultError } from "@outline-sync/vault";
 export { AutoSync, type AutoSyncOptions, type AutoSyncState } from "./auto/auto-sync.js";
 export { isSignedWebhook } from "./auto/webhook.js";
+/** @internal */
+export { Devices } from "./devices/devices.js";
+/** @internal */
+export type { DeviceWriter } from "./devices/party.js";
+export { readDevices } from "./devices/roster.js";
+/** @internal */
+export type { Shown, Visit } from "./devices/visit.js";
 export { InvalidRequestError, NotRestoredError, WrongWorkspaceError } from "./errors.js";
 export { pull, push, reconnect, sync } from "./jobs/run-job.js";
 /** @internal */
@@ -18,6 +25,7 @@ export { groupWarnings, type WarningGroup } from "./report/warning-groups.js";
 export type {
   Change,
   Conflict,
+  Device,
   Direction,
   LogEntry,
   NoteDiff,

@@ -89,6 +89,11 @@ export interface SyncOptions extends VaultOptions {
    * @default false
    */
   full?: boolean | undefined;
+  /**
+   * Lets a push send the other notes while a conflict waits.
+   * @default false
+   */
+  sendsDuringConflicts?: boolean | undefined;
   /** Given the pending changes, returns the reason to skip each that should wait, by path. */
   hold?: ((changes: readonly Change[]) => ReadonlyMap<string, string>) | undefined;
   /**
@@ -204,7 +209,7 @@ export interface SyncReport {
   counts: SyncCounts;
   /** The counts in words, such as "2 updated, 1 created" or "0 changes". */
   summary: string;
-  /** Paths that wait to be resolved. While there are any, nothing is pushed. */
+  /** Paths that wait to be resolved. While there are any, nothing is pushed without `sendsDuringConflicts`. */
   conflicts: string[];
   /** Deletions that were held back, and need `confirmDeletions`. */
   unconfirmedDeletions: string[];
@@ -282,4 +287,17 @@ export interface NoteVersion {
   path: string;
   /** Without sync keys. */
   text: string;
+}
+
+/** A phone or a computer that syncs with the vault by WebDAV. Its texts are the client's own. */
+export interface Device {
+  address: string;
+  /** Its `User-Agent`. */
+  agent: string;
+  /** When its last sync began, as an ISO time. */
+  lastSync: string | null;
+  /** Several devices seem to come from this address, and cannot be told apart. */
+  isShared: boolean;
+  /** The folder that it has asked for since, in place of the base directory. */
+  wrongFolder: string | null;
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Disk, inFolder, readTextIfPresent, statOf } from "./disk.js";
+import { type Disk, inFolder, readIfPresent, readTextIfPresent, statOf } from "./disk.js";
 
 /** The sync's own files, in `.git/outline-sync`, where neither git nor WebDAV shows them. */
 export class StateFiles {
@@ -12,6 +12,17 @@ export class StateFiles {
 
   write(name: string, content: string, options: { flush?: boolean } = {}): void {
     this.disk.write(this.#fileOf(name), content, options);
+  }
+
+  /** Like `write`, for a caller without the job lock: a job that begins empties the temporary folder. */
+  replace(name: string, content: string | Uint8Array): void {
+    const temp = `${this.#fileOf(name)}.${process.pid}.new`;
+    inFolder(temp, () => fs.writeFileSync(temp, content));
+    this.disk.move(temp, this.#fileOf(name));
+  }
+
+  readBytes(name: string): Uint8Array | undefined {
+    return readIfPresent(this.#fileOf(name));
   }
 
   /** Differs whenever the file has been replaced. */

@@ -47,6 +47,7 @@ export interface OpenOptions {
 export class Vault {
   /** The folder, as an absolute path. */
   readonly root: string;
+  readonly clock: Clock;
   readonly history: History;
   readonly state: StateFiles;
   readonly #objects: Objects;
@@ -60,7 +61,8 @@ export class Vault {
       this.#jobLock.assertKept();
       options.beforeChange?.(file);
     };
-    const disk = new Disk(this.root, step, options.clock ?? SYSTEM_CLOCK);
+    this.clock = options.clock ?? SYSTEM_CLOCK;
+    const disk = new Disk(this.root, step, this.clock);
     this.#jobLock = new Lock(disk, "job");
     this.#writeLock = new Lock(disk, "write");
     this.#objects = new Objects(disk);

@@ -30,11 +30,15 @@ export async function start(
   return { url, close, lines: [["  WebDAV:  ", cyan(url), ` as ${user}`]] };
 }
 
-function report(event: WebdavEvent, { terminal, verbosity }: Context): void {
+function report(event: WebdavEvent, { terminal, verbosity, settings }: Context): void {
   if (event.type === "error") {
     terminal.error(`WebDAV ${event.method} ${event.path}: ${event.error.message}`);
   } else if (event.type === "refused") {
     terminal.warn(`WebDAV refused a wrong user name or password from ${event.address}.`);
+  } else if (event.type === "wrong-folder") {
+    terminal.warn(
+      `Remotely Save at ${event.address} asks for the folder "${event.folder}". Set its remote base directory to "${settings["webdav.base_dir"]}".`,
+    );
   } else if (event.type === "request" && verbosity > 0) {
     terminal.remark(dim(`WebDAV ${event.method} ${event.path} → ${event.status}`));
   }

@@ -1,11 +1,18 @@
 import { type Adapter, type Method, ResourceNotFoundError } from "nephele";
 import { Refusal } from "../replies.js";
+import type { Facts, Shelf } from "../shelves/shelf.js";
 import type { Site } from "../site.js";
 import { VaultResource } from "./vault-resource.js";
 
 /** The vault as Nephele sees it. */
 export class VaultAdapter implements Adapter {
-  constructor(readonly site: Site) {}
+  constructor(
+    readonly site: Site,
+    readonly shelf: Shelf,
+  ) {}
+
+  /** Set by a PROPFIND, for the place that it names. */
+  listed: { file: string; facts: Facts | undefined } | undefined;
 
   async getComplianceClasses(): Promise<string[]> {
     return ["2"];
@@ -26,13 +33,14 @@ export class VaultAdapter implements Adapter {
 
   async getResource(url: URL, baseUrl: URL): Promise<VaultResource> {
     const resource = await this.newResource(url, baseUrl);
-    if (!resource.stat) throw new ResourceNotFoundError(`${resource.place.file} does not exist.`);
+    if (!resource.facts) throw new ResourceNotFoundError(`${resource.place.file} does not exist.`);
     return resource;
   }
 
   async newResource(url: URL, baseUrl: URL): Promise<VaultResource> {
     const place = this.site.places.parse(url.pathname);
-    return new VaultResource(this, baseUrl, place, this.site.places.stat(place.file));
+    const facts = this.listed?.file === place.file ? this.listed.facts : this.shelf.stat(place);
+    return new VaultResource(this, baseUrl, place, facts);
   }
 
   newCollection(url: URL, baseUrl: URL): Promise<VaultResource> {

@@ -90,14 +90,14 @@ export class VaultProperties implements Properties {
   }
 
   async #live(): Promise<Record<string, PropertyValue>> {
-    const { stat } = this.resource;
-    if (!stat) return {};
+    const { facts } = this.resource;
+    if (!facts) return {};
     const type = await this.resource.getMediaType();
     return {
-      resourcetype: stat.isDirectory() ? { collection: {} } : {},
-      getlastmodified: new Date(Math.floor(stat.mtimeMs)).toUTCString(),
+      resourcetype: facts.isFolder ? { collection: {} } : {},
+      getlastmodified: new Date(facts.time).toUTCString(),
       getetag: `"${await this.resource.getEtag()}"`,
-      ...(type && { getcontentlength: String(stat.size), getcontenttype: type }),
+      ...(type && { getcontentlength: String(facts.size), getcontenttype: type }),
       supportedlock: SUPPORTED_LOCKS,
     };
   }

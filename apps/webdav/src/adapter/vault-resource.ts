@@ -3,12 +3,9 @@ import { setImmediate } from "node:timers/promises";
 import mime from "mime";
 import type { Lock, Resource } from "nephele";
 import { hrefOf, type Place } from "../places.js";
+import type { Facts } from "../shelves/shelf.js";
 import type { VaultAdapter } from "./vault-adapter.js";
 import { VaultProperties } from "./vault-properties.js";
-
-export function etagOf({ ino, size, mtimeMs }: fs.Stats): string {
-  return [ino, size, Math.round(mtimeMs * 1000)].map((part) => part.toString(36)).join("-");
-}
 
 export function mediaTypeOf(file: string): string {
   return (file.includes(".") && mime.getType(file)) || "application/octet-stream";
@@ -19,13 +16,13 @@ async function bypassed(): Promise<never> {
   throw new Error("Content is read and written by this server's own methods.");
 }
 
-/** A file or folder at one moment. Without `stat`, nothing is there yet. */
+/** A file or folder at one moment. Without `facts`, nothing is there yet. */
 export class VaultResource implements Resource {
   constructor(
     readonly adapter: VaultAdapter,
     readonly baseUrl: URL,
     readonly place: Place,
-    readonly stat: fs.Stats | undefined,
+    readonly facts: Facts | undefined,
   ) {}
 
   readonly getStream = bypassed;
@@ -75,15 +72,15 @@ export class VaultResource implements Resource {
   }
 
   async getLength(): Promise<number> {
-    return this.stat?.isFile() ? this.stat.size : 0;
+    return this.facts?.isFolder === false ? this.facts.size : 0;
   }
 
   async getEtag(): Promise<string> {
-    return this.stat ? etagOf(this.stat) : "";
+    return this.facts?.etag ?? "";
   }
 
   async getMediaType(): Promise<string | null> {
-    return this.stat?.isFile() ? mediaTypeOf(this.place.file) : null;
+    return this.facts?.isFolder === false ? mediaTypeOf(this.place.file) : null;
   }
 
   async getCanonicalName(): Promise<string> {
@@ -95,20 +92,20 @@ export class VaultResource implements Resource {
   }
 
   async getCanonicalUrl(): Promise<URL> {
-    return new URL(hrefOf(this.place, this.stat?.isDirectory()), this.baseUrl);
+    return new URL(hrefOf(this.place, this.facts?.isFolder), this.baseUrl);
   }
 
   async isCollection(): Promise<boolean> {
-    return this.stat?.isDirectory() === true;
+    return this.facts?.isFolder === true;
   }
 
   async getInternalMembers(): Promise<VaultResource[]> {
     // Lets other requests in during a deep listing.
     await setImmediate();
-    const { places } = this.adapter.site;
-    if (!places.stat(this.place.file)?.isDirectory()) return [];
-    return places
+    const { site, shelf } = this.adapter;
+    if (!site.places.stat(this.place.file)?.isDirectory()) return [];
+    return shelf
       .members(this.place)
-      .map(([place, stat]) => new VaultResource(this.adapter, this.baseUrl, place, stat));
+      .map(([place, facts]) => new VaultResource(this.adapter, this.baseUrl, place, facts));
   }
 }

@@ -3,13 +3,15 @@ import type { AuthResponse } from "nephele";
 import { bodyOf } from "../body.js";
 import { isWithin, type Place } from "../places.js";
 import { Refusal, reply } from "../replies.js";
+import { shelfFor } from "../shelves/choose-shelf.js";
 import { copyServed, writeWhole } from "../staging.js";
 import { VaultMethod } from "./vault-method.js";
 
 export class Put extends VaultMethod {
   async run(request: Request, response: AuthResponse): Promise<void> {
     const { places, staging, writer, maxUploadBytes } = this.site;
-    const { file } = places.parse(request.url);
+    const place = places.parse(request.url);
+    const { file } = place;
     // A part, taken for the whole, would cut the file.
     if (request.get("Content-Range")) throw new Refusal(400, "Upload the whole file at once.");
     const check = async () => {
@@ -25,7 +27,7 @@ export class Put extends VaultMethod {
       await writeWhole(staged, bodyOf(response, maxUploadBytes));
       return writer.exclusively(async () => {
         const status = await check();
-        writer.install(staged, file);
+        await shelfFor(this.site, request).put(place, staged);
         return status;
       });
     });
@@ -53,15 +55,17 @@ export class Mkcol extends VaultMethod {
 export class Delete extends VaultMethod {
   async run(request: Request, response: AuthResponse): Promise<void> {
     const { places, writer, annotations } = this.site;
-    const { file } = places.parse(request.url);
+    const place = places.parse(request.url);
+    const { file } = place;
+    const shelf = shelfFor(this.site, request);
     if (!file) throw new Refusal(403, "The vault itself cannot be deleted.");
     await writer.exclusively(async () => {
-      const stat = places.stat(file);
-      if (!stat) throw new Refusal(404, `${file} does not exist.`);
-      if (stat.isDirectory()) readDepth(request, ["infinity"]);
+      const facts = shelf.stat(place);
+      if (!facts) throw new Refusal(404, `${file} does not exist.`);
+      if (facts.isFolder) readDepth(request, ["infinity"]);
       await this.checkConditionalHeaders(request, response);
       this.requireUnlocked(request, file, "name");
-      writer.remove(file);
+      shelf.remove(place);
       annotations.forget(file);
     });
     reply(response, 204);

@@ -11,6 +11,7 @@ import {
   UNLOCK,
 } from "nephele";
 import { Builder } from "xml2js";
+import type { VaultAdapter } from "../adapter/vault-adapter.js";
 import { VaultResource } from "../adapter/vault-resource.js";
 import { bodyOf } from "../body.js";
 import { Refusal } from "../replies.js";
@@ -56,6 +57,18 @@ export class Propfind extends PROPFIND {
 
   override getBodyXML(_request: Request, response: AuthResponse): Promise<string | null> {
     return readXml(this, response);
+  }
+
+  override async run(request: Request, response: AuthResponse): Promise<void> {
+    const adapter = response.locals.adapter as VaultAdapter;
+    const place = adapter.site.places.parse(request.url);
+    const depth = request.get("Depth");
+    const facts = await adapter.shelf.beginListing(
+      place,
+      depth === "0" || depth === "1" ? depth : "infinity",
+    );
+    adapter.listed = { file: place.file, facts };
+    return super.run(request, response);
   }
 
   /** Spares a walk up the folders for each file while nothing is locked. */

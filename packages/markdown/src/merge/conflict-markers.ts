@@ -43,6 +43,18 @@ export function hasStrayDivider(text: string, sides: string[]): boolean {
  * no longer form a whole conflict stay, so check the result with `hasConflictMarkers`.
  */
 export function chooseSide(text: string, side: Side): string {
+  return settle(text, (local, remote) => (side === "local" ? local : remote));
+}
+
+/**
+ * Settles every conflict by keeping both sides, the vault's first.
+ * @internal
+ */
+export function keepBothSides(text: string): string {
+  return settle(text, (local, remote) => [...local, ...remote]);
+}
+
+function settle(text: string, choose: (local: string[], remote: string[]) => string[]): string {
   const lines = text.split("\n");
   // Where the merge was ours, other markers are quoted text. git names Outline's side by its branch.
   const isOurs = lines.includes(OUR_START);
@@ -64,7 +76,7 @@ export function chooseSide(text: string, side: Side): string {
     const base = inside.findIndex((other) => BASE.test(other));
     const local = inside.slice(0, base >= 0 && base < middle ? base : middle);
     kept.length = start;
-    for (const chosen of side === "local" ? local : inside.slice(middle + 1)) kept.push(chosen);
+    for (const chosen of choose(local, inside.slice(middle + 1))) kept.push(chosen);
     [start, divider] = [-1, -1];
   }
   return kept.join("\n");

@@ -14,7 +14,9 @@ const BUSY_DELAY_MILLISECONDS = 1000;
 
 export interface AutoSyncOptions extends VaultOptions {
   /** Runs one `sync` with these options on top of its own. */
-  sync(options: Pick<SyncOptions, "hold" | "isAutomatic">): Promise<SyncReport>;
+  sync(
+    options: Pick<SyncOptions, "hold" | "isAutomatic" | "sendsDuringConflicts">,
+  ): Promise<SyncReport>;
   /**
    * Seconds between runs when nothing else calls for one.
    * @default 60
@@ -35,6 +37,11 @@ export interface AutoSyncOptions extends VaultOptions {
    * @default 5
    */
   backoff?: number | undefined;
+  /**
+   * Goes on sending the other notes while a conflict waits.
+   * @default false
+   */
+  sendsDuringConflicts?: boolean | undefined;
   onState?: ((state: AutoSyncState) => void) | undefined;
 }
 
@@ -117,6 +124,7 @@ export class AutoSync {
       report = await this.options.sync({
         hold: (changes) => this.#renames.hold(changes),
         isAutomatic: true,
+        ...(this.options.sendsDuringConflicts && { sendsDuringConflicts: true }),
       });
     } catch (error) {
       if (!(error instanceof VaultBusyError)) throw error;
@@ -143,7 +151,7 @@ export class AutoSync {
 
   /** A note saved during the run is committed with it, and so no longer looks like an edit. */
   async #hasMoreToSend({ items, conflicts }: SyncReport): Promise<boolean> {
-    if (conflicts.length > 0) return false;
+    if (conflicts.length > 0 && !this.options.sendsDuringConflicts) return false;
     const left = new Set(
       items.flatMap(({ status, path }) => (/error|skipped/.test(status) ? path : [])),
     );

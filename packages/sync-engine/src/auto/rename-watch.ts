@@ -1,7 +1,7 @@
 import { topFolder } from "../layout/paths.js";
 import type { Change } from "../types.js";
 
-const REASON = "it may be half of a rename, so it waits for the other half";
+export const HALF_A_RENAME = "it may be half of a rename, so it waits for the other half";
 
 /**
  * Remotely Save sends a rename as an upload and a delete, perhaps in different syncs. Alone, the
@@ -24,7 +24,9 @@ export class RenameWatch {
     // Sending the part of a renamed collection that has arrived would make a second collection.
     const arriving = new Set(held.map(topFolder));
     const early = changes.filter(({ newCollection }) => arriving.has(newCollection ?? "/"));
-    return new Map([...held, ...early.map(({ path }) => path)].map((path) => [path, REASON]));
+    return new Map(
+      [...held, ...early.map(({ path }) => path)].map((path) => [path, HALF_A_RENAME]),
+    );
   }
 
   /** When the first change that is held back falls due. */

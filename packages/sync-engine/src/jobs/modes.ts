@@ -11,8 +11,8 @@ import { logRun } from "./log-run.js";
 export interface Mode {
   exclusively<T>(work: () => Promise<T>): Promise<T>;
   open(workspace: Workspace): Promise<WorkingCopy>;
-  /** `run` returns the number of waiting conflicts. */
-  logged(direction: Direction, run: () => Promise<number>): Promise<unknown>;
+  /** `run` returns the waiting conflicts. */
+  logged(direction: Direction, run: () => Promise<string[]>): Promise<unknown>;
 }
 
 export function realMode(vault: Vault, options: JobOptions, reporter: Reporter): Mode {

@@ -60,7 +60,7 @@ export async function reconnect({ force, ...given }: ReconnectOptions): Promise<
     const copy = await open(mode);
     await mode.logged("pull", async () => {
       await pullObserved({ options, client, workspaceId, copy, reporter }, observation);
-      return copy.view.conflicts.size;
+      return [...copy.view.conflicts.keys()];
     });
     return reporter.report(options.dryRun, copy.view.conflicts.keys());
   });
@@ -104,7 +104,7 @@ async function runJob(options: JobOptions, directions: Direction[]): Promise<Syn
         const isCurrent = job !== undefined;
         job ??= await start();
         await (direction === "pull" ? runPull(job) : runPush(job, isCurrent));
-        return job.copy.view.conflicts.size;
+        return [...job.copy.view.conflicts.keys()];
       });
     }
     return reporter.report(dryRun, job?.copy.view.conflicts.keys() ?? []);

@@ -10,7 +10,7 @@ import { staysInVault } from "./stays-in-vault.js";
 
 const DELETIONS_OFF = "deletions are off (sync.allow_deletions)";
 export const AT_ROOT = "a note at the root belongs to no collection";
-const SET_APART =
+export const SET_APART =
   "it is among Obsidian's templates or excluded files; sync.include_excluded sends it";
 const FOLDER_NOT_SYNCED = "its folder is not among sync.collections";
 

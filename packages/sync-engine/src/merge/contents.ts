@@ -1,4 +1,4 @@
-import { chooseSide, markConflict, mergeText } from "@outline-sync/markdown";
+import { chooseSide, markConflict, mergeText, type SyncKeys } from "@outline-sync/markdown";
 import type { Oid, Stages } from "@outline-sync/vault";
 import type { Note, Notes } from "../vault/notes.js";
 
@@ -16,15 +16,20 @@ export interface NoteSides {
   remote: Note;
 }
 
-/** The result keeps the local file's encoding and line ends, and takes Outline's sync keys. */
-export function mergeNotes(notes: Notes, { base, local, remote }: NoteSides): MergedNote {
+/** The remote side's sync keys, with a title that only the local side has changed. */
+export function mergedKeys({ base, local, remote }: NoteSides): SyncKeys {
   const isOwnTitle =
     base &&
     [remote.sync.id, base.sync.id].includes(local.sync.id) &&
     local.sync.title !== base.sync.title;
   const title =
     isOwnTitle && remote.sync.title === base.sync.title ? local.sync.title : remote.sync.title;
-  const sync = remote.sync.id ? { ...remote.sync, title } : local.sync;
+  return remote.sync.id ? { ...remote.sync, title } : local.sync;
+}
+
+/** The result keeps the local file's encoding and line ends, and takes Outline's sync keys. */
+export function mergeNotes(notes: Notes, { base, local, remote }: NoteSides): MergedNote {
+  const sync = mergedKeys({ base, local, remote });
   const frontmatter = mergeText(base?.properties, local.properties, remote.properties);
   const properties = frontmatter.conflicted ? local.properties : frontmatter.text;
   // Without a base, an empty side has nothing to clash with.

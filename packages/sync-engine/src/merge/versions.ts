@@ -62,12 +62,24 @@ export async function baseOf(
   }
 
   const named = Date.parse(local.sync.updatedAt ?? "");
-  const timeOf = (note: Note | undefined) => Date.parse(note?.sync.updatedAt ?? "");
   if (Number.isNaN(named) || named === timeOf(base)) return base;
   if (named === timeOf(remote)) return remote;
   if (base && !(named < timeOf(base))) return base;
+  return versionAt(history(), named);
+}
+
+/** The version of a document that a note's `outline_updated_at` names. */
+export async function versionNamedBy(view: View, id: string, updatedAt: string | undefined) {
+  const path = view.state.documents.get(id)?.path;
+  const history = path ? versionsOf(view, view.heads.outline, { id, path }) : [];
+  return versionAt(history, updatedAt ? Date.parse(updatedAt) : Infinity);
+}
+
+const timeOf = (note: Note | undefined) => Date.parse(note?.sync.updatedAt ?? "");
+
+async function versionAt(history: AsyncIterable<Version> | Version[], named: number) {
   let found: Note | undefined;
-  for await (const { note } of history()) {
+  for await (const { note } of history) {
     // Versions that share a time differ in what only the vault holds. The oldest reverts nothing.
     if (found && timeOf(note) !== timeOf(found)) break;
     if (timeOf(note) <= named) found = note;

@@ -1,5 +1,6 @@
 import type { FileChange } from "@outline-sync/vault";
 import { InvalidRequestError } from "../errors.js";
+import { recordProblems } from "../report/notice.js";
 import type { VaultOptions } from "../types.js";
 import { commitEdits } from "../vault/commit-edits.js";
 import { onDisk } from "../vault/storage.js";
@@ -37,6 +38,8 @@ export function changeFiles(
       throw new InvalidRequestError(
         `${saved} was saved a moment ago, and is kept. Look at it again.`,
       );
-    return [...waiting.keys()].sort();
+    const remaining = [...waiting.keys()].sort();
+    recordProblems(vault, { conflicts: remaining });
+    return remaining;
   });
 }

@@ -8,12 +8,15 @@ import { holdOn } from "../restore/readers.js";
 import type { State } from "../state/state.js";
 import { reconcile } from "../working-copy/working-copy.js";
 
+export const isBlocked = ({ copy, options }: Job) =>
+  copy.view.conflicts.size > 0 && !options.sendsDuringConflicts;
+
 /** Pulls before a push, but only if Outline has changed something that the push would touch. */
 export async function catchUp(job: Job): Promise<void> {
   const { client, copy, options, reporter } = job;
   await reconcile(copy);
   const { view } = copy;
-  if (view.conflicts.size > 0) return;
+  if (isBlocked(job)) return;
   const local = await readLocalChanges(view, options);
   const isKnown = view.state.cursor !== undefined;
   // What a restore holds back may be free to go by now.

@@ -6,7 +6,7 @@ import { acceptReaders } from "../restore/readers.js";
 import { applyPush } from "./apply/apply-push.js";
 import { previewPush } from "./apply/preview-push.js";
 import { ReferenceCache } from "./apply/reference-cache.js";
-import { catchUp } from "./catch-up.js";
+import { catchUp, isBlocked } from "./catch-up.js";
 import { planPush } from "./plan/plan-push.js";
 import { WaitingRoom } from "./typing/waiting-room.js";
 
@@ -18,7 +18,7 @@ export async function runPush(job: Job, isCurrent: boolean): Promise<void> {
   const { copy, options, reporter } = job;
   if (copy.view.configProblem) throw new VaultError(copy.view.configProblem);
   if (!isCurrent) await catchUp(job);
-  if (copy.view.conflicts.size > 0) return;
+  if (isBlocked(job)) return;
   if (options.acceptReaders) await acceptReaders(copy);
 
   const room = new WaitingRoom(options, reporter);
@@ -26,8 +26,8 @@ export async function runPush(job: Job, isCurrent: boolean): Promise<void> {
   while (await room.waitForOne()) {
     await copy.refresh();
     await catchUp(job);
-    const { conflicts, state } = copy.view;
-    if (conflicts.size > 0) break;
+    if (isBlocked(job)) break;
+    const { state } = copy.view;
     // The merge may have moved a note.
     const paths = room
       .release()

@@ -87,7 +87,7 @@ function parseLog(text: string): LogEntry[] {
 const SPECIAL = /[\\|<>[\]`*$%#!&]/g;
 const SPECIAL_ESCAPED = new RegExp(`\\\\(${SPECIAL.source})`, "g");
 
-function escapeCell(text: string): string {
+export function escapeCell(text: string): string {
   const line = [...text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")];
   const cut = line.length > MAX_CELL_LENGTH ? [...line.slice(0, MAX_CELL_LENGTH), "…"] : line;
   return cut.join("").replace(SPECIAL, "\\$&");

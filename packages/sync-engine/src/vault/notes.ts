@@ -14,7 +14,7 @@ import type { Oid, Snapshot } from "@outline-sync/vault";
 import type { Storage } from "./storage.js";
 
 /** Ten times what Outline takes, so that a larger file is refused without being parsed. */
-const MAX_NOTE_BYTES = 16 * 1024 * 1024;
+export const MAX_NOTE_BYTES = 16 * 1024 * 1024;
 const CACHED_CHARACTERS = 16 * 1024 * 1024;
 
 /** One version of a note. Its parts have line feeds, however the file was saved. */
@@ -64,8 +64,7 @@ export class Notes {
 
   replace(note: Note, text: string): Oid {
     if (note.oid && text === note.text) return note.oid;
-    const bytes = encodeText(restoreLineEnds(text, note.saved.text), note.saved.form);
-    return this.storage.store(bytes);
+    return this.storage.store(savedLike(note, text));
   }
 
   #remember(note: Note): Note {
@@ -79,12 +78,19 @@ export class Notes {
   }
 }
 
+const savedLike = ({ saved }: Note, text: string) =>
+  encodeText(restoreLineEnds(text, saved.text), saved.form);
+
+/** The note with some parts changed, in the encoding and line ends it had. */
+export const editedBytes = (note: Note, changes: Partial<NoteParts>): Uint8Array =>
+  savedLike(note, editNote(note.text, changes));
+
 /** Whether two versions differ in nothing but their sync keys and how they were saved. */
 export function sameContent(a: Note, b: Note): boolean {
   return a.body === b.body && a.properties === b.properties && !a.problem && !b.problem;
 }
 
-function noteOf(oid: Oid | undefined, bytes: Uint8Array, path: string): Note {
+export function noteOf(oid: Oid | undefined, bytes: Uint8Array, path: string): Note {
   const { saved, problem } = decode(bytes, path);
   const text = toLineFeeds(saved.text);
   const parsed = parseNote(text);

@@ -127,8 +127,21 @@ async function readConflicts(vault: Vault, notes: Notes, files: Snapshot, outlin
   return conflicts;
 }
 
+/** Whether a job made this conflict of an edit and a removal. It then wrote markers, and took the version away. */
+async function wasContested(notes: Notes, path: string, local: string, base: string | undefined) {
+  if (!isNote(path)) return false;
+  const { id, updatedAt } = (await notes.read(local, path)).sync;
+  return !!id && !updatedAt && (!base || !!(await notes.read(base, path)).sync.updatedAt);
+}
+
 /** Whether a conflict without markers still waits. */
-async function isUntouched(notes: Notes, path: string, oid: string, { local, remote }: Stages) {
+async function isUntouched(
+  notes: Notes,
+  path: string,
+  oid: string,
+  { base, local, remote }: Stages,
+) {
+  if (local && !remote && (await wasContested(notes, path, local, base))) return false;
   // git leaves no markers where a side deleted the file, or where the file is not text.
   if (!local || !remote) return oid === (local ?? remote);
   const mine = await notes.read(local, path);

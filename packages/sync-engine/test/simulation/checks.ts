@@ -13,13 +13,13 @@ export class BrokenPromise extends Error {
   }
 }
 
-function check(holds, kind, details) {
+export function check(holds, kind, details) {
   if (!holds) throw new BrokenPromise(kind, details);
 }
 const checkNone = (found, kind) => check(found.length === 0, kind, found);
 
 /** Throws unless all sides agree, no typed word is lost, and no document is doubled. */
-export async function checkOutcome({ editor, users, owed }) {
+export async function checkOutcome({ editor, users, owed, undecided = new Set() }) {
   checkNone(await editor.unfinished(), "an import was left unfinished");
   const documents = await editor.documents();
   for (const document of documents) document.text = await editor.textOf(document.id);
@@ -33,7 +33,7 @@ export async function checkOutcome({ editor, users, owed }) {
     ...new Set(wordsIn(text).filter((word) => word[0] === "d")),
   ]);
   checkNone(
-    homes.filter((name, index) => homes.indexOf(name) !== index),
+    homes.filter((name, index) => homes.indexOf(name) !== index && !undecided.has(name)),
     "a document was doubled",
   );
   checkNone(

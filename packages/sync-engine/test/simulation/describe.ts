@@ -3,13 +3,13 @@ export const spell = (scenario) =>
   JSON.stringify(scenario, (key, value) => (key === "meets" && !value.length ? undefined : value));
 
 /** A result for a person to read: what failed, each step, and how to see it again. */
-export function describeResult({ failure, played, trace }) {
+export function describeResult({ failure, played, trace }, script = "simulate") {
   return [
     `Seed ${played.seed}, in ${played.moves.length} moves: ${failure?.message ?? "passed"}`,
     "",
     ...trace,
     "",
-    `npm run simulate -- --replay '${spell(played)}'`,
+    `npm run ${script} -- --replay '${spell(played)}'`,
     "",
   ].join("\n");
 }

@@ -56,7 +56,7 @@ export async function runJob(stage, move, onStart = (_met) => {}) {
   const lock = path.join(user.root, ".git/outline-sync/write.lock");
   const canEdit = {
     get vault() {
-      return !fs.existsSync(lock);
+      return !stage.editsByRequest && !fs.existsSync(lock);
     },
   };
   const beforeChange = (file) => {
@@ -76,6 +76,7 @@ export async function runJob(stage, move, onStart = (_met) => {}) {
       now: clock.now,
       sleep: async (seconds) => clock.advance(Math.ceil(seconds * 1000)),
       newId: stage.idsOf(move.n),
+      ...stage.jobOptions,
     });
     for (const item of report.items) trace(`  ${Object.values(item).slice(1).join(" ")}`);
     for (const warning of report.warnings) trace(`  warning ${warning.path}: ${warning.message}`);

@@ -6,7 +6,8 @@ import { createRandom } from "./random.js";
 const STEPS = 40;
 export const VAULTS = ["A", "B"];
 
-const withOdds = (odds) => Object.entries(odds).flatMap(([name, count]) => Array(count).fill(name));
+export const withOdds = (odds) =>
+  Object.entries(odds).flatMap(([name, count]) => Array(count).fill(name));
 const IN_VAULT = withOdds({
   edit: 6,
   create: 2,
@@ -20,7 +21,7 @@ const IN_VAULT = withOdds({
   goOffline: 2,
   upload: 3,
 });
-const IN_OUTLINE = withOdds({
+export const IN_OUTLINE = withOdds({
   edit: 5,
   type: 3,
   create: 2,

@@ -1,7 +1,7 @@
-import { play } from "./play.js";
+import { play as playVaults } from "./play.js";
 
 /** Takes from a failed result whatever it does not need to fail in the same way. */
-export async function shrink(failed, options = {}) {
+export async function shrink(failed, { play = playVaults, ...options } = {}) {
   let best = failed;
   const stillFails = async (changes) => {
     const result = await play({ ...best.played, ...changes }, options);

@@ -15,7 +15,7 @@ import { createVaultUser } from "./vault-user.js";
 const IN_MEMORY = "/dev/shm";
 
 /** The Outline, the vaults and the people that a scenario is played with. */
-export function createStage(scenario, { server, tamper = (send) => send }) {
+export function createStage(scenario, { server, tamper = (send) => send, vaults = VAULTS }) {
   const { seed, version } = scenario;
   const randomOf = (...names) => createRandom(seed, ...names);
   const clock = createClock(server ? Date.now() : Date.UTC(2026, 0, 1));
@@ -33,7 +33,7 @@ export function createStage(scenario, { server, tamper = (send) => send }) {
   const folder = fs.mkdtempSync(path.join(parent, "outline-sync-simulation-"));
   const editor = createOutlineEditor({ client, browser: outline.editor, trace });
   const users = Object.fromEntries(
-    VAULTS.map((name) => [name, createVaultUser({ root: path.join(folder, name), clock, trace })]),
+    vaults.map((name) => [name, createVaultUser({ root: path.join(folder, name), clock, trace })]),
   );
   const owed = new Set();
   const toolsOf = (n) => {

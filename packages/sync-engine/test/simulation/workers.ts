@@ -12,19 +12,21 @@ const NODE_FLAGS = ["--max-semi-space-size=64", "--single-threaded-gc"];
  * Gives each task to one of `count` processes. They run a bundle, which starts sooner than the
  * source and stays as it is while the source is edited.
  */
-export async function runInWorkers(tasks, count, onResult) {
+export async function runInWorkers(worker, tasks, count, onResult) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "outline-sync-workers-"));
   try {
-    const file = await bundle(folder);
+    // Nephele reads a version from the folder above its own.
+    fs.writeFileSync(path.join(folder, "package.json"), "{}");
+    const file = await bundle(worker, path.join(folder, "dist"));
     await Promise.all(Array.from({ length: count }, () => work(file, tasks, onResult)));
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }
 }
 
-async function bundle(outDir) {
+async function bundle(worker, outDir) {
   await build({
-    entry: { worker: fileURLToPath(new URL("worker.ts", import.meta.url)) },
+    entry: { worker: fileURLToPath(worker) },
     tsconfig: fileURLToPath(new URL("../../../../tsconfig.json", import.meta.url)),
     outDir,
     outExtension: () => ({ js: ".mjs" }),

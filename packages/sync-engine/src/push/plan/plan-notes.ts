@@ -47,6 +47,7 @@ export async function planNotes(
       ? pending.has(path) || relinked.has(id) || mayBeReparented
       : creating.has(path);
     if (!isDue || skipped.has(path) || record?.detached || !view.files.has(path)) continue;
+    if (view.conflicts.has(path)) continue;
     // A note that has not changed can be due for a file that it shows.
     const isWider = view.state.collections.get(record?.collectionId ?? "")?.isWider;
     if (isWider && !pending.has(path)) continue;

@@ -1,0 +1,36 @@
+import type { Party } from "./party.js";
+import { ANYONE, type Copy, type Entry } from "./records.js";
+
+/** The oldest stays too: as a base, it loses no word. */
+const MOST_COPIES = 8;
+
+/** Records that the device has this version. After an upload it has no other. */
+export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry {
+  const { device, isShared, ledger } = party;
+  const copy = { ...facts, device, time: entry.stamp.time, count: ledger.next() };
+  const own = entry.copies.filter((it) => it.device === device && it.deletedAt === undefined);
+  const isRepeat = !copy.isUpload && own.some(({ time }) => time === copy.time);
+  // A download may not have arrived, so it leaves the earlier copies in doubt.
+  const earlier = (copy.isUpload && !isShared ? [] : own).filter(
+    (it) => it.time !== copy.time || it.oid !== copy.oid,
+  );
+  const kept = earlier.length < MOST_COPIES ? earlier : earlier.toSpliced(1, 1);
+  const times = entry.holders.filter((holder) => holder === device).length;
+  const holders = times < (isRepeat ? 2 : 1) ? [...entry.holders, device] : entry.holders;
+  const others = entry.copies.filter((it) => it.device !== device);
+  return ledger.set({ ...entry, holders, copies: [...others, ...kept, copy] });
+}
+
+export function changeCopies(party: Party, path: string, change: (copy: Copy) => Copy): void {
+  const entry = party.ledger.get(path);
+  if (!entry) return;
+  const copies = entry.copies.map((copy) => (copy.device === party.device ? change(copy) : copy));
+  if (copies.some((copy, at) => copy !== entry.copies[at])) party.ledger.set({ ...entry, copies });
+}
+
+export const lastCopyOf = ({ device }: Party, entry: Entry | undefined) =>
+  entry?.copies.findLast((copy) => copy.device === device);
+
+/** Whether the device has the version that the entry shows. */
+export const hasCurrent = ({ device }: Party, { copies, stamp }: Entry) =>
+  copies.some((copy) => [device, ANYONE].includes(copy.device) && copy.time === stamp.time);

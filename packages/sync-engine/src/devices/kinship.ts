@@ -1,0 +1,40 @@
+import { lostWords, WORD } from "@outline-sync/markdown";
+import { fileName, stemOf } from "../layout/paths.js";
+import type { Note } from "../vault/notes.js";
+
+// Whether one text grew out of another. Pairs of words tell that better than words, which any two texts share.
+
+const wholeOf = ({ properties, body }: Note) => `${properties}\n${body}`;
+
+/** Each word with the one before it. Signs count, since a tick is an edit too. */
+function pairsIn(note: Note): Set<string> {
+  const words = wholeOf(note).match(new RegExp(`${WORD.source}|\\S`, "gu")) ?? [];
+  return new Set(words.map((word, at) => `${words[at - 1] ?? ""} ${word}`));
+}
+
+/** The share of `old` that is still in `now`, from 0 to 1. */
+export function keptShare(old: Note, now: Note): number {
+  const [before, after] = [pairsIn(old), pairsIn(now)];
+  return before.size === 0 ? 1 : [...before].filter((pair) => after.has(pair)).length / before.size;
+}
+
+export const isAlike = (old: Note, now: Note) => keptShare(old, now) >= 0.5;
+
+export const keepsEveryWord = (old: Note, now: Note) =>
+  lostWords(wholeOf(old), wholeOf(now)).length === 0;
+
+/** Whether `upload` has clearly most of what `later` added to `earlier`, and so began from `later`. */
+export function continues(earlier: Note, later: Note, upload: Note): boolean {
+  const [known, present] = [pairsIn(earlier), pairsIn(upload)];
+  const added = [...pairsIn(later)].filter((pair) => !known.has(pair));
+  const kept = added.filter((pair) => present.has(pair)).length;
+  return kept > 2 * (added.length - kept);
+}
+
+/** Names that Obsidian gives a copy, and those of daily notes. Neither comes of a rename. */
+export function isNextInSeries(from: string, to: string): boolean {
+  if (fileName(from) === fileName(to)) return false;
+  const [old, now] = [stemOf(from), stemOf(to)];
+  const isCopy = now.startsWith(old) && /^ (\d+|copy( \d+)?)$/i.test(now.slice(old.length));
+  return isCopy || [old, now].every((name) => /\d{4}\D?(\d\d|W\d)/.test(name));
+}

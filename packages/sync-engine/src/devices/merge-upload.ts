@@ -1,0 +1,59 @@
+import {
+  chooseSide,
+  hasConflictMarkers,
+  keepBothSides,
+  mergeText,
+  type SyncKeys,
+} from "@outline-sync/markdown";
+import { mergedKeys } from "../merge/contents.js";
+import { editedBytes, type Note } from "../vault/notes.js";
+
+/** An upload, with what has changed in the vault's note since `base`, and that note's keys. */
+export function mergeUpload(base: Note | undefined, upload: Note, current: Note): Uint8Array {
+  const sync = mergedKeys({ base, local: upload, remote: current });
+  const body = mergeBodies(base?.body, upload.body, current.body);
+  const { text, conflicted } = mergeSides(base?.properties, upload.properties, current.properties);
+  if (!conflicted) return editedBytes(upload, { sync, properties: text, body });
+  // Markers would break the frontmatter, and in the text they could publish it.
+  const own = new Set(upload.properties.split("\n"));
+  const others = current.properties.split("\n").filter((line) => !own.has(line));
+  const comment = ["%% Another device had these properties:", ...others].join("\n");
+  const kept = others.length > 0 ? `${body.replace(/\n?$/, "\n")}\n${comment}\n%%\n` : body;
+  return editedBytes(upload, { sync, properties: chooseSide(text, "local"), body: kept });
+}
+
+/** An upload under the keys that the vault has for the version that it began from. */
+export function withKeys(upload: Note, base: Note, keys: SyncKeys | undefined): Uint8Array {
+  if (!keys?.id) return editedBytes(upload, {});
+  const title = upload.sync.title === base.sync.title ? keys.title : upload.sync.title;
+  return editedBytes(upload, { sync: { ...keys, title } });
+}
+
+/** Without a base, an empty side has nothing to clash with. */
+function mergeSides(base: string | undefined, upload: string, current: string) {
+  const isOneSided = base === undefined && !(upload.trim() && current.trim());
+  return isOneSided
+    ? { text: upload.trim() ? upload : current, conflicted: false }
+    : mergeText(base, upload, current);
+}
+
+/** Never puts one conflict inside another, which nothing could settle. */
+function mergeBodies(base: string | undefined, upload: string, current: string): string {
+  const [isUploadMarked, isMarked] = [upload, current].map((text) => hasConflictMarkers(text));
+  if (isMarked && !isUploadMarked && !hasConflictMarkers(base ?? "")) {
+    return mergeBesideConflict(base, upload, current);
+  }
+  const { text, conflicted } = mergeSides(base, upload, current);
+  if (!conflicted || !(isUploadMarked || isMarked)) return text;
+  return mergeSides(base && keepBothSides(base), keepBothSides(upload), keepBothSides(current))
+    .text;
+}
+
+/** The upload goes into both sides of the conflict. Where it clashes, it joins the vault's side. */
+function mergeBesideConflict(base: string | undefined, upload: string, current: string): string {
+  const [mine, theirs] = [chooseSide(current, "local"), chooseSide(current, "remote")];
+  const local = keepBothSides(mergeSides(base, upload, mine).text);
+  // An empty side stands for a deleted document.
+  const remote = theirs.trim() && chooseSide(mergeSides(base, upload, theirs).text, "remote");
+  return mergeText(undefined, local, remote).text;
+}

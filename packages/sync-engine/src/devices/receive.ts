@@ -1,0 +1,105 @@
+import { uniqueName } from "@outline-sync/markdown";
+import { asidePath } from "@outline-sync/vault";
+import { childFolder, extensionOf, isHidden } from "../layout/paths.js";
+import { addCopy, hasCurrent } from "./copies.js";
+import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
+import { findHome } from "./find-home.js";
+import { findOrigin } from "./find-origin.js";
+import { isAlike } from "./kinship.js";
+import { mergeUpload, withKeys } from "./merge-upload.js";
+import type { DeviceWriter, Origin, Party, Upload } from "./party.js";
+import type { Copy, Entry } from "./records.js";
+
+/** Where an upload goes, as what, and what is then known of the device's copy. */
+interface Landing {
+  path: string;
+  bytes: Uint8Array;
+  facts: Partial<Copy>;
+}
+
+/** Merges an uploaded note into the vault. Returns its path's entry, with the upload's own stamp. */
+export async function receiveNote(
+  party: Party,
+  upload: Upload,
+  writer: DeviceWriter,
+): Promise<Entry> {
+  const { vault, stamps, ledger, device } = party;
+  const before = statOf(vault, upload.path);
+  const entry = before ? stamps.current(upload.path, before, device) : undefined;
+  const origin = await findOrigin(party, upload);
+  const landing = await land(party, upload, origin, entry);
+  // Before the ledger: an upload that is on record but not in the vault would count as undone.
+  writer.write(landing.path, landing.bytes);
+
+  const result = textOf(landing.bytes, landing.path)?.note;
+  const isWhole = !!result && isAsGood(upload.note, result);
+  const isGuess = origin && (origin.copy.device !== device || origin.copy.isGuess);
+  const oid = ledger.keep(upload.bytes);
+  const after = isWhole && landing.path === upload.path ? statOf(vault, upload.path) : undefined;
+  const shown = after && entry && ledger.note(entry.stamp.oid);
+  const isSame = shown && isAsGood(shown, upload.note) && entry.stamp.size === upload.bytes.length;
+  const stamped = isSame
+    ? stamps.current(upload.path, after, device)
+    : stamps.issue(upload.path, party.now, {
+        ...{ size: upload.bytes.length, file: after ? stateOf(after) : "", by: device },
+        // New keys tell which version the device has, where that is still a guess.
+        ...{ oid, isUpload: true, isLoose: isGuess },
+      });
+  return addCopy(party, stamped, {
+    ...{ oid, written: writtenIn(upload.note.sync), id: result?.sync.id, isUpload: true, isGuess },
+    ...{ keys: isWhole ? result.sync : origin?.copy.keys, wasMerged: !isWhole },
+    ...landing.facts,
+  });
+}
+
+async function land(
+  party: Party,
+  upload: Upload,
+  origin: Origin | undefined,
+  entry: Entry | undefined,
+): Promise<Landing> {
+  const { path, note } = upload;
+  const present = readFile(party.vault, path)?.text?.note;
+  if (!origin) {
+    const isOther = note.sync.id && present?.sync.id && note.sync.id !== present.sync.id;
+    return present && !isOther
+      ? { path, bytes: mergeUpload(undefined, note, present), facts: {} }
+      : { path: freePath(party, path, entry), bytes: upload.bytes, facts: { isNew: true } };
+  }
+  const { base, copy } = origin;
+  const home = origin.path === path ? await findHome(party, origin) : undefined;
+  if (home) {
+    const isReplaced = base.sync.id && !note.sync.id && !isAlike(base, note);
+    // The note that was here may arrive under a new name, and the next job then pairs it by its id.
+    if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
+    const bytes = mergeUpload(base, note, home.note);
+    return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew } };
+  }
+  const from =
+    origin.path === path ? copy.from : { path: origin.path, time: copy.time, oid: copy.oid ?? "" };
+  const bytes = withKeys(note, base, copy.keys);
+  return { path: freePath(party, path, entry), bytes, facts: { from, id: copy.id } };
+}
+
+/** The path itself, unless it holds another note that the device has not seen. */
+function freePath(party: Party, path: string, entry: Entry | undefined): string {
+  if (!entry || (hasCurrent(party, entry) && !party.isShared)) return path;
+  const extension = extensionOf(path);
+  return uniqueName(childFolder(path), (stem) => !!party.vault.stat(stem + extension)) + extension;
+}
+
+/** Installs a file that cannot be merged. A version that the device has not seen stays beside it. */
+export function receiveFile(party: Party, path: string, install: () => void, writer: DeviceWriter) {
+  const { vault, stamps, device } = party;
+  const before = statOf(vault, path);
+  const isUnseen = before && !hasCurrent(party, stamps.current(path, before, device));
+  if (isUnseen && party.syncCount !== undefined && !isHidden(path)) {
+    writer.move(
+      path,
+      asidePath(path, (other) => !!vault.stat(other)),
+    );
+  }
+  install();
+  const after = statOf(vault, path);
+  return after && addCopy(party, stamps.current(path, after, device), { isUpload: true });
+}

@@ -1,0 +1,85 @@
+import { z } from "zod";
+
+/** The holder of what was there before any device was known. */
+export const ANYONE = "";
+
+const keysSchema = z.object({
+  id: z.string().optional(),
+  collectionId: z.string().optional(),
+  updatedAt: z.string().optional(),
+  title: z.string().optional(),
+});
+
+/** A version of a file that a device has downloaded or uploaded, and so may still have. */
+const copySchema = z.object({
+  device: z.string(),
+  /** The second under which the device knows it. */
+  time: z.number(),
+  /** The ledger's count when it changed hands. */
+  count: z.number(),
+  /** Only a note's content is kept. */
+  oid: z.string().optional(),
+  /** The sync keys in it, which stay the same however often the device edits it. */
+  written: z.string().optional(),
+  /** Its document, once that is known. */
+  id: z.string().optional(),
+  /** The vault's keys for this text. The device may have older ones, or none. */
+  keys: keysSchema.optional(),
+  isUpload: z.boolean().optional(),
+  /** An upload that the merge has changed. */
+  wasMerged: z.boolean().optional(),
+  /** An upload that began from a version which no device was seen to get. */
+  isGuess: z.boolean().optional(),
+  /** An upload that began from nothing. */
+  isNew: z.boolean().optional(),
+  /** It began as the note at another path, and is a rename or a copy of that. */
+  from: z.object({ path: z.string(), oid: z.string(), time: z.number() }).optional(),
+  /** The syncs that the device has begun since it stopped being current, up to two. */
+  missed: z.number().optional(),
+  /** When the device deleted it, in milliseconds. */
+  deletedAt: z.number().optional(),
+});
+export type Copy = z.infer<typeof copySchema>;
+
+/** What devices are told of a file. They know it by `size` and `time`, a whole second. */
+const stampSchema = z.object({
+  time: z.number(),
+  size: z.number(),
+  /** The state of the real file that this stands for. */
+  file: z.string(),
+  /** A note's content, once a device has it. */
+  oid: z.string().optional(),
+  /** Whose request issued it, at which count, and when in milliseconds. A true time has count 0. */
+  by: z.string(),
+  count: z.number(),
+  at: z.number(),
+  isUpload: z.boolean().optional(),
+  /** It is not kept when only the note's sync keys change. */
+  isLoose: z.boolean().optional(),
+});
+export type Stamp = z.infer<typeof stampSchema>;
+
+export const entrySchema = z.object({
+  path: z.string(),
+  stamp: stampSchema,
+  /** When the path was found empty, in milliseconds. */
+  goneAt: z.number().optional(),
+  /** The devices that have had a file here since it appeared: twice, if two share that identity. */
+  holders: z.array(z.string()),
+  /** Oldest first. */
+  copies: z.array(copySchema),
+});
+export type Entry = z.infer<typeof entrySchema>;
+
+export const deviceSchema = z.object({
+  address: z.string(),
+  agent: z.string(),
+  /** When its last sync began, in milliseconds and by the ledger's count. */
+  syncedAt: z.number().optional(),
+  syncCount: z.number().optional(),
+  /** When it last showed that it is several devices. */
+  sharedAt: z.number().optional(),
+  /** The folder that it last asked for in place of the base directory. */
+  wrongFolder: z.string().optional(),
+});
+export type DeviceRecord = z.infer<typeof deviceSchema>;

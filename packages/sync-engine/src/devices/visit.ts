@@ -1,0 +1,170 @@
+import type fs from "node:fs";
+import { LOG_FILE } from "@outline-sync/vault";
+import { addCopy, changeCopies, lastCopyOf } from "./copies.js";
+import { readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
+import type { DeviceWriter, Party } from "./party.js";
+import { receiveFile, receiveNote } from "./receive.js";
+import type { DeviceRecord, Entry, Stamp } from "./records.js";
+import { findSuccessor, findUntoldRename, join } from "./renames.js";
+
+/** The size and the time, in milliseconds, under which devices see a file. */
+export interface Shown {
+  size: number;
+  time: number;
+}
+
+/** What lasts for one sync of one device. */
+export interface Round {
+  /** The stamps of its uploads that it has yet to ask for. */
+  receipts: Map<string, Pick<Stamp, "size" | "time" | "file">>;
+  /** Notes that its listing named, and that one of its uploads has since moved away. */
+  parted: Map<string, { entry: Entry; bytes: Uint8Array }>;
+  /** Downloads of versions that it had already. */
+  repeats: number;
+}
+
+const shownAs = ({ size, time }: Pick<Stamp, "size" | "time">): Shown => ({
+  size,
+  time: time * 1000,
+});
+
+/** The plugin has five transfers under way, and may repeat that many after a failure. */
+const MOST_RETRIES = 5;
+
+/** One request of one device. Methods that take a writer belong inside the vault's write lock. */
+export class Visit {
+  constructor(
+    private readonly party: Party,
+    private readonly round: Round,
+    private readonly note: (changes: Partial<DeviceRecord>) => void,
+  ) {}
+
+  /** The device lists the whole vault, as it does at the start of each sync. */
+  async beginSync(writer: DeviceWriter): Promise<void> {
+    const { party, round } = this;
+    const { vault, ledger, stamps, device } = party;
+    Object.assign(round, { receipts: new Map(), parted: new Map(), repeats: 0 });
+    ledger.tidy(party.now);
+    for (const { path } of ledger.all().filter((entry) => lastCopyOf(party, entry)?.from)) {
+      const rename = await findUntoldRename(party, path);
+      if (rename) join(party, rename, writer);
+    }
+    for (const { path, goneAt } of ledger.all()) {
+      const stat = statOf(vault, path);
+      const time = stat && stamps.current(path, stat, device).stamp.time;
+      if (!stat && goneAt === undefined) stamps.vacate(path);
+      changeCopies(party, path, (copy) => {
+        const { missed = 0 } = copy;
+        return copy.time === time || missed === 2 ? copy : { ...copy, missed: missed + 1 };
+      });
+    }
+    const syncCount = ledger.next(party.syncCount);
+    this.note({ syncedAt: party.now, syncCount, wrongFolder: undefined });
+  }
+
+  /** For a listing. */
+  show(path: string, stat: fs.Stats): Shown {
+    this.round.receipts.delete(path);
+    return shownAs(this.party.stamps.current(path, stat, this.party.device).stamp);
+  }
+
+  /** The stamp of an upload, which the device asks for right after it. The file may be another by then. */
+  takeReceipt(path: string): Shown | undefined {
+    const stamp = this.round.receipts.get(path);
+    this.round.receipts.delete(path);
+    return stamp && shownAs(stamp);
+  }
+
+  /** Gives a receipt for an upload that went elsewhere. */
+  acknowledge(path: string, { size, time }: Shown): void {
+    this.round.receipts.set(path, { size, time: time / 1000, file: "" });
+  }
+
+  /** Without `bytes`, the content is the file's own. With `isKept`, the device now has this version. */
+  fetch(path: string, isKept: boolean): (Shown & { bytes: Uint8Array | undefined }) | undefined {
+    const { entry, bytes, keys } = this.#versionAt(path) ?? {};
+    if (!entry) return undefined;
+    if (isKept) this.#hand(entry, bytes, keys);
+    return { ...shownAs(entry.stamp), bytes };
+  }
+
+  /** `bytes` is given for a small file. `install` puts the upload in place as it is. */
+  async receive(
+    path: string,
+    { bytes, install }: { bytes: Uint8Array | undefined; install(): void },
+    writer: DeviceWriter,
+  ): Promise<void> {
+    const { party, round } = this;
+    const text = bytes && textOf(bytes, path);
+    const present = readFile(party.vault, path);
+    const entry =
+      text && (!present || present.text)
+        ? await receiveNote(party, { path, ...text }, writer)
+        : receiveFile(party, path, install, writer);
+    if (entry) round.receipts.set(path, entry.stamp);
+    const rename = await findUntoldRename(party, path);
+    if (!rename) return;
+    const listed = this.#versionAt(rename.origin.path);
+    if (listed?.bytes) round.parted.set(rename.origin.path, { ...listed, bytes: listed.bytes });
+    join(party, rename, writer);
+  }
+
+  /** Returns false, and keeps the file, if it has changed since the device listed it. */
+  remove(path: string, writer: DeviceWriter): boolean {
+    const { party } = this;
+    const rename = findSuccessor(party, path);
+    if (!rename && this.isUnseen(path)) return false;
+    if (rename) join(party, rename, writer);
+    else writer.remove(path);
+    party.stamps.vacate(path);
+    changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
+    return true;
+  }
+
+  /** Whether a file has come or changed since the device began its sync. */
+  isUnseen(path: string): boolean {
+    const { vault, stamps, device, syncCount, isShared } = this.party;
+    const stat = statOf(vault, path);
+    if (!stat || syncCount === undefined || path === LOG_FILE) return false;
+    const { count, by, isUpload } = stamps.current(path, stat, "nobody").stamp;
+    return count > syncCount && (by !== device || (isShared && isUpload === true));
+  }
+
+  #versionAt(path: string) {
+    const { vault, stamps, device } = this.party;
+    const file = readFile(vault, path);
+    if (!file) {
+      const parted = this.round.parted.get(path);
+      return parted && { ...parted, keys: textOf(parted.bytes, path)?.note.sync };
+    }
+    // A client that never asked for its upload's stamp has no use for it.
+    const receipt = this.round.receipts.get(path);
+    const isUntold =
+      receipt && (receipt.size !== file.stat.size || receipt.file !== stateOf(file.stat));
+    if (isUntold) this.round.receipts.delete(path);
+    const entry = isUntold
+      ? stamps.renew(path, file.stat, device)
+      : stamps.current(path, file.stat, device);
+    return { entry, bytes: stamps.bytesOf(entry, file), keys: file.text?.note.sync };
+  }
+
+  #hand(entry: Entry, bytes: Uint8Array | undefined, keys: Entry["copies"][number]["keys"]): void {
+    const { party, round } = this;
+    const { ledger, device, now } = party;
+    const had = entry.copies.find(
+      (copy) => copy.device === device && copy.time === entry.stamp.time,
+    );
+    if (had) round.repeats++;
+    const isSecondDevice = had?.isUpload || round.repeats > Math.min(MOST_RETRIES, ledger.size / 4);
+    if (had && isSecondDevice && party.syncCount !== undefined) this.note({ sharedAt: now });
+    const oid = bytes && ledger.keep(bytes);
+    const written = bytes && textOf(bytes, entry.path)?.note.sync;
+    const stamp = { ...entry.stamp, oid: entry.stamp.oid ?? oid };
+    const goneAt = ledger.get(entry.path)?.goneAt;
+    addCopy(
+      party,
+      { ...entry, stamp, goneAt },
+      written ? { oid, written: writtenIn(written), keys, id: keys?.id } : {},
+    );
+  }
+}
