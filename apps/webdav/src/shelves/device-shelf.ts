@@ -2,7 +2,6 @@ import fs from "node:fs";
 import type { DeviceWriter, Shown, Visit } from "@outline-sync/sync-engine";
 import { asidePath } from "@outline-sync/vault";
 import type { Place } from "../places.js";
-import { Refusal } from "../replies.js";
 import type { Site } from "../site.js";
 import { etagOf, factsOf, PlainShelf } from "./plain-shelf.js";
 import type { Download, Facts, Shelf } from "./shelf.js";
@@ -107,10 +106,9 @@ export class DeviceShelf implements Shelf {
       places
         .members(folder)
         .some(([inner, it]) => (it.isFile() ? visit.isUnseen(inner.file) : hasUnseen(inner)));
-    if (stat.isFile() ? !visit.remove(place.file, this.#files) : hasUnseen(place)) {
-      throw new Refusal(409, `${place.file} has changed since it was listed. Sync again.`);
-    }
-    if (stat.isDirectory()) writer.remove(place.file);
+    if (stat.isFile()) visit.remove(place.file, this.#files);
+    // What has arrived since the device's listing is not its to delete.
+    else if (!hasUnseen(place)) writer.remove(place.file);
   }
 
   #notice(file: string): Download | undefined {

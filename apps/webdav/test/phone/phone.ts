@@ -71,6 +71,7 @@ export function createPhone({
     known,
     hooks,
     moveTo,
+    isSynced,
     /** The paths that the running sync has yet to overwrite or remove. */
     doomed: new Set(),
     close: () => connection.close(),

@@ -82,11 +82,18 @@ function checkPhones({ phones, users, scenario, counts, takenBack }) {
       .list()
       .filter(isNote)
       .map((file) => [file, withoutKeys(phone.read(file))]);
-    check(isDeepStrictEqual(held, inVault), "a phone differs from the vault", {
-      name,
-      held,
-      inVault,
-    });
+    check(
+      isDeepStrictEqual(
+        held,
+        inVault.filter(([file]) => phone.isSynced(file)),
+      ),
+      "a phone differs from the vault",
+      {
+        name,
+        held,
+        inVault,
+      },
+    );
     check(
       !phone.has("Outline sync problems.md"),
       "a problem is still shown",

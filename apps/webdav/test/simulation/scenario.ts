@@ -38,6 +38,7 @@ export function scenarioOf(seed) {
     ...phones.map((who) => ({ who, does: "sync" })),
     ...(setUp.isUpgrade ? [onPhone(), onPhone()] : []),
   ];
+  const firstSyncs = moves.flatMap(({ does }, at) => (does === "sync" ? at + 1 : []));
   const upgradeAfter = setUp.isUpgrade ? moves.length : undefined;
   for (let step = 0; step < STEPS; step++) {
     const roll = random.next();
@@ -52,5 +53,11 @@ export function scenarioOf(seed) {
       moves.push({ who: "A", does: "sync", risks: risks && { ...risks, life } });
     else moves.push({ who: "server", does: random.pick(["restart", "resolve", "wait"]) });
   }
-  return { seed, ...setUp, upgradeAfter, moves: moves.map((move, at) => ({ n: at + 1, ...move })) };
+  return {
+    seed,
+    ...setUp,
+    firstSyncs,
+    upgradeAfter,
+    moves: moves.map((move, at) => ({ n: at + 1, ...move })),
+  };
 }

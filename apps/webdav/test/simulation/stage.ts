@@ -80,6 +80,8 @@ export async function createPhoneStage(scenario, options) {
     },
     syncing: new Set(),
     takenBack: new Set(),
+    /** Fetched after an upload that may have changed them, and so perhaps newer than they were listed. */
+    fetchedEarly: new Set(),
     undecided,
     doubts: Object.fromEntries(
       scenario.phones.map((it) => [it, createDoubts(phones[it], undecided)]),

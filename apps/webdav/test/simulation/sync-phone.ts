@@ -1,4 +1,4 @@
-import { editNote } from "@outline-sync/markdown";
+import { editNote, parseNote } from "@outline-sync/markdown";
 import { check } from "../../../../packages/sync-engine/test/simulation/checks.js";
 import { runJob } from "../../../../packages/sync-engine/test/simulation/job.js";
 import { Offline, Refused } from "../phone/connection.js";
@@ -46,11 +46,16 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
   const rank = ({ path }) => stage.randomOf(n, path).next();
   // The plugin has several transfers under way, so they arrive in any order.
   phone.hooks.order = (steps) => steps.sort((a, b) => rank(a) - rank(b));
+  let hasUploaded = false;
   phone.hooks.onStep = ({ action, path, local }, text) => {
     if (action !== "forget")
       trace(`  ${who} ${action} ${path} ${text ? JSON.stringify(text) : ""}`);
     doubts.onStep({ action, path }, text);
-    if (action !== "download" || !local) return;
+    hasUploaded ||= action === "upload";
+    if (action !== "download") return;
+    const wasEarly = stage.fetchedEarly.delete(path);
+    if (hasUploaded) stage.fetchedEarly.add(path);
+    if (!local) return;
     const isUnsent = local.time !== phone.known.get(path)?.local.time;
     check(
       !isUnsent || withoutKeys(local.text) === withoutKeys(text),
@@ -58,8 +63,10 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
       path,
     );
     const isPlain = scenario.isCalm && !scenario.isUpgrade && scenario.phones.length === 1;
-    const isSame = withoutKeys(local.text) === withoutKeys(text) && !text.includes("outline_title");
-    check(!isPlain || !isSame, "a file was rewritten for no reason", path);
+    const [old, now] = [local.text, text].map(parseNote);
+    const isSame =
+      withoutKeys(local.text) === withoutKeys(text) && old.sync.title === now.sync.title;
+    check(!isPlain || !isSame || wasEarly, "a file was rewritten for no reason", path);
   };
 
   counts.syncs++;

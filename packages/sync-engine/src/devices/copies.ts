@@ -7,7 +7,7 @@ const MOST_COPIES = 8;
 /** Records that the device has this version. After an upload it has no other. */
 export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry {
   const { device, isShared, ledger } = party;
-  const copy = { ...facts, device, time: entry.stamp.time, count: ledger.next() };
+  const copy = { time: entry.stamp.time, ...facts, device, count: ledger.next() };
   const own = entry.copies.filter((it) => it.device === device && it.deletedAt === undefined);
   const isRepeat = !copy.isUpload && own.some(({ time }) => time === copy.time);
   // A download may not have arrived, so it leaves the earlier copies in doubt.

@@ -5,7 +5,7 @@ import { isText } from "./files.js";
 import { Ledger } from "./ledger.js";
 import { type Caller, idOf, Roster } from "./roster.js";
 import { Stamps } from "./stamps.js";
-import { type Round, Visit } from "./visit.js";
+import { newRound, type Round, Visit } from "./visit.js";
 
 const MOST_ROUNDS = 50;
 
@@ -69,11 +69,7 @@ export class Devices {
   }
 
   #roundOf(device: string): Round {
-    const round = this.#rounds.get(device) ?? {
-      receipts: new Map(),
-      parted: new Map(),
-      repeats: 0,
-    };
+    const round = this.#rounds.get(device) ?? newRound();
     this.#rounds.delete(device);
     this.#rounds.set(device, round);
     const [oldest = ""] = this.#rounds.keys();

@@ -43,7 +43,7 @@ export function readFile(vault: Vault, path: string): FileState | undefined {
   return undefined;
 }
 
-export const writtenIn = ({ id = "", updatedAt = "" }: SyncKeys) => `${id} ${updatedAt}`.trim();
+export const writtenIn = ({ id = "", updatedAt = "" }: SyncKeys) => `${id} ${updatedAt}`;
 
 /** Whether a device that has `held` would gain nothing from `note`. */
 export const isAsGood = (held: Note, note: Note) =>

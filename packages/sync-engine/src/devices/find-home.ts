@@ -1,9 +1,12 @@
-import { isNote } from "../layout/paths.js";
+import { fileName, isNote } from "../layout/paths.js";
 import { currentId } from "../state/successors.js";
+import type { Note } from "../vault/notes.js";
 import { inspect, type View } from "../vault/view.js";
 import { readFile } from "./files.js";
-import { keptShare } from "./kinship.js";
+import { keepsEveryWord, keptShare } from "./kinship.js";
 import type { Home, Origin, Party } from "./party.js";
+
+const MOST_COMPARED = 500;
 
 /** Where the vault now has the note that a device knows as `origin`. It is not at `except`. */
 export async function findHome(
@@ -27,18 +30,53 @@ export async function findHome(
       (await pathsOf(view, wanted)).flatMap((it) => homeAt(it) ?? []);
     const holders = id ? await homesOf(id) : [];
     const holder = holders.find((home) => home.path === path) ?? holders[0];
+    if (holder && holder.path === path) return holder;
     // A new note gets its id while the device is away, and so does a copy that still had another's.
-    if (id && !copy.from) return holder ?? (here?.note.sync.id ? undefined : here);
     const candidates = here ? [here] : [];
     for (const [other, { formerPaths }] of view.state.documents) {
-      if (formerPaths?.includes(path)) candidates.push(...(await homesOf(other)));
+      if (formerPaths?.includes(path) && (other === id || !id || copy.from)) {
+        candidates.unshift(...(await homesOf(other)));
+      }
     }
-    const [best] = candidates
-      .map((home) => ({ home, share: keptShare(base, home.note) }))
-      .filter(({ share }) => share >= 0.5)
-      .sort((a, b) => b.share - a.share);
-    return best?.home ?? here;
+    if (copy.from)
+      candidates.push(
+        ...holders.filter((it) => it.path !== view.state.documents.get(id ?? "")?.path),
+      );
+    if (holder && !copy.from) return closest(base, [...candidates, holder]) ?? holder;
+    if (id && !copy.from)
+      return closest(base, candidates, 0.9) ?? (here?.note.sync.id ? undefined : here);
+    return closest(base, candidates) ?? movedUnsent(party, origin, view, homeAt) ?? here;
   });
+}
+
+/** The first of the notes that have most of `base`. */
+function closest(base: Note, homes: Home[], least = 0.5): Home | undefined {
+  return homes
+    .map((home) => ({ home, share: keptShare(base, home.note) }))
+    .filter(({ share }) => share >= least)
+    .sort((a, b) => b.share - a.share)[0]?.home;
+}
+
+/** A note that moved with its folder, or was renamed, before it had a document to remember that. */
+function movedUnsent(
+  { ledger }: Party,
+  { path, copy, base }: Origin,
+  view: View,
+  homeAt: (path: string) => Home | undefined,
+) {
+  const isNewer = (other: string) => (ledger.get(other)?.stamp.count ?? Infinity) > copy.count;
+  const homes = [...view.files.keys()]
+    .filter((other) => isNote(other) && isNewer(other))
+    .sort((a, b) => Number(fileName(b) === fileName(path)) - Number(fileName(a) === fileName(path)))
+    .slice(0, MOST_COMPARED)
+    .flatMap((other) => homeAt(other) ?? [])
+    .filter((home) => home.note.sync.id === undefined || home.note.sync.id !== copy.id)
+    .filter(
+      (home) =>
+        fileName(home.path) === fileName(path) ||
+        (base.body.trim() && keepsEveryWord(base, home.note)),
+    );
+  return closest(base, homes);
 }
 
 /** The notes with a document's id, the one at Outline's path first. */

@@ -7,10 +7,12 @@ import { inspect } from "../vault/view.js";
 import { readFile, statOf, writtenIn } from "./files.js";
 import { continues, isAlike, isNextInSeries, keepsEveryWord, keptShare } from "./kinship.js";
 import type { Origin, Party, Upload } from "./party.js";
-import { ANYONE, type Copy, type Entry } from "./records.js";
+import { ANYONE, type Copy, type Entry, isUnkeyed } from "./records.js";
 
 /** For how long a note that a device has deleted may turn out to be renamed. */
 const RENAME_MILLISECONDS = 3_600_000;
+/** A sync takes less, as a rule. */
+const SYNC_MILLISECONDS = 60_000;
 /** How many of a device's latest new notes a new file is compared with. */
 const MOST_COMPARED = 50;
 
@@ -21,9 +23,13 @@ const MOST_COMPARED = 50;
 export async function findOrigin(party: Party, upload: Upload): Promise<Origin | undefined> {
   const entry = party.ledger.get(upload.path);
   const here = entry && amongOwn(party, entry, upload);
-  if (upload.note.sync.id) return here ?? (await keyedElsewhere(party, upload));
-  if (here && isStillHeld(party, here, upload.note)) return here;
-  return unkeyedElsewhere(party, upload) ?? (entry && amongOthers(party, entry, upload));
+  if (upload.note.sync.id)
+    return here && isInPlace(party, here) ? here : keyedElsewhere(party, upload);
+  return (
+    (here && ifStillHeld(party, here, upload.note)) ??
+    unkeyedElsewhere(party, upload) ??
+    (entry && amongOthers(party, entry, upload))
+  );
 }
 
 const originsOf = ({ ledger }: Party, path: string, copies: Copy[]): Origin[] =>
@@ -39,11 +45,7 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   const own = fitting.filter(({ device }) => device === party.device);
   const isSure = own.length > 0 && !party.isShared && !own.some(({ isGuess }) => isGuess);
   const possible = isSure ? own : [...fitting.filter(({ device }) => device === ANYONE), ...own];
-  const origins = originsOf(party, path, possible);
-  const [first, ...others] = origins;
-  // It sends again what the merge had overruled, after fetching the result: it means it.
-  const isRepeat = first?.copy.wasMerged && first.copy.oid === hashObject("blob", upload.bytes);
-  return latestOf(isRepeat && isSure && others.length > 0 ? others : origins, upload.note);
+  return latestOf(originsOf(party, path, possible), upload.note);
 }
 
 function latestOf([first, ...later]: Origin[], upload: Note): Origin | undefined {
@@ -53,15 +55,24 @@ function latestOf([first, ...later]: Origin[], upload: Note): Origin | undefined
   );
 }
 
+/** Whether the vault still has the note where the device had it. */
+const isInPlace = (party: Party, { path, copy }: Origin) =>
+  (copy.deletedAt === undefined || party.isShared) &&
+  (copy.id ? copy.id === idAt(party, path) : !!statOf(party.vault, path));
+
 /** Without keys, an upload may as well be a new note under an old name. */
-function isStillHeld(party: Party, { path, copy, base }: Origin, upload: Note): boolean {
-  if (keepsEveryWord(base, upload)) return copy.deletedAt === undefined || party.isShared;
-  const entry = party.ledger.get(path);
-  if (!entry || copy.deletedAt !== undefined) return false;
-  const mayBeOther = party.isShared && !party.stamps.isHeldTwice(entry, party.device);
-  if (mayBeOther && copy.device !== ANYONE) return false;
-  const isThere = copy.id ? copy.id === idAt(party, path) : !!statOf(party.vault, path);
-  return isThere || ((copy.missed ?? 0) < 2 && isAlike(base, upload));
+function ifStillHeld(party: Party, origin: Origin, upload: Note): Origin | undefined {
+  const { ledger, stamps, device, isShared } = party;
+  const { path, copy, base } = origin;
+  if (copy.deletedAt !== undefined && !isShared) return undefined;
+  if (keepsEveryWord(base, upload)) return origin;
+  const entry = ledger.get(path);
+  const mayBeOther =
+    isShared && copy.device !== ANYONE && entry && !stamps.isHeldTwice(entry, device);
+  if (isInPlace(party, origin)) return { ...origin, isDoubted: !!mayBeOther };
+  if (!isAlike(base, upload)) return undefined;
+  if (isShared) return mayBeOther && copy.deletedAt ? undefined : { ...origin, isDoubted: true };
+  return (copy.missed ?? 0) < 2 ? origin : undefined;
 }
 
 const idAt = ({ vault }: Party, path: string) => readFile(vault, path)?.text?.note.sync.id;
@@ -73,14 +84,26 @@ async function keyedElsewhere(party: Party, upload: Upload): Promise<Origin | un
     .all()
     .filter(({ copies }) => copies.some((copy) => copy.written === written))
     .flatMap((entry) => amongOwn(party, entry, upload) ?? []);
-  return closestOf(origins, upload.note) ?? inHistory(party, upload);
+  return closestOf(party, origins, upload.note) ?? inHistory(party, upload);
 }
 
-function closestOf(origins: Origin[], upload: Note): Origin | undefined {
+/** Of equal ones, it takes the path where the device had the note when its sync began. */
+function closestOf(party: Party, origins: Origin[], upload: Note): Origin | undefined {
+  const { ledger, stamps, device, isShared, syncCount = Infinity } = party;
+  const sureness = ({ path, copy }: Origin) => {
+    const entry = ledger.get(path);
+    if (copy.count > syncCount && !copy.deletedAt) return 0;
+    if (copy.deletedAt && copy.deletedAt < party.now - SYNC_MILLISECONDS) return -1;
+    if (isShared && entry && !stamps.isHeldTwice(entry, device) && !copy.missed) return 1;
+    return [3, 4, 2][copy.missed ?? 0] ?? 0;
+  };
   const ranked = origins.map((origin) => ({ origin, share: keptShare(origin.base, upload) }));
-  // Of two equal ones, the later is where the note was last.
-  return ranked.sort((a, b) => b.share - a.share || b.origin.copy.count - a.origin.copy.count)[0]
-    ?.origin;
+  return ranked.sort(
+    (a, b) =>
+      b.share - a.share ||
+      sureness(b.origin) - sureness(a.origin) ||
+      b.origin.copy.count - a.origin.copy.count,
+  )[0]?.origin;
 }
 
 /** Outline's version that its keys name. The device may have a new address, and so another's copy. */
@@ -116,10 +139,10 @@ function unkeyedElsewhere(party: Party, { path, bytes, note }: Upload): Origin |
   const oid = hashObject("blob", bytes);
   const held = ledger.all().flatMap((entry) =>
     entry.copies.flatMap((copy) => {
-      const isOwn = copy.device === device && copy.written === "" && copy.count < syncCount;
+      const isOwn = copy.device === device && isUnkeyed(copy) && copy.count < syncCount;
       const isHeld =
         copy.deletedAt === undefined
-          ? (copy.missed ?? 0) < 2
+          ? party.isShared || (copy.missed ?? 0) < 2
           : now - copy.deletedAt < RENAME_MILLISECONDS;
       return isOwn && isHeld && entry.path !== path && !isNextInSeries(entry.path, path)
         ? { entry, copy }
@@ -137,12 +160,13 @@ function unkeyedElsewhere(party: Party, { path, bytes, note }: Upload): Origin |
         fileName(entry.path) === fileName(path),
     )
     .flatMap(({ entry, copy }) => originsOf(party, entry.path, [copy]));
-  // Two notes from one template are alike too, so only a deletion makes that enough.
-  const fits = ({ copy, base }: Origin) =>
-    copy.deletedAt === undefined
-      ? base.body.trim() !== "" && keepsEveryWord(base, note) && isAlike(base, note)
-      : isAlike(base, note);
-  return closestOf(origins.filter(fits), note);
+  // Two notes from one template are alike too, so that is enough only after a deletion, or under one name.
+  const fits = ({ path: old, copy, base }: Origin) =>
+    isAlike(base, note) &&
+    (copy.deletedAt !== undefined ||
+      (base.body.trim() !== "" &&
+        (fileName(old) === fileName(path) || keepsEveryWord(base, note))));
+  return closestOf(party, origins.filter(fits), note);
 }
 
 /** A note whose frontmatter was removed, or one that has all of what another device sent. */

@@ -7,19 +7,45 @@ import {
 } from "@outline-sync/markdown";
 import { mergedKeys } from "../merge/contents.js";
 import { editedBytes, type Note } from "../vault/notes.js";
+import { writtenIn } from "./files.js";
+import type { Party } from "./party.js";
 
 /** An upload, with what has changed in the vault's note since `base`, and that note's keys. */
-export function mergeUpload(base: Note | undefined, upload: Note, current: Note): Uint8Array {
-  const sync = mergedKeys({ base, local: upload, remote: current });
+export function mergeUpload(
+  base: Note | undefined,
+  upload: Note,
+  current: Note,
+  party: Party,
+): Uint8Array {
+  const parts = mergeParts(base, upload, current);
+  const merged = mergedKeys({ base, local: upload, remote: current });
+  const keys = merged.id ? merged : { ...merged, updatedAt: current.sync.updatedAt };
+  const isWhole = parts.body === upload.body && parts.properties === upload.properties;
+  const sync = isWhole || writtenIn(keys) !== writtenIn(upload.sync) ? keys : setApart(keys, party);
+  return editedBytes(upload, { ...parts, sync });
+}
+
+/**
+ * The same keys in another spelling: digits below the millisecond, which nothing reads. The next
+ * upload then shows whether the device had fetched the merged note.
+ */
+function setApart(keys: SyncKeys, { ledger, now }: Party): SyncKeys {
+  // A note whose document is gone has no version, and must not get one.
+  const version = keys.updatedAt ?? (keys.id ? undefined : new Date(now).toISOString());
+  const digits = String(ledger.next() % 10_000).padStart(4, "0");
+  return { ...keys, updatedAt: version?.replace(/(\.\d{3})\d*Z$/, `$1${digits}Z`) };
+}
+
+function mergeParts(base: Note | undefined, upload: Note, current: Note) {
   const body = mergeBodies(base?.body, upload.body, current.body);
   const { text, conflicted } = mergeSides(base?.properties, upload.properties, current.properties);
-  if (!conflicted) return editedBytes(upload, { sync, properties: text, body });
+  if (!conflicted) return { properties: text, body };
   // Markers would break the frontmatter, and in the text they could publish it.
   const own = new Set(upload.properties.split("\n"));
   const others = current.properties.split("\n").filter((line) => !own.has(line));
   const comment = ["%% Another device had these properties:", ...others].join("\n");
   const kept = others.length > 0 ? `${body.replace(/\n?$/, "\n")}\n${comment}\n%%\n` : body;
-  return editedBytes(upload, { sync, properties: chooseSide(text, "local"), body: kept });
+  return { properties: chooseSide(text, "local"), body: kept };
 }
 
 /** An upload under the keys that the vault has for the version that it began from. */

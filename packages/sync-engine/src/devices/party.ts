@@ -28,6 +28,8 @@ export interface Origin {
   path: string;
   copy: Copy;
   base: Note;
+  /** The upload may as well be a new note, so what it lacks must not count as removed. */
+  isDoubted?: boolean;
 }
 
 /** A note of the vault, as it is now. */

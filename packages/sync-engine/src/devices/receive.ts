@@ -25,7 +25,7 @@ export async function receiveNote(
 ): Promise<Entry> {
   const { vault, stamps, ledger, device } = party;
   const before = statOf(vault, upload.path);
-  const entry = before ? stamps.current(upload.path, before, device) : undefined;
+  const entry = before ? stamps.current(upload.path, before) : undefined;
   const origin = await findOrigin(party, upload);
   const landing = await land(party, upload, origin, entry);
   // Before the ledger: an upload that is on record but not in the vault would count as undone.
@@ -47,7 +47,7 @@ export async function receiveNote(
       });
   return addCopy(party, stamped, {
     ...{ oid, written: writtenIn(upload.note.sync), id: result?.sync.id, isUpload: true, isGuess },
-    ...{ keys: isWhole ? result.sync : origin?.copy.keys, wasMerged: !isWhole },
+    ...{ keys: isWhole ? result.sync : origin?.copy.keys },
     ...landing.facts,
   });
 }
@@ -63,7 +63,7 @@ async function land(
   if (!origin) {
     const isOther = note.sync.id && present?.sync.id && note.sync.id !== present.sync.id;
     return present && !isOther
-      ? { path, bytes: mergeUpload(undefined, note, present), facts: {} }
+      ? { path, bytes: mergeUpload(undefined, note, present, party), facts: {} }
       : { path: freePath(party, path, entry), bytes: upload.bytes, facts: { isNew: true } };
   }
   const { base, copy } = origin;
@@ -72,11 +72,13 @@ async function land(
     const isReplaced = base.sync.id && !note.sync.id && !isAlike(base, note);
     // The note that was here may arrive under a new name, and the next job then pairs it by its id.
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
-    const bytes = mergeUpload(base, note, home.note);
+    const bytes = mergeUpload(origin.isDoubted ? undefined : base, note, home.note, party);
     return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew } };
   }
-  const from =
-    origin.path === path ? copy.from : { path: origin.path, time: copy.time, oid: copy.oid ?? "" };
+  const { time, oid = "" } = copy;
+  const isDecided =
+    origin.path === path || (copy.deletedAt !== undefined && !statOf(party.vault, origin.path));
+  const from = isDecided ? copy.from : { path: origin.path, time, oid, count: party.ledger.next() };
   const bytes = withKeys(note, base, copy.keys);
   return { path: freePath(party, path, entry), bytes, facts: { from, id: copy.id } };
 }
@@ -92,7 +94,7 @@ function freePath(party: Party, path: string, entry: Entry | undefined): string 
 export function receiveFile(party: Party, path: string, install: () => void, writer: DeviceWriter) {
   const { vault, stamps, device } = party;
   const before = statOf(vault, path);
-  const isUnseen = before && !hasCurrent(party, stamps.current(path, before, device));
+  const isUnseen = before && !hasCurrent(party, stamps.current(path, before));
   if (isUnseen && party.syncCount !== undefined && !isHidden(path)) {
     writer.move(
       path,

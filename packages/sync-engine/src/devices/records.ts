@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-/** The holder of what was there before any device was known. */
+/** No device in particular. It holds what was there before any device was known. */
 export const ANYONE = "";
 
 const keysSchema = z.object({
@@ -26,20 +26,23 @@ const copySchema = z.object({
   /** The vault's keys for this text. The device may have older ones, or none. */
   keys: keysSchema.optional(),
   isUpload: z.boolean().optional(),
-  /** An upload that the merge has changed. */
-  wasMerged: z.boolean().optional(),
   /** An upload that began from a version which no device was seen to get. */
   isGuess: z.boolean().optional(),
   /** An upload that began from nothing. */
   isNew: z.boolean().optional(),
   /** It began as the note at another path, and is a rename or a copy of that. */
-  from: z.object({ path: z.string(), oid: z.string(), time: z.number() }).optional(),
+  from: z
+    .object({ path: z.string(), oid: z.string(), time: z.number(), count: z.number() })
+    .optional(),
   /** The syncs that the device has begun since it stopped being current, up to two. */
   missed: z.number().optional(),
   /** When the device deleted it, in milliseconds. */
   deletedAt: z.number().optional(),
 });
 export type Copy = z.infer<typeof copySchema>;
+
+/** A note without an id. */
+export const isUnkeyed = (copy: Copy | undefined) => /^( |$)/.test(copy?.written ?? "-");
 
 /** What devices are told of a file. They know it by `size` and `time`, a whole second. */
 const stampSchema = z.object({

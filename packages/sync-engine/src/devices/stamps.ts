@@ -21,8 +21,11 @@ export class Stamps {
     private readonly roster: Roster,
   ) {}
 
-  /** The entry of a file that is there. It gets a new stamp only if devices have a reason to fetch it. */
-  current(path: string, stat: fs.Stats, by: string): Entry {
+  /**
+   * The entry of a file that is there. It gets a new stamp only if devices have a reason to fetch it.
+   * `by` is the device that is about to be told of it.
+   */
+  current(path: string, stat: fs.Stats, by = ANYONE): Entry {
     const entry = this.ledger.get(path);
     if (!entry || entry.goneAt !== undefined) return this.renew(path, stat, by);
     const { stamp, copies } = entry;
@@ -50,7 +53,7 @@ export class Stamps {
     return stamp.isLoose ? this.renew(path, file.stat, by) : kept;
   }
 
-  renew(path: string, stat: fs.Stats, by: string): Entry {
+  renew(path: string, stat: fs.Stats, by = ANYONE): Entry {
     return this.issue(path, Math.min(stat.mtimeMs, this.vault.clock.now()), {
       size: stat.size,
       file: stateOf(stat),

@@ -19,9 +19,18 @@ export interface Round {
   receipts: Map<string, Pick<Stamp, "size" | "time" | "file">>;
   /** Notes that its listing named, and that one of its uploads has since moved away. */
   parted: Map<string, { entry: Entry; bytes: Uint8Array }>;
+  /** The seconds under which it was told of files that it lacks. It keeps those, whatever it then gets. */
+  listed: Map<string, number>;
   /** Downloads of versions that it had already. */
   repeats: number;
 }
+
+export const newRound = (): Round => ({
+  receipts: new Map(),
+  parted: new Map(),
+  listed: new Map(),
+  repeats: 0,
+});
 
 const shownAs = ({ size, time }: Pick<Stamp, "size" | "time">): Shown => ({
   size,
@@ -42,8 +51,11 @@ export class Visit {
   /** The device lists the whole vault, as it does at the start of each sync. */
   async beginSync(writer: DeviceWriter): Promise<void> {
     const { party, round } = this;
-    const { vault, ledger, stamps, device } = party;
-    Object.assign(round, { receipts: new Map(), parted: new Map(), repeats: 0 });
+    const { vault, ledger, stamps } = party;
+    // It was cut short or refused, if it has left a file that every device fetches.
+    const wasCutShort =
+      !party.isShared && [...round.listed.keys()].some((it) => !/(^|\/)[._]/.test(it));
+    Object.assign(round, newRound());
     ledger.tidy(party.now);
     for (const { path } of ledger.all().filter((entry) => lastCopyOf(party, entry)?.from)) {
       const rename = await findUntoldRename(party, path);
@@ -51,11 +63,13 @@ export class Visit {
     }
     for (const { path, goneAt } of ledger.all()) {
       const stat = statOf(vault, path);
-      const time = stat && stamps.current(path, stat, device).stamp.time;
+      const time = stat && stamps.current(path, stat).stamp.time;
       if (!stat && goneAt === undefined) stamps.vacate(path);
       changeCopies(party, path, (copy) => {
         const { missed = 0 } = copy;
-        return copy.time === time || missed === 2 ? copy : { ...copy, missed: missed + 1 };
+        return copy.time === time || missed >= (wasCutShort ? 1 : 2)
+          ? copy
+          : { ...copy, missed: missed + 1 };
       });
     }
     const syncCount = ledger.next(party.syncCount);
@@ -64,8 +78,12 @@ export class Visit {
 
   /** For a listing. */
   show(path: string, stat: fs.Stats): Shown {
-    this.round.receipts.delete(path);
-    return shownAs(this.party.stamps.current(path, stat, this.party.device).stamp);
+    const { party, round } = this;
+    const entry = party.stamps.current(path, stat, party.device);
+    round.receipts.delete(path);
+    if (party.isShared || lastCopyOf(party, entry)?.time !== entry.stamp.time)
+      round.listed.set(path, entry.stamp.time);
+    return shownAs(entry.stamp);
   }
 
   /** The stamp of an upload, which the device asks for right after it. The file may be another by then. */
@@ -102,23 +120,23 @@ export class Visit {
         ? await receiveNote(party, { path, ...text }, writer)
         : receiveFile(party, path, install, writer);
     if (entry) round.receipts.set(path, entry.stamp);
+    round.listed.delete(path);
     const rename = await findUntoldRename(party, path);
     if (!rename) return;
-    const listed = this.#versionAt(rename.origin.path);
-    if (listed?.bytes) round.parted.set(rename.origin.path, { ...listed, bytes: listed.bytes });
+    const listed = this.#versionAt(rename.home.path);
+    if (listed?.bytes) round.parted.set(rename.home.path, { ...listed, bytes: listed.bytes });
     join(party, rename, writer);
   }
 
-  /** Returns false, and keeps the file, if it has changed since the device listed it. */
-  remove(path: string, writer: DeviceWriter): boolean {
+  /** A file that has changed since the device listed it stays, and so comes back as a new one. */
+  remove(path: string, writer: DeviceWriter): void {
     const { party } = this;
     const rename = findSuccessor(party, path);
-    if (!rename && this.isUnseen(path)) return false;
+    if (!rename && this.isUnseen(path)) return;
     if (rename) join(party, rename, writer);
     else writer.remove(path);
     party.stamps.vacate(path);
     changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
-    return true;
   }
 
   /** Whether a file has come or changed since the device began its sync. */
@@ -126,12 +144,12 @@ export class Visit {
     const { vault, stamps, device, syncCount, isShared } = this.party;
     const stat = statOf(vault, path);
     if (!stat || syncCount === undefined || path === LOG_FILE) return false;
-    const { count, by, isUpload } = stamps.current(path, stat, "nobody").stamp;
+    const { count, by, isUpload } = stamps.current(path, stat).stamp;
     return count > syncCount && (by !== device || (isShared && isUpload === true));
   }
 
   #versionAt(path: string) {
-    const { vault, stamps, device } = this.party;
+    const { vault, stamps } = this.party;
     const file = readFile(vault, path);
     if (!file) {
       const parted = this.round.parted.get(path);
@@ -142,18 +160,16 @@ export class Visit {
     const isUntold =
       receipt && (receipt.size !== file.stat.size || receipt.file !== stateOf(file.stat));
     if (isUntold) this.round.receipts.delete(path);
-    const entry = isUntold
-      ? stamps.renew(path, file.stat, device)
-      : stamps.current(path, file.stat, device);
+    const entry = isUntold ? stamps.renew(path, file.stat) : stamps.current(path, file.stat);
     return { entry, bytes: stamps.bytesOf(entry, file), keys: file.text?.note.sync };
   }
 
   #hand(entry: Entry, bytes: Uint8Array | undefined, keys: Entry["copies"][number]["keys"]): void {
     const { party, round } = this;
     const { ledger, device, now } = party;
-    const had = entry.copies.find(
-      (copy) => copy.device === device && copy.time === entry.stamp.time,
-    );
+    const time = round.listed.get(entry.path) ?? entry.stamp.time;
+    round.listed.delete(entry.path);
+    const had = entry.copies.find((copy) => copy.device === device && copy.time === time);
     if (had) round.repeats++;
     const isSecondDevice = had?.isUpload || round.repeats > Math.min(MOST_RETRIES, ledger.size / 4);
     if (had && isSecondDevice && party.syncCount !== undefined) this.note({ sharedAt: now });
@@ -164,7 +180,7 @@ export class Visit {
     addCopy(
       party,
       { ...entry, stamp, goneAt },
-      written ? { oid, written: writtenIn(written), keys, id: keys?.id } : {},
+      written ? { time, oid, written: writtenIn(written), keys, id: keys?.id } : { time },
     );
   }
 }

@@ -138,7 +138,9 @@ export function layOutFolders(
 /** The record at its new path. */
 export function movedTo(record: DocumentRecord, { path, isFolderNote }: Position): DocumentRecord {
   const moved = { ...record, path, isFolderNote };
-  return record.path === path ? moved : withFormerPath(moved, record.path);
+  return record.path === path
+    ? moved
+    : withFormerPath({ ...moved, pendingPath: undefined }, record.path);
 }
 
 export function withFormerPath(record: DocumentRecord, path: string): DocumentRecord {

@@ -48,13 +48,15 @@ export async function pairNotes(view: View, from: Snapshot): Promise<Pairing> {
   const isLeftBehind = (now: Candidate) =>
     (idOf(now) !== now.note.sync.id && state.removed.has(now.note.sync.id ?? "")) ||
     hasLeft(state.documents.get(idOf(now) ?? ""), now.path);
+  const isPending = (now: Candidate) =>
+    state.documents.get(idOf(now) ?? "")?.pendingPath === now.path;
 
   const withId = groupBy(after.values(), (now) => idOf(now) ?? "");
   for (const old of before.values()) {
     const claimants = withId.get(idOf(old) ?? "\0")?.filter(({ path }) => after.has(path));
     const rank = (now: Candidate) =>
       (now.path === old.path ? 4 : 0) +
-      (isLeftBehind(now) ? 0 : 2) +
+      (isLeftBehind(now) && !isPending(now) ? 0 : 2) +
       similarity(old.note.body, now.note.body);
     pair(old, claimants?.sort((a, b) => rank(b) - rank(a))[0]);
   }

@@ -21,7 +21,7 @@ export interface MergePlan {
   changes: FileChange[];
   conflicts: Map<string, Stages>;
   /** Paths that notes have, or had, apart from Outline's, with their documents' ids. */
-  vacated: [id: string, path: string][];
+  vacated: [id: string, path: string, isCurrent: boolean][];
   /** Ids of new documents that clash with a note which was at their path. */
   namesakes: string[];
   /** Patterns that `.outlineignore` gains. */
@@ -99,7 +99,7 @@ async function finish(
       (other) => other !== undefined && other !== entry.remote,
     );
     const id = elsewhere.length > 0 && isNote(path) && (await merge.note(entry, "remote"))?.sync.id;
-    for (const other of elsewhere) if (id && other) vacated.push([id, other]);
+    for (const other of elsewhere) if (id && other) vacated.push([id, other, other === path]);
     const clashing = conflict && !entry.base && (await merge.note(entry, "remote"))?.sync.id;
     if (clashing) namesakes.push(clashing);
     files.set(path, oid);

@@ -49,6 +49,8 @@ const documentSchema = z.object({
   isFolderNote: z.boolean().optional(),
   /** Where a device that was offline may still upload it. */
   formerPaths: z.array(z.string()).optional(),
+  /** Where its note is in the vault, while that move has not been sent. */
+  pendingPath: z.string().optional(),
   /** It met another note at its path, so a file there without its id is that other note. */
   hadNamesake: z.boolean().optional(),
   /** A note whose sending was cut short. */

@@ -37,9 +37,10 @@ function withLearnt(known: State, { vacated, namesakes }: MergePlan): State {
     const record = state.documents.get(id);
     if (record) state.documents.set(id, { ...record, hadNamesake: true });
   }
-  for (const [id, path] of vacated) {
+  for (const [id, path, isCurrent] of vacated) {
     const record = state.documents.get(id);
-    if (record) state.documents.set(id, withFormerPath(record, path));
+    const pendingPath = isCurrent ? path : undefined;
+    if (record) state.documents.set(id, withFormerPath({ ...record, pendingPath }, path));
   }
   return state;
 }
