@@ -1,12 +1,17 @@
 import type { Lock } from "nephele";
 import { isWithin } from "./places.js";
 
-export type PropertyValue = string | object;
+/** What clients have noted on a file: each property's element, by its name as `nameXml` spells it. */
+export type DeadProperties = ReadonlyMap<string, string>;
+
+const NONE: DeadProperties = new Map();
+
+const hasExpired = ({ date, timeout }: Lock) => date.getTime() + timeout <= Date.now();
 
 /** Clients' locks and properties. They live in memory, so none can end up among the notes. */
 export class Annotations {
   readonly #locks = new Map<Lock, string>();
-  readonly #properties = new Map<string, ReadonlyMap<string, PropertyValue>>();
+  readonly #properties = new Map<string, DeadProperties>();
 
   addLock(file: string, lock: Lock): void {
     this.#locks.set(lock, file);
@@ -18,16 +23,21 @@ export class Annotations {
 
   locks(where: (file: string) => boolean): Lock[] {
     for (const lock of this.#locks.keys()) {
-      if (lock.date.getTime() + lock.timeout <= Date.now()) this.#locks.delete(lock);
+      if (hasExpired(lock)) this.#locks.delete(lock);
     }
     return [...this.#locks].filter(([, file]) => where(file)).map(([lock]) => lock);
   }
 
-  properties(file: string): ReadonlyMap<string, PropertyValue> {
-    return this.#properties.get(file) ?? new Map();
+  /** Each with its path. A lock is provisional while its LOCK request is still being checked. */
+  grantedLocks(): [Lock, string][] {
+    return [...this.#locks].filter(([lock]) => !lock.provisional && !hasExpired(lock));
   }
 
-  setProperties(file: string, properties: ReadonlyMap<string, PropertyValue>): void {
+  properties(file: string): DeadProperties {
+    return this.#properties.get(file) ?? NONE;
+  }
+
+  setProperties(file: string, properties: DeadProperties): void {
     if (properties.size > 0) this.#properties.set(file, properties);
     else this.#properties.delete(file);
   }

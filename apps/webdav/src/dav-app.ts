@@ -4,8 +4,10 @@ import { type AuthResponse, createServer, defaults, type Method } from "nephele"
 import { VaultAdapter } from "./adapter/vault-adapter.js";
 import { METHODS } from "./cors.js";
 import { Get } from "./methods/get.js";
+import { Lock, Unlock } from "./methods/locks.js";
+import { Propfind } from "./methods/propfind.js";
+import { Proppatch } from "./methods/proppatch.js";
 import { Delete, Mkcol, Put, Transfer } from "./methods/writes.js";
-import { Lock, Propfind, Proppatch, Unlock } from "./methods/xml-methods.js";
 import { Refusal, refusalFor, reply } from "./replies.js";
 import { shelfFor } from "./shelves/choose-shelf.js";
 import type { Site } from "./site.js";
@@ -28,15 +30,16 @@ export function createDavApp(site: Site, username: string, hooks: Hooks): Reques
     ["DELETE", new Delete(defaults, site)],
     ["COPY", transfer],
     ["MOVE", transfer],
-    ["PROPFIND", new Propfind(defaults)],
-    ["PROPPATCH", new Proppatch(defaults)],
+    ["PROPFIND", new Propfind(defaults, site)],
+    ["PROPPATCH", new Proppatch(defaults, site)],
     ["LOCK", new Lock(defaults)],
     ["UNLOCK", new Unlock(defaults)],
   ]);
 
   async function begin(request: Request, response: AuthResponse): Promise<false> {
     const method = methods.get(request.method);
-    response.set("Allow", METHODS);
+    // A sync makes a listing for each folder, and none has a use for it.
+    if (request.method !== "PROPFIND") response.set("Allow", METHODS);
     if (method) {
       const work = method.run(request, response);
       hooks.track(work);

@@ -57,7 +57,7 @@ export function createFrontDoor(
     if (!/^(identity)?$/i.test(headers["content-encoding"] ?? "")) {
       throw new Refusal(415, "Send the content without compression.");
     }
-    headers["accept-encoding"] = "identity";
+    if (method !== "PROPFIND") headers["accept-encoding"] = "identity";
     const place = site.places.parse(method === "OPTIONS" && url === "*" ? "/" : url);
     wrongFolders.check(request, place);
     // Nephele parses the address again, so it gets a spelling with only one reading.

@@ -133,6 +133,6 @@ test.for(["/", "/vault/"])("litmus passes at %s", async (base, { skip, annotate 
     "locks",
     "http",
   ]);
-  // Nephele takes sibling properties of one name and prefix, in several namespaces, for one.
-  expect(stdout.match(/FAIL.*/g)).toEqual([expect.stringContaining("kappa}somename")]);
+  expect(stdout.match(/FAIL.*/g)).toBeNull();
+  expect(summaries.reduce((sum, [, , , passed]) => sum + Number(passed), 0)).toBe(104);
 });

@@ -100,7 +100,7 @@ export class VaultResource implements Resource {
   }
 
   async getInternalMembers(): Promise<VaultResource[]> {
-    // Lets other requests in during a deep listing.
+    // Lets other requests in while a deep LOCK looks for other locks.
     await setImmediate();
     const { site, shelf } = this.adapter;
     if (!site.places.stat(this.place.file)?.isDirectory()) return [];
