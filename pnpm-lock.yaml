@@ -107,6 +107,9 @@ importers:
       '@outline-sync/outline-client':
         specifier: workspace:^
         version: link:../../packages/outline-client
+      '@outline-sync/settings':
+        specifier: workspace:^
+        version: link:../../packages/settings
       '@outline-sync/sync-engine':
         specifier: workspace:^
         version: link:../../packages/sync-engine
@@ -131,6 +134,9 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
       yazl:
         specifier: ^3.3.1
         version: 3.3.1
@@ -162,6 +168,9 @@ importers:
 
   apps/webdav:
     dependencies:
+      '@outline-sync/settings':
+        specifier: workspace:^
+        version: link:../../packages/settings
       '@outline-sync/sync-engine':
         specifier: workspace:^
         version: link:../../packages/sync-engine
@@ -3146,6 +3155,9 @@ packages:
   until-async@3.0.3:
     resolution: {integrity: sha512-Ix78tBf1shsd8V8zc+msjiUk8Yf6upBuqR9iTgcWTyNFkTPy7hMonnsG/W6jhu53vrNTB0VZHxSNayRHrF+Auw==}
 
+  uqr@0.1.3:
+    resolution: {integrity: sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==}
+
   url-join@5.2.0:
     resolution: {integrity: sha512-/tMVQdp/2eE90fGb6npbd2nLHH8jamzLLeZhLEKTz4Rc38wO5AeEuIhoWroWWfQJS50ZzL4Xod9JER/pJWTTEQ==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
@@ -6032,6 +6044,8 @@ snapshots:
   unpipe@1.0.0: {}
 
   until-async@3.0.3: {}
+
+  uqr@0.1.3: {}
 
   url-join@5.2.0: {}
 

@@ -1,3 +1,4 @@
+import { TrustedProxies } from "@outline-sync/settings";
 import { Vault, type VaultOptions } from "@outline-sync/sync-engine";
 import { Hono } from "hono";
 import { assetRoutes } from "./assets/routes.js";
@@ -14,7 +15,8 @@ import { filesRoutes } from "./files/routes.js";
 import { historyRoutes } from "./history/routes.js";
 import type { JobRunner } from "./jobs/job-runner.js";
 import { jobRoutes } from "./jobs/routes.js";
-import { obsidianRoutes, type WebdavFacts } from "./obsidian/routes.js";
+import type { WebdavFacts } from "./obsidian/addresses.js";
+import { obsidianRoutes } from "./obsidian/routes.js";
 import { type Access, knownHostsOnly, sameOriginWrites } from "./security/access.js";
 import { bodyLimit } from "./security/body-limit.js";
 import { securityHeaders } from "./security/headers.js";
@@ -66,7 +68,7 @@ export function createApp(options: AppOptions): Hono {
     .get("/healthz", (c) => c.text("ok"))
     .route("/", webhookRoutes(webhook))
     .use(knownHostsOnly(options));
-  if (password) app.use(passwordRequired(password));
+  if (password) app.use(passwordRequired(password, new TrustedProxies(options.trustedProxies)));
   return app
     .use((c, next) => {
       c.set("isDemo", deps.isDemo);

@@ -4,7 +4,7 @@ export type { DemoAction } from "./dashboard/demo-panel.js";
 export type { DoneEvent, JobEvent, JobKind } from "./jobs/events.js";
 export type { Job, JobResult } from "./jobs/job.js";
 export { type JobOptions, JobRunner, type JobRunnerOptions } from "./jobs/job-runner.js";
-export type { WebdavFacts } from "./obsidian/routes.js";
+export type { WebdavFacts } from "./obsidian/addresses.js";
 export {
   ListenError,
   type ServeOptions,

@@ -21,6 +21,28 @@ it.each([
 });
 
 it.each([
+  ["127.0.0.1", { allowedHosts: ["127.0.0.1"] }, 403],
+  ["box.tail1.ts.net", { allowedHosts: ["box.tail1.ts.net"] }, 403],
+  ["box.tail1.ts.net", { trustedNetwork: true }, 200],
+  ["notes.example", { allowedHosts: ["notes.example"] }, 200],
+])("answers a proxy's Host %s under %j with %i", async (Host, options, status) => {
+  const headers = { Host, "X-Forwarded-For": "100.64.0.7" };
+  expect((await scene(options).app.request("/status", { headers })).status).toBe(status);
+});
+
+it.each([
+  [[], 429],
+  [["172.16.0.0/12"], 401],
+])("believes X-Forwarded-For only from the proxies %j", async (trustedProxies, status) => {
+  const { app } = scene({ password: "secret", trustedProxies });
+  const env = { incoming: { socket: { remoteAddress: "172.18.0.1" } } };
+  const guess = (n) =>
+    app.request("/", { headers: { ...basic(n), "X-Forwarded-For": `100.64.0.${n}` } }, env);
+  for (let n = 0; n < 10; n++) await guess(n);
+  expect((await guess(10)).status).toBe(status);
+});
+
+it.each([
   [{}, 202],
   [{ Origin: "http://localhost" }, 202],
   [{ Origin: "https://proxy.example", "Sec-Fetch-Site": "same-origin" }, 202],

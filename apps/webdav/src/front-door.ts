@@ -42,7 +42,7 @@ export function createFrontDoor(
     if (handleCors(request, response)) return;
 
     const verdict = await gate.check(request);
-    if (verdict === "wrong") emit({ type: "refused", address: request.socket.remoteAddress ?? "" });
+    if (verdict === "wrong") emit({ type: "refused", address: gate.addressOf(request) });
     if (verdict === "throttled") {
       response.setHeader("Retry-After", "5");
       throw new Refusal(429, "Too many wrong passwords came from this address.");

@@ -1,6 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { TrustedProxies } from "@outline-sync/settings";
 
 const FREE_FAILURES = 5;
 const FIRST_PAUSE = 250;
@@ -15,17 +16,24 @@ export type Verdict = "admitted" | "anonymous" | "wrong" | "throttled";
 export class Gate {
   readonly #user: Buffer[];
   readonly #password: Buffer[];
+  readonly #proxies: TrustedProxies;
   readonly #failures = new Map<string, { count: number; nextTry: number }>();
 
-  constructor(user: string, password: string) {
+  constructor(user: string, password: string, proxies: TrustedProxies) {
     this.#user = digestsOf(user);
     this.#password = digestsOf(password);
+    this.#proxies = proxies;
+  }
+
+  /** The address against which this request's wrong password counts. */
+  addressOf({ socket, headers }: IncomingMessage): string {
+    return this.#proxies.clientOf(socket.remoteAddress, headers["x-forwarded-for"]);
   }
 
   async check(request: IncomingMessage): Promise<Verdict> {
     const [, encoded] = /^Basic +(\S+)$/i.exec(request.headers.authorization ?? "") ?? [];
     if (!encoded) return "anonymous";
-    const address = request.socket.remoteAddress ?? "";
+    const address = this.addressOf(request);
     // The right password waits too, or a quick answer would give it away.
     const deadline = performance.now() + LONGEST_WAIT;
     for (let pause = this.#pause(address); pause > 0; pause = this.#pause(address)) {

@@ -15,6 +15,8 @@ export interface WebdavOptions {
   baseDir: string;
   /** A larger upload gets 413. Default: 1 GiB. */
   maxUploadBytes?: number | undefined;
+  /** Addresses and ranges, besides loopback, whose `X-Forwarded-For` says whom to slow down. */
+  trustedProxies?: readonly string[] | undefined;
   /** Closes the server, as `close` does. */
   signal?: AbortSignal | undefined;
   onEvent?: ((event: WebdavEvent) => void) | undefined;

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { TrustedProxies } from "@outline-sync/settings";
 import { Devices } from "@outline-sync/sync-engine";
 import { Annotations } from "./annotations.js";
 import { createFrontDoor, pathOf } from "./front-door.js";
@@ -32,6 +33,7 @@ const SWEEP_MILLISECONDS = 60_000;
 export async function startWebdav(options: WebdavOptions): Promise<WebdavServer> {
   const { vault, host, port, signal } = options;
   const { user, password, baseDir, maxUploadBytes } = checked(options);
+  const gate = new Gate(user, password, new TrustedProxies(options.trustedProxies));
   signal?.throwIfAborted();
   const emit = (event: WebdavEvent) => {
     try {
@@ -69,7 +71,7 @@ export async function startWebdav(options: WebdavOptions): Promise<WebdavServer>
     onError: (request, error) =>
       emit({ type: "error", method: request.method ?? "", path: pathOf(request), error }),
   });
-  const listener = createFrontDoor(new Gate(user, password), site, dav, emit);
+  const listener = createFrontDoor(gate, site, dav, emit);
   // A large upload from a phone may take any time, as long as it moves.
   const server = http.createServer({ requestTimeout: 0, headersTimeout: 60_000 }, listener);
   server.on("checkContinue", listener).setTimeout(SILENCE_MILLISECONDS);

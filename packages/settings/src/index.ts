@@ -9,3 +9,4 @@ export {
   requireOutline,
 } from "./load-settings.js";
 export { createSettingsFile } from "./settings-file.js";
+export { TrustedProxies } from "./trusted-proxies.js";

@@ -34,6 +34,7 @@ export const KEYS = {
   "sync.on_format_loss": preset(kind.oneOf("warn", "hold"), "warn"),
   "sync.wait_for_quiet": preset(kind.delay, 90),
   "sync.auto": preset(kind.flag, false),
+  "sync.send_during_conflicts": preset(kind.flag, false),
   "sync.interval": preset(kind.timeout, 60),
   "sync.quiet": preset(kind.delay, 3),
   "sync.rename_grace": preset(kind.delay, 600),
@@ -50,6 +51,7 @@ export const KEYS = {
   "advanced.retry_attempts": preset(kind.count, 3),
   "advanced.retry_delay": preset(kind.delay, 1),
   "advanced.rate_limit_delay": preset(kind.delay, 0),
+  "advanced.trusted_proxies": optional(kind.ranges),
 };
 
 /** A key, as `section.name`. */

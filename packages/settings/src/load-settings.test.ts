@@ -36,6 +36,7 @@ describe("values", () => {
         "sync.allow_deletions": false,
         "sync.default_permission": "private",
         "sync.auto": false,
+        "sync.send_during_conflicts": false,
         "sync.include_excluded": false,
         "sync.interval": 60,
         "sync.quiet": 3,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { parseRange } from "./trusted-proxies.js";
 
 /** What a key may hold. */
 export interface ValueKind<T> {
@@ -59,6 +60,12 @@ export const names: ValueKind<string[]> = {
       return undefined;
     }
   },
+};
+
+export const ranges: ValueKind<string[]> = {
+  ...names,
+  schema: z.array(z.string().refine(parseRange)),
+  expected: 'a list of IP addresses or ranges, like ["192.168.1.5", "172.16.0.0/12"]',
 };
 
 export const count: ValueKind<number> = {

@@ -62,6 +62,7 @@ function optionsOf(input: ServeInput, context: Context) {
     password: settings["web.password"],
     trustedNetwork: settings["web.trusted_network"],
     allowedHosts: settings["web.allowed_hosts"],
+    trustedProxies: settings["advanced.trusted_proxies"],
     onDefect: (error) => terminal.remark(...(error.stack ?? error.message).split("\n")),
   } satisfies ServeOptions;
 }

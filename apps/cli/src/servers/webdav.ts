@@ -20,6 +20,7 @@ export async function start(
     password: settings["webdav.password"],
     baseDir: settings["webdav.base_dir"],
     maxUploadBytes: Math.ceil(settings["webdav.max_upload_mb"] * 2 ** 20),
+    trustedProxies: settings["advanced.trusted_proxies"],
     onEvent: (event) => report(event, context),
   } satisfies WebdavOptions;
   const { url, close } = await startWebdav(options).catch((error: Error) => {

@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { HttpBindings } from "@hono/node-server";
+import type { TrustedProxies } from "@outline-sync/settings";
 import type { MiddlewareHandler } from "hono";
 import { auth } from "hono/utils/basic-auth";
 
@@ -9,16 +10,17 @@ const WINDOW_SECONDS = 60;
 const digest = (text: string) => createHash("sha256").update(text.normalize()).digest();
 
 /** Basic authentication. An address gets ten wrong tries a minute. */
-export function passwordRequired(password: string): MiddlewareHandler {
+export function passwordRequired(password: string, proxies: TrustedProxies): MiddlewareHandler {
   const expected = digest(password);
-  const failures = new Map<string | undefined, number>();
+  const failures = new Map<string, number>();
   let windowEnd = 0;
   return async (c, next) => {
     if (Date.now() >= windowEnd) {
       failures.clear();
       windowEnd = Date.now() + WINDOW_SECONDS * 1000;
     }
-    const address = (c.env as HttpBindings | undefined)?.incoming.socket.remoteAddress;
+    const peer = (c.env as HttpBindings | undefined)?.incoming.socket.remoteAddress;
+    const address = proxies.clientOf(peer, c.req.header("X-Forwarded-For"));
     const failed = failures.get(address) ?? 0;
     if (failed >= TRIES_PER_WINDOW) {
       const headers = { "Retry-After": String(WINDOW_SECONDS) };
