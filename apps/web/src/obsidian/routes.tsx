@@ -1,26 +1,16 @@
+import { type Device, readDevices } from "@outline-sync/sync-engine";
 import { Hono } from "hono";
 import type { Child } from "hono/jsx";
 import type { Deps } from "../deps.js";
 import { Badge, Notice, PageHeader } from "../ui/components.js";
 import { page } from "../ui/layout.js";
-
-/** What a phone must be told about the WebDAV server. The password never gets here. */
-export interface WebdavFacts {
-  /** Whether it runs in this process, may run in another, or lacks a password. */
-  runs: "here" | "elsewhere" | "off";
-  port: number;
-  user: string;
-  baseDir: string;
-  /** Without it, the address is the page's own host name with `port`. */
-  publicUrl?: string | undefined;
-}
-
-const LOOPBACK = /^(127\.[\d.]+|\[::1\]|(.+\.)?localhost)$/;
+import { isTailscaleServe, ownAddress, type WebdavFacts, webdavAddress } from "./addresses.js";
+import { DeviceList } from "./device-list.js";
+import { HttpsAdvice, OpenOnPhone } from "./reach.js";
 
 export function obsidianRoutes(deps: Deps, webdav: WebdavFacts | undefined, hasWebhook: boolean) {
   return new Hono().get("/obsidian", (c) => {
-    const own = new URL(c.req.url);
-    if (c.req.header("X-Forwarded-Proto") === "https") own.protocol = "https:";
+    const own = ownAddress(c);
     return page(
       c,
       { title: "Obsidian", section: "obsidian" },
@@ -37,34 +27,28 @@ export function obsidianRoutes(deps: Deps, webdav: WebdavFacts | undefined, hasW
             </p>
           </Notice>
         )}
-        {webdav && <Plugin webdav={webdav} hostname={own.hostname} />}
+        {webdav && <Plugin webdav={webdav} own={own} devices={readDevices(deps.engine)} />}
         <Automatic isOn={deps.auto !== undefined} hasWebhook={hasWebhook} own={own} />
       </>,
     );
   });
 }
 
-function Plugin({ webdav, hostname }: { webdav: WebdavFacts; hostname: string }) {
-  const address = webdav.publicUrl?.replace(/\/+$/, "") ?? `http://${hostname}:${webdav.port}`;
+function Plugin({ webdav, own, devices }: { webdav: WebdavFacts; own: URL; devices: Device[] }) {
+  const address = webdavAddress(webdav, own);
+  const list = <DeviceList devices={devices} baseDir={webdav.baseDir} />;
+  // Once a device is set up, how it fares matters more than the values.
   return (
     <>
-      {LOOPBACK.test(new URL(address).hostname) && (
-        <Notice title="This address works only on this machine">
-          <p>
-            For a phone, start <code>serve</code> with <code>--host</code> and this machine's
-            Tailscale address, and open this page there. Behind a proxy, set{" "}
-            <code>webdav.public_url</code>.
-          </p>
-        </Notice>
-      )}
+      <HttpsAdvice address={new URL(address)} own={own} webdavPort={webdav.port} />
+      {devices.length > 0 && list}
+      <OpenOnPhone own={own} />
       <section class="card">
         <h2>Remotely Save</h2>
         <dl class="fields">
           <Field name="Choose A Remote Service" value="Webdav" />
           <Field name="Server Address" value={address}>
-            {webdav.runs === "elsewhere" &&
-              !webdav.publicUrl &&
-              "WebDAV runs apart from this page. If its address differs, set webdav.public_url."}
+            {doubtAbout(webdav, own)}
           </Field>
           <Field name="Username" value={webdav.user} />
           <Field name="Password">
@@ -74,7 +58,8 @@ function Plugin({ webdav, hostname }: { webdav: WebdavFacts; hostname: string })
           <Field name="Auth Type" value="basic" />
           <Field name="Depth Header Sent To Servers" value="supports depth='infinity'" />
           <Field name="Change The Remote Base Directory" value={webdav.baseDir}>
-            Press Confirm. With any other name, the phone gets an empty folder.
+            Press Confirm. The server refuses to create a folder of any other name, so Check then
+            fails.
           </Field>
           <Field name="Encryption Password">
             Leave it empty. Encrypted notes cannot be sent to Outline.
@@ -85,8 +70,17 @@ function Plugin({ webdav, hostname }: { webdav: WebdavFacts; hostname: string })
         </dl>
         <p>Press Check under Check Connectivity, and then start a sync from Obsidian's ribbon.</p>
       </section>
+      {devices.length === 0 && list}
     </>
   );
+}
+
+/** Why the address shown for WebDAV is only a guess, if it is. */
+function doubtAbout({ publicUrl, runs }: WebdavFacts, own: URL): string | undefined {
+  if (publicUrl) return undefined;
+  const advice = "If its address differs, set webdav.public_url.";
+  if (isTailscaleServe(own)) return `WebDAV needs its own tailscale serve, on this port. ${advice}`;
+  return runs === "elsewhere" ? `WebDAV runs apart from this page. ${advice}` : undefined;
 }
 
 function Automatic({ isOn, hasWebhook, own }: { isOn: boolean; hasWebhook: boolean; own: URL }) {
