@@ -63,6 +63,29 @@ describe("automatic runs", () => {
     expect(web.jobs.latest).toBe(listed);
   });
 
+  it.each([false, true])("send other notes during a conflict: %s", async (sendsDuringConflicts) => {
+    const { jobs, vault, fake, read, write, post } = await pulled();
+    write("Handbook/Travel.md", read("Handbook/Travel.md").replace("About", "Mine on"));
+    fake.editor.setContent(fake.editor.listDocuments()[0].id, "Theirs on Travel.");
+    write("Handbook/Idea.md", "New.\n");
+    const auto = new JobSync(jobs, { vault, sendsDuringConflicts });
+    const stop = new AbortController();
+    const running = auto.run(stop.signal);
+    await expect.poll(() => auto.state.phase, { timeout: 30_000 }).toBe("conflicts");
+    stop.abort();
+    await running;
+
+    const titles = fake.editor.listDocuments().map(({ title }) => title);
+    expect(titles.includes("Idea")).toBe(sendsDuringConflicts);
+    expect((await post("/push")).status).toBe(409);
+    const app = createApp({ vault, jobs, auto });
+    for (const route of ["/", "/changes"]) {
+      const html = await (await app.request(route, { headers: { Accept: "text/html" } })).text();
+      expect(html.includes("keeps sending the other notes")).toBe(sendsDuringConflicts);
+      expect(/Nothing (is|can be) sent|Not sending/.test(html)).toBe(!sendsDuringConflicts);
+    }
+  });
+
   it("show a failure on the dashboard and in /status", async () => {
     const { jobs, vault, json } = scene({ token: "wrong" });
     expect((await json("/status")).auto_sync.phase).toBe("off");
@@ -137,5 +160,30 @@ describe("the Obsidian page", () => {
   it("says when a phone cannot use it", async () => {
     expect(await pageAt("http://localhost")).toContain("only on this machine");
     expect(await pageAt("http://localhost", { runs: "off" })).toContain("WebDAV is off");
+    expect(await pageAt("http://100.64.0.7:9090")).toMatch(/needs HTTPS.*serve --bg 9090\n/s);
+  });
+
+  it("has a QR code of its address, unless that is loopback", async () => {
+    const html = await pageAt("http://100.64.0.7:8080");
+    expect(html).toContain("QR code of http://100.64.0.7:8080/obsidian");
+    expect(await pageAt("http://localhost")).not.toContain("QR code of");
+  });
+
+  it("lists the devices with what is wrong, and keeps their texts as text", async () => {
+    const web = scene({ webdav });
+    expect(await web.html("/obsidian")).toContain("No device has synced yet");
+    const now = Date.now();
+    const records = [
+      { address: "<i>a", agent: "<i>b", wrongFolder: "<i>c" },
+      { address: "172.18.0.1", agent: "Dalvik (Linux; Android 14)", syncedAt: now, sharedAt: now },
+      { address: "100.64.0.7", agent: "Mozilla/5.0 (iPhone; like Mac OS X)", syncedAt: now },
+    ];
+    web.vault.state.replace("devices/devices.json", JSON.stringify(records));
+    const html = await web.html("/obsidian");
+    expect(html).not.toContain("<i>");
+    const [phone, shared, lost] = /id="devices".*?<\/ul>/s.exec(html)[0].split("</li>");
+    expect(phone).toMatch(/>iPhone<.*100.64.0.7.*Last synced <time(?!.*notice)/);
+    expect(shared).toMatch(/>Android device<.*Several devices/);
+    expect(lost).toMatch(/Never synced.*&lt;i&gt;b.*Wrong base directory.*&lt;i&gt;c.*>notes</);
   });
 });

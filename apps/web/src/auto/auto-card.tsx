@@ -1,5 +1,6 @@
 import type { AutoSyncState } from "@outline-sync/sync-engine";
 import { Badge, Time, type Tone } from "../ui/components.js";
+import type { JobSync } from "./job-sync.js";
 
 interface Look {
   tone: Tone;
@@ -24,15 +25,22 @@ const LOOKS: Record<AutoSyncState["phase"], Look> = {
   failing: { tone: "danger", badge: "Failing", lead: "It keeps trying, less and less often." },
 };
 
-export function AutoCard({ state }: { state: AutoSyncState | undefined }) {
-  if (!state) {
+const SENDING_OTHERS: Look = {
+  ...ON,
+  lead: "A note in conflict waits for you. All other notes sync by themselves.",
+};
+
+export function AutoCard({ auto }: { auto: JobSync | undefined }) {
+  if (!auto) {
     return (
       <p class="muted">
         Automatic sync is off. <a href="/obsidian#automatic">How to turn it on</a>
       </p>
     );
   }
-  const { tone, badge, lead } = LOOKS[state.phase];
+  const state = auto.settled;
+  const sendsOthers = state.phase === "conflicts" && auto.sendsDuringConflicts;
+  const { tone, badge, lead } = sendsOthers ? SENDING_OTHERS : LOOKS[state.phase];
   return (
     <section class="card auto">
       <div class="card-heading">

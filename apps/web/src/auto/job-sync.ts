@@ -3,6 +3,8 @@ import type { JobRunner } from "../jobs/job-runner.js";
 
 /** Automatic sync whose runs are jobs of the web UI. */
 export class JobSync extends AutoSync {
+  /** Whether it goes on sending the other notes while a conflict waits. */
+  readonly sendsDuringConflicts: boolean;
   readonly #last: { state: AutoSyncState };
 
   constructor(jobs: JobRunner, { onState, ...options }: Omit<AutoSyncOptions, "sync">) {
@@ -17,6 +19,7 @@ export class JobSync extends AutoSync {
     });
     last.state = this.state;
     this.#last = last;
+    this.sendsDuringConflicts = options.sendsDuringConflicts ?? false;
   }
 
   /** The state between runs, so that a page does not change with every try. */

@@ -40,7 +40,9 @@ export function ChangesPage(props: { deps: Deps; status: VaultStatus; diffs: Not
       </PageHeader>
       {conflicts.length > 0 && (
         <Notice tone="danger">
-          Nothing can be sent until you{" "}
+          {props.deps.auto?.sendsDuringConflicts
+            ? "Automatic sync keeps sending the other notes. To send by hand, first"
+            : "Nothing can be sent until you"}{" "}
           <a href="/conflicts">resolve {counted(conflicts.length, "conflict")}</a>.
         </Notice>
       )}

@@ -6,8 +6,8 @@ import { counted } from "../ui/words.js";
 
 /** What stands between the user and a sync, each with what to do. */
 export function Banners(props: { deps: Deps; status: VaultStatus; isResolved: boolean }) {
-  const { jobs } = props.deps;
-  const { conflicts, changes } = props.status;
+  const { jobs, auto } = props.deps;
+  const { conflicts, changes, lastPull } = props.status;
   const held = changes.filter(({ losses }) => losses).length;
   const error = jobs?.connectionError;
   return (
@@ -24,12 +24,15 @@ export function Banners(props: { deps: Deps; status: VaultStatus; isResolved: bo
           <p>After changing a setting, start outline-sync again.</p>
         </Notice>
       )}
-      {jobs?.isOtherWorkspace && <OtherWorkspace />}
+      {jobs?.isOtherWorkspace && !jobs.isRefusalOutdated(lastPull) && <OtherWorkspace />}
       {conflicts.length > 0 && (
         <div class="notice danger banner">
           <p>
             <strong class="notice-title">{counted(conflicts.length, "conflict")} to resolve</strong>
-            Both versions are safe. Nothing is sent until you have chosen.
+            Both versions are safe.{" "}
+            {auto?.sendsDuringConflicts
+              ? "Automatic sync keeps sending the other notes."
+              : "Nothing is sent until you have chosen."}
           </p>
           <a class="button primary" href="/conflicts">
             Resolve conflicts

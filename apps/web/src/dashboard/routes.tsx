@@ -1,4 +1,4 @@
-import { isPending } from "@outline-sync/sync-engine";
+import { isPending, WrongWorkspaceError } from "@outline-sync/sync-engine";
 import { Hono } from "hono";
 import { AutoCard } from "../auto/auto-card.js";
 import { PendingList } from "../changes/pending-list.js";
@@ -22,6 +22,10 @@ export function dashboardRoutes(deps: Deps, demo: readonly DemoAction[] | undefi
       const isHeld = !deps.jobs?.isChecking && deps.vault.isBusy();
       const isBusy = (job !== undefined && !result) || isHeld;
       const status = await statusOf(deps);
+      const isOutdated =
+        result?.error instanceof WrongWorkspaceError &&
+        deps.jobs?.isRefusalOutdated(status.lastPull);
+      const shown = isOutdated ? undefined : job;
       const pending = status.changes.filter(isPending);
       // The script replaces each region whose HTML has changed.
       return page(
@@ -34,14 +38,16 @@ export function dashboardRoutes(deps: Deps, demo: readonly DemoAction[] | undefi
           </div>
           {deps.jobs && !demo && (
             <div data-region="auto">
-              <AutoCard state={deps.auto?.settled} />
+              <AutoCard auto={deps.auto} />
             </div>
           )}
           <section class="card job" aria-label="Latest job">
             <div role="status">
-              <div data-region="job-heading">{job && <JobHeading job={job} result={result} />}</div>
+              <div data-region="job-heading">
+                {shown && <JobHeading job={shown} result={result} />}
+              </div>
             </div>
-            <div data-region="job-log">{job && <JobLog job={job} />}</div>
+            <div data-region="job-log">{shown && <JobLog job={shown} />}</div>
           </section>
           <div data-region="pending">{pending.length > 0 && <PendingList changes={pending} />}</div>
           {demo && <DemoPanel actions={demo} />}

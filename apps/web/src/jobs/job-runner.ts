@@ -35,7 +35,8 @@ export class JobRunner {
   readonly #jobs: Job[] = [];
   readonly #stop = new AbortController();
   #connectionError: OutlineConnectionError | undefined;
-  #isOtherWorkspace = false;
+  /** When the last job ended, if the key opened another workspace than the vault's. */
+  #refusedAt: number | undefined;
   /** An automatic run that has found nothing to do so far. */
   #unlisted: Job | undefined;
   #lastTrouble = troubleOf(undefined);
@@ -60,7 +61,12 @@ export class JobRunner {
 
   /** Whether the last job was refused, because the key opens another workspace than the vault's. */
   get isOtherWorkspace(): boolean {
-    return this.#isOtherWorkspace;
+    return this.#refusedAt !== undefined;
+  }
+
+  /** Whether another process has pulled since that refusal, as `reconnect` does. */
+  isRefusalOutdated(lastPull: string | null): boolean {
+    return lastPull !== null && Date.parse(lastPull) > (this.#refusedAt ?? Infinity);
   }
 
   /** Whether the vault is held by an automatic run that is not shown as a job. */
@@ -151,11 +157,11 @@ export class JobRunner {
     try {
       const result = await call;
       this.#connectionError = undefined;
-      this.#isOtherWorkspace = false;
+      this.#refusedAt = undefined;
       return result;
     } catch (error) {
       if (error instanceof OutlineConnectionError) this.#connectionError = error;
-      this.#isOtherWorkspace = error instanceof WrongWorkspaceError;
+      this.#refusedAt = error instanceof WrongWorkspaceError ? Date.now() : undefined;
       throw error;
     }
   }
