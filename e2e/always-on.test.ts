@@ -87,7 +87,11 @@ it("takes an upload and a later delete for a rename, in one process", async () =
 
 it("watches from the command line", async () => {
   const [cli, wiki] = [workplace(), await sampleWiki()];
-  const watch = cli.start(["sync", "--watch", "--webhook-port", "0"], { ...wiki.env, ...AUTO });
+  const watch = cli.start(["sync", "--watch", "--webhook-port", "0"], {
+    ...wiki.env,
+    ...AUTO,
+    OUTLINE_SYNC_SYNC_SEND_DURING_CONFLICTS: "true",
+  });
   await soon(() => watch.output.stdout).toContain("12 created");
   cli.write("outline-vault/Product/Idea.md", "Local.\n");
   await soon(() => cli.read("outline-vault/Product/Idea.md")).toContain("outline_id");
@@ -95,6 +99,14 @@ it("watches from the command line", async () => {
   expect(await deliver(/http:\S+\/webhook/.exec(watch.output.stdout)?.[0])).toBe(200);
   await soon(() => watch.output.stdout).toContain("1 updated");
   expect(cli.read("outline-vault/Product/Idea.md")).toContain("Remote.");
+
+  wiki.editor.setContent(wiki.document("Idea").id, "Theirs.");
+  const idea = "outline-vault/Product/Idea.md";
+  cli.write(idea, cli.read(idea).replace("Remote.", "Mine."));
+  await soon(() => watch.output.stdout).toContain("1 conflict to resolve. Automatic sync keeps");
+  cli.write("outline-vault/Product/Other.md", "Sent all the same.\n");
+  await soon(() => wiki.document("Other")?.text).toBe("Sent all the same.");
+  expect(wiki.document("Idea").text).toBe("Theirs.");
   watch.child.kill("SIGTERM");
   expect(await watch.result).toMatchObject({ status: 0, stderr: "" });
 });

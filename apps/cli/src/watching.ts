@@ -29,7 +29,11 @@ export async function watchUntilStopped(input: WatchInput, context: Context): Pr
       const remarks = remarksOf(report);
       if (created + updated + moved + deleted > 0 || remarks !== lastRemarks) {
         const title = `Sync at ${new Date().toLocaleString()}`;
-        const lines = ["", ...syncLines(title, place, report, context.verbosity > 0)];
+        const isVerbose = context.verbosity > 0;
+        const lines = [
+          "",
+          ...syncLines(title, place, report, isVerbose, more.sendsDuringConflicts),
+        ];
         if (context.json) terminal.remark(...lines);
         else terminal.print(lines);
       }

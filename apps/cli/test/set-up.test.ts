@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createFakeOutline, seedSampleWiki, serveFakeOutline } from "@outline-sync/fake-outline";
+import { Vault } from "@outline-sync/vault";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { run } from "../src/run.js";
 import { fakeHost } from "./fake-host.js";
@@ -36,9 +37,10 @@ describe("init", () => {
     const written = stored();
     expect(written).toEqual({
       source: { url: env.OUTLINE_URL, token: env.OUTLINE_TOKEN },
-      sync: { vault_dir: vault, auto: false, interval: 30 },
+      sync: { vault_dir: vault, auto: false, interval: 30, send_during_conflicts: true },
       webdav: { user: "obsidian", password: expect.stringMatching(/^(\w{5}-){3}\w{5}$/) },
     });
+    expect(first.stdout).toMatch(/tailscale serve --bg --https=8443 8081\n.*WEB_PASS/);
     expect(fs.statSync(file).mode & 0o777).toBe(0o600);
     for (const secret of [written.webdav.password, env.OUTLINE_TOKEN]) {
       expect(first.stdout + first.stderr).not.toContain(secret);
@@ -48,6 +50,12 @@ describe("init", () => {
       stderr: expect.stringContaining("exists"),
     });
     expect(stored()).toEqual(written);
+  });
+
+  it("keeps a variable's word on sending during conflicts", async () => {
+    const { cli, env, stored } = await place();
+    await cli(["init"], { ...env, OUTLINE_SYNC_SYNC_SEND_DURING_CONFLICTS: "false" });
+    expect(stored().sync.send_during_conflicts).toBe(false);
   });
 
   it("writes nothing with no key, or a refused one", async () => {
@@ -167,6 +175,20 @@ describe("doctor", () => {
       mend();
     }
     expect(fake.editor.listAttachments()).toEqual(files);
+  });
+
+  it("names plain HTTP, a wrong folder and a shared address", async () => {
+    const { told, vault } = await ready();
+    const records = [
+      { address: "100.64.0.7", agent: "", wrongFolder: "My\n\u001b[2Jvault" },
+      { address: "172.18.0.1", agent: "", syncedAt: Date.now(), sharedAt: Date.now() },
+    ];
+    new Vault(vault).state.replace("devices/devices.json", JSON.stringify(records));
+    const text = await told({ OUTLINE_SYNC_WEBDAV_PUBLIC_URL: "http://100.64.0.1:8081" });
+    expect(text).toMatch(/warning +webdav .*needs HTTPS.\n.*tailscale serve --bg --https=8443/);
+    expect(text).toMatch(/warning +devices +100.64.0.7 asked for .*vault.*\n.*to "vault"/);
+    expect(text).toMatch(/warning +devices +Several devices come from 172.18.0.1/);
+    expect(text).not.toContain("\u001b");
   });
 
   it("finds another workspace's vault, and conflicts", async () => {

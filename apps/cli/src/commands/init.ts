@@ -12,6 +12,7 @@ import type { Context } from "../context.js";
 import { checkSync } from "../doctor/checks.js";
 import type { Finding } from "../doctor/findings.js";
 import { EXIT, type Outcome } from "../outcome.js";
+import { GUARD_ADVICE, TAILSCALE_COMMANDS } from "../phone-route.js";
 import { bold } from "../terminal/text.js";
 import { type VaultInput, vaultOptions } from "../vault-options.js";
 
@@ -42,6 +43,8 @@ export async function run(input: VaultInput, context: Context): Promise<Outcome>
   const always = ["source.url", "source.token", "sync.vault_dir", "sync.auto", "webdav.user"];
   const kept = SETTING_KEYS.filter((key) => origins[key] || always.includes(key));
   await createSettingsFile(file, {
+    // On a phone, nobody watches the dashboard. A variable that says otherwise is among `kept`.
+    "sync.send_during_conflicts": true,
     ...Object.fromEntries(kept.map((key) => [key, settings[key]])),
     ...generated,
   });
@@ -52,9 +55,19 @@ export async function run(input: VaultInput, context: Context): Promise<Outcome>
       bold(`Wrote ${file}, which only you can read.`),
       ...Object.keys(generated).map((key) => `  It holds a new ${key}.`),
       "",
-      "Next, run outline-sync serve. Its Obsidian page shows what to enter on the phone.",
+      ...nextSteps(settings),
     ],
   };
+}
+
+function nextSteps(settings: Settings): string[] {
+  const isGuarded = settings["web.password"] || settings["web.trusted_network"];
+  return [
+    "Next, run outline-sync serve. For a phone, give it an HTTPS address on your tailnet:",
+    ...TAILSCALE_COMMANDS.map((command) => `  ${command}`),
+    ...(isGuarded ? [] : [`That address needs one more setting. ${GUARD_ADVICE}`]),
+    "Open the address that the first command prints. Its Obsidian page shows what to enter on the phone.",
+  ];
 }
 
 /** Nothing, if the user breaks off. */

@@ -1,4 +1,5 @@
 import { InvalidRequestError, resolveConflicts } from "@outline-sync/sync-engine";
+import { sendsDuringConflicts } from "../auto-options.js";
 import type { Context } from "../context.js";
 import { notePath } from "../note-path.js";
 import { EXIT, type Outcome } from "../outcome.js";
@@ -27,7 +28,7 @@ export async function run(input: Input, context: Context): Promise<Outcome> {
     lines: [
       ...resolved.map((path) => [green("Resolved "), `${path}, keeping ${side} side.`]),
       ...(remaining.length > 0
-        ? conflictLines(remaining)
+        ? conflictLines(remaining, sendsDuringConflicts(context))
         : ["No conflicts are left. Run outline-sync push to send your changes."]),
     ],
   };

@@ -1,4 +1,5 @@
 import { readStatus } from "@outline-sync/sync-engine";
+import { sendsDuringConflicts } from "../auto-options.js";
 import type { Context } from "../context.js";
 import { EXIT, type Outcome } from "../outcome.js";
 import { type VaultInput, vaultOptions } from "../vault-options.js";
@@ -11,6 +12,6 @@ export async function run(input: VaultInput, context: Context): Promise<Outcome>
   return {
     status: ok ? EXIT.done : EXIT.conflicts,
     json: { ok, ...status },
-    lines: statusLines(options.vault, status),
+    lines: statusLines(options.vault, status, sendsDuringConflicts(context)),
   };
 }

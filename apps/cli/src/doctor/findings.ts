@@ -13,6 +13,7 @@ type Check =
   | "conflicts"
   | "settings"
   | "webdav"
+  | "devices"
   | "web"
   | "sync";
 

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { SECRET_KEYS, type Settings } from "@outline-sync/settings";
 import type { Context } from "../context.js";
+import { GUARD_ADVICE, TAILSCALE_COMMANDS } from "../phone-route.js";
 import { type Finding, fine, warning } from "./findings.js";
 
 const MIN_PASSWORD_LENGTH = 12;
@@ -35,11 +36,20 @@ function checkWebdav(settings: Settings): Finding[] {
   if (password.length < MIN_PASSWORD_LENGTH) {
     findings.push(warning("webdav", "The password is short.", LONGER));
   }
-  if (address && /^(127\.[\d.]+|\[::1\]|localhost|0\.0\.0\.0)$/.test(new URL(address).hostname)) {
-    const advice = "Set it to this machine's Tailscale address, or to its proxy's.";
-    findings.push(warning("webdav", "A phone cannot reach webdav.public_url.", advice));
+  return [...findings, checkPhoneAddress(address)];
+}
+
+function checkPhoneAddress(address: string | undefined): Finding {
+  const run = `run ${TAILSCALE_COMMANDS.join(" and ")}`;
+  if (!address) return fine("webdav", "An iPhone needs HTTPS.", `If you have not yet, ${run}`);
+  const { hostname, protocol } = new URL(address);
+  const advice = `Set it to your proxy's HTTPS address. Or remove it, and ${run}`;
+  if (/^(127\.[\d.]+|\[::1\]|localhost|0\.0\.0\.0)$/.test(hostname)) {
+    return warning("webdav", "A phone cannot reach webdav.public_url.", advice);
   }
-  return findings;
+  return protocol === "https:"
+    ? fine("webdav", `Phones are told to use ${address}.`)
+    : warning("webdav", "webdav.public_url is plain HTTP, and an iPhone needs HTTPS.", advice);
 }
 
 function checkWeb({ "web.password": password, "web.trusted_network": isOpen }: Settings): Finding {
@@ -50,7 +60,7 @@ function checkWeb({ "web.password": password, "web.trusted_network": isOpen }: S
   }
   return isOpen
     ? fine("web", "Everyone who can reach it may use it, as web.trusted_network says.")
-    : fine("web", "It can listen on loopback only.", "For another --host, set WEB_PASS.");
+    : fine("web", "It answers this machine only, and not through tailscale serve.", GUARD_ADVICE);
 }
 
 function checkAuto(settings: Settings): Finding {

@@ -9,6 +9,7 @@ import {
   VaultError,
   WrongWorkspaceError,
 } from "@outline-sync/sync-engine";
+import { sendsDuringConflicts } from "../auto-options.js";
 import { clientOf } from "../connect.js";
 import type { Context } from "../context.js";
 import { counted } from "../terminal/quantities.js";
@@ -42,7 +43,10 @@ export async function checkVault(input: VaultInput, context: Context): Promise<F
     const pending = counted(changes.filter(isPending).length, "pending change");
     findings.push(fine("vault", `${root} has ${pending}.`));
     if (conflicts.length > 0) {
-      const message = `${counted(conflicts.length, "conflict")} must be resolved before a push.`;
+      const push = sendsDuringConflicts(context)
+        ? "a push by hand. Automatic sync keeps sending the other notes"
+        : "a push";
+      const message = `${counted(conflicts.length, "conflict")} must be resolved before ${push}.`;
       findings.push(problem("conflicts", message, "Run status to list them, and then resolve."));
     }
   } catch (error) {

@@ -10,6 +10,7 @@ export function syncLines(
   place: { outline: string; vault: string },
   report: SyncReport,
   isVerbose = false,
+  sendsOthers = false,
 ): Line[] {
   const pulled = report.items.filter(({ direction }) => direction === "pull");
   // One warning speaks for all the notes at the root.
@@ -25,17 +26,21 @@ export function syncLines(
     part("To Outline", pushed),
     syncWarningLines(report.warnings, isVerbose),
     summary({ Result: report.summary }, report.durationMs),
-    conflictLines(report.conflicts),
+    conflictLines(report.conflicts, sendsOthers),
     heldDeletionLines(report.unconfirmedDeletions),
     waitingLines(report.items),
     dryRunClosing(report.dryRun),
   );
 }
 
-export function conflictLines(paths: readonly string[]): Line[] {
+/** @param sendsOthers Whether automatic sync goes on sending the other notes. */
+export function conflictLines(paths: readonly string[], sendsOthers: boolean): Line[] {
   if (paths.length === 0) return [];
+  const need = sendsOthers
+    ? "to resolve. Automatic sync keeps sending the other notes"
+    : "must be resolved before the next push";
   return [
-    red(`${counted(paths.length, "conflict")} must be resolved before the next push:`),
+    red(`${counted(paths.length, "conflict")} ${need}:`),
     ...paths.map((path) => `  ${path}`),
     "Edit the markers away, or run outline-sync resolve PATH --accept local|remote.",
     ...(paths.length > 1 ? ["It takes several paths, or --all."] : []),

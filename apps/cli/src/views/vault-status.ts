@@ -5,7 +5,7 @@ import { heading, sections } from "./layout.js";
 import { conflictLines } from "./sync-report.js";
 import { statusSpan } from "./tree.js";
 
-export function statusLines(vault: string, status: VaultStatus): Line[] {
+export function statusLines(vault: string, status: VaultStatus, sendsOthers = false): Line[] {
   const pending = status.changes.filter(({ action }) => action !== "skip");
   const atRoot = status.changes.filter(staysAtRoot);
   const skipped = status.changes.filter((one) => one.action === "skip" && !atRoot.includes(one));
@@ -23,7 +23,10 @@ export function statusLines(vault: string, status: VaultStatus): Line[] {
     list(`${counted(pending.length, "change")} to push:`, pending),
     list("A push will skip:", skipped),
     atRoot.length > 0 ? [dim(hint)] : [],
-    conflictLines(status.conflicts.map(({ path }) => path)),
+    conflictLines(
+      status.conflicts.map(({ path }) => path),
+      sendsOthers,
+    ),
     status.state !== "conflicts" && pending.length === 0 ? ["Nothing to push."] : [],
   );
 }
