@@ -5,9 +5,10 @@ import type { Query } from "./query.js";
 
 /** The `propstat` elements that answer a query for one file. */
 export function describe({ kind, names }: Query, listed: Listed, dead: DeadProperties): string {
+  const isEvery = kind === "allprop" || kind === "propname";
   let found = "";
   let missing = "";
-  if (kind !== "prop") {
+  if (isEvery) {
     for (const [name, render] of LIVE_PROPERTIES) {
       const xml = render(listed);
       if (xml) found += kind === "propname" ? name : xml;
@@ -17,8 +18,8 @@ export function describe({ kind, names }: Query, listed: Listed, dead: DeadPrope
   for (const name of names) {
     const xml = LIVE_PROPERTIES.get(name)?.(listed) ?? dead.get(name);
     if (!xml) missing += name;
-    else if (kind === "prop") found += xml;
+    else if (!isEvery) found += xml;
   }
-  if (!missing) return propstatXml(200, found);
+  if (!missing || kind === "known") return propstatXml(200, found);
   return (found && propstatXml(200, found)) + propstatXml(404, missing);
 }

@@ -2,9 +2,12 @@ import { Refusal } from "../replies.js";
 import { namesOf } from "../xml/property-names.js";
 import { elementsIn, isDav, type XmlElement } from "../xml/read-xml.js";
 
-/** What a PROPFIND asks of each file. With `allprop`, `names` are wanted besides. */
+/**
+ * What a PROPFIND asks of each file. With `allprop`, `names` are wanted besides. `known` is like
+ * `prop`, but says nothing of the names that a file lacks.
+ */
 export interface Query {
-  kind: "allprop" | "propname" | "prop";
+  kind: "allprop" | "propname" | "prop" | "known";
   names: string[];
 }
 

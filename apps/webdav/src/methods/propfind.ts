@@ -2,6 +2,7 @@ import type { Request } from "express";
 import type { AuthResponse } from "nephele";
 import type { VaultAdapter } from "../adapter/vault-adapter.js";
 import { describe } from "../listing/describe.js";
+import { isPlugin, PLUGIN_QUERY } from "../listing/plugin-query.js";
 import { queryOf } from "../listing/query.js";
 import { sendMultistatus } from "../listing/send-multistatus.js";
 import { walk } from "../listing/walk.js";
@@ -21,7 +22,9 @@ export class Propfind extends VaultMethod {
     if (depth !== "0" && depth !== "1" && depth !== "infinity") {
       throw new Refusal(400, "Depth must be 0, 1 or infinity.");
     }
-    const query = queryOf((await readXml(response))?.root);
+    const body = await readXml(response);
+    const isSync = !body && depth !== "0" && places.isInBaseDir(place) && isPlugin(request);
+    const query = isSync ? PLUGIN_QUERY : queryOf(body?.root);
     const facts = await adapter.shelf.beginListing(place, depth);
     if (!facts) throw new Refusal(404, `${place.file} does not exist.`);
     if (Object.keys(request.headers).some((name) => /^if(-|$)/.test(name))) {
