@@ -1,5 +1,6 @@
 # Goes on top of compose.yaml, for a host without Tailscale. The sidecar joins the tailnet as a
-# machine of its own and serves both containers there over HTTPS.
+# machine of its own and serves both containers there over HTTPS. It calls them from Docker's own
+# range, which compose.yaml trusts as a proxy while BIND_ADDRESS is empty.
 services:
   tailscale:
     image: tailscale/tailscale:stable
