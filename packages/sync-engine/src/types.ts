@@ -230,6 +230,8 @@ export interface Change {
   newCollection?: string;
   /** For an added note: the note whose `outline_id` it has. */
   copyOf?: string;
+  /** A device has made this new note from another, which it may yet delete. */
+  mayBeRenamed?: boolean;
   /** What sending it would cost in Outline, if the last push held it back for that. */
   losses?: string[];
 }

@@ -61,11 +61,14 @@ export class Delete extends VaultMethod {
     if (!file) throw new Refusal(403, "The vault itself cannot be deleted.");
     await writer.exclusively(async () => {
       const facts = shelf.stat(place);
-      if (!facts) throw new Refusal(404, `${file} does not exist.`);
+      if (!facts) {
+        await shelf.remove(place);
+        throw new Refusal(404, `${file} does not exist.`);
+      }
       if (facts.isFolder) readDepth(request, ["infinity"]);
       await this.checkConditionalHeaders(request, response);
       this.requireUnlocked(request, file, "name");
-      shelf.remove(place);
+      await shelf.remove(place);
       annotations.forget(file);
     });
     reply(response, 204);

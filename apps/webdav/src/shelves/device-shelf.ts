@@ -96,17 +96,16 @@ export class DeviceShelf implements Shelf {
     );
   }
 
-  remove(place: Place): void {
+  async remove(place: Place): Promise<void> {
     const { places, writer } = this.site;
     const stat = places.stat(place.file);
-    // The notice is no file, and comes back for as long as it has something to say.
-    if (!stat) return;
     const visit = this.visit();
     const hasUnseen = (folder: Place): boolean =>
       places
         .members(folder)
         .some(([inner, it]) => (it.isFile() ? visit.isUnseen(inner.file) : hasUnseen(inner)));
-    if (stat.isFile()) visit.remove(place.file, this.#files);
+    // The notice is no file, and comes back for as long as it has something to say.
+    if (!stat?.isDirectory()) await visit.remove(place.file, this.#files);
     // What has arrived since the device's listing is not its to delete.
     else if (!hasUnseen(place)) writer.remove(place.file);
   }

@@ -43,7 +43,7 @@ export class PlainShelf implements Shelf {
     this.writer.install(staged, file);
   }
 
-  remove({ file }: Place): void {
-    this.writer.remove(file);
+  async remove({ file }: Place): Promise<void> {
+    if (this.places.stat(file)) this.writer.remove(file);
   }
 }

@@ -26,5 +26,6 @@ export interface Shelf {
   /** `isWhole` says that the client takes the whole content. */
   open(place: Place, isWhole: boolean): Promise<Download | undefined>;
   put(place: Place, staged: string): Promise<void>;
-  remove(place: Place): void;
+  /** Called for a place that is empty too: the client may mean a note that has moved. */
+  remove(place: Place): Promise<void>;
 }

@@ -15,7 +15,8 @@ export class RenameWatch {
   /** The reason to hold a change back, by its path. */
   hold(changes: readonly Change[], now = Date.now()): Map<string, string> {
     const halves = changes.filter(
-      ({ action, copyOf }) => action === "delete" || (action === "create" && copyOf),
+      ({ action, copyOf, mayBeRenamed }) =>
+        action === "delete" || (action === "create" && (copyOf || mayBeRenamed)),
     );
     this.#since = new Map(halves.map(({ path }) => [path, this.#since.get(path) ?? now]));
     const held = [...this.#since].flatMap(([path, since]) =>

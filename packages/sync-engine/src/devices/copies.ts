@@ -1,5 +1,5 @@
-import type { Party } from "./party.js";
-import { ANYONE, type Copy, type Entry } from "./records.js";
+import type { Origin, Party } from "./party.js";
+import { ANYONE, type Copy, type Entry, type Source } from "./records.js";
 
 /** The oldest stays too: as a base, it loses no word. */
 const MOST_COPIES = 8;
@@ -26,6 +26,13 @@ export function changeCopies(party: Party, path: string, change: (copy: Copy) =>
   if (!entry) return;
   const copies = entry.copies.map((copy) => (copy.device === party.device ? change(copy) : copy));
   if (copies.some((copy, at) => copy !== entry.copies[at])) party.ledger.set({ ...entry, copies });
+}
+
+export const markTaken = (party: Party, path: string) =>
+  changeCopies(party, path, (copy) => ({ ...copy, isTaken: true }));
+
+export function sourceOf({ ledger, now }: Party, { path, copy }: Omit<Origin, "base">): Source {
+  return { path, oid: copy.oid ?? "", id: copy.id, time: copy.time, count: ledger.next(), at: now };
 }
 
 export const lastCopyOf = ({ device }: Party, entry: Entry | undefined) =>

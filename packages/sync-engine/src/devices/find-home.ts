@@ -29,22 +29,14 @@ export async function findHome(
     const homesOf = async (wanted: string) =>
       (await pathsOf(view, wanted)).flatMap((it) => homeAt(it) ?? []);
     const holders = id ? await homesOf(id) : [];
-    const holder = holders.find((home) => home.path === path) ?? holders[0];
-    if (holder && holder.path === path) return holder;
-    // A new note gets its id while the device is away, and so does a copy that still had another's.
+    const holder = holders.find((it) => it.path === path) ?? closest(base, holders) ?? holders[0];
+    if (holder) return holder;
+    // A new note gets its id while the device is away.
     const candidates = here ? [here] : [];
-    for (const [other, { formerPaths }] of view.state.documents) {
-      if (formerPaths?.includes(path) && (other === id || !id || copy.from)) {
-        candidates.unshift(...(await homesOf(other)));
-      }
+    for (const [other, { formerPaths }] of id ? [] : view.state.documents) {
+      if (formerPaths?.includes(path)) candidates.unshift(...(await homesOf(other)));
     }
-    if (copy.from)
-      candidates.push(
-        ...holders.filter((it) => it.path !== view.state.documents.get(id ?? "")?.path),
-      );
-    if (holder && !copy.from) return closest(base, [...candidates, holder]) ?? holder;
-    if (id && !copy.from)
-      return closest(base, candidates, 0.9) ?? (here?.note.sync.id ? undefined : here);
+    if (id) return closest(base, candidates, 0.9) ?? (here?.note.sync.id ? undefined : here);
     return closest(base, candidates) ?? movedUnsent(party, origin, view, homeAt) ?? here;
   });
 }
@@ -70,7 +62,6 @@ function movedUnsent(
     .sort((a, b) => Number(fileName(b) === fileName(path)) - Number(fileName(a) === fileName(path)))
     .slice(0, MOST_COMPARED)
     .flatMap((other) => homeAt(other) ?? [])
-    .filter((home) => home.note.sync.id === undefined || home.note.sync.id !== copy.id)
     .filter(
       (home) =>
         fileName(home.path) === fileName(path) ||

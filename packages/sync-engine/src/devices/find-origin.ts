@@ -5,12 +5,17 @@ import { currentId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
 import { inspect } from "../vault/view.js";
 import { readFile, statOf, writtenIn } from "./files.js";
-import { continues, isAlike, isNextInSeries, keepsEveryWord, keptShare } from "./kinship.js";
+import {
+  continues,
+  isAlike,
+  isNextInSeries,
+  keepsAllAdded,
+  keepsEveryWord,
+  keptShare,
+} from "./kinship.js";
 import type { Origin, Party, Upload } from "./party.js";
-import { ANYONE, type Copy, type Entry, isUnkeyed } from "./records.js";
+import { ANYONE, type Copy, type Entry, isUnkeyed, RENAME_MILLISECONDS } from "./records.js";
 
-/** For how long a note that a device has deleted may turn out to be renamed. */
-const RENAME_MILLISECONDS = 3_600_000;
 /** A sync takes less, as a rule. */
 const SYNC_MILLISECONDS = 60_000;
 /** How many of a device's latest new notes a new file is compared with. */
@@ -45,13 +50,17 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   const own = fitting.filter(({ device }) => device === party.device);
   const isSure = own.length > 0 && !party.isShared && !own.some(({ isGuess }) => isGuess);
   const possible = isSure ? own : [...fitting.filter(({ device }) => device === ANYONE), ...own];
-  return latestOf(originsOf(party, path, possible), upload.note);
+  const [first] = possible;
+  // Its oldest copy may be the upload of another device with its identity.
+  const root = party.isShared && first?.root ? [{ ...first, oid: first.root }] : [];
+  const origins = originsOf(party, path, [...root, ...possible]);
+  return latestOf(origins, upload.note, isSure ? continues : keepsAllAdded);
 }
 
-function latestOf([first, ...later]: Origin[], upload: Note): Origin | undefined {
+function latestOf([first, ...later]: Origin[], upload: Note, follows: typeof continues) {
   return (
     first &&
-    later.reduce((best, next) => (continues(best.base, next.base, upload) ? next : best), first)
+    later.reduce((best, next) => (follows(best.base, next.base, upload) ? next : best), first)
   );
 }
 
@@ -130,7 +139,7 @@ async function inHistory(party: Party, { path, note }: Upload): Promise<Origin |
       copy: { device: ANYONE, time: 0, count: 0, oid, id, keys: base.sync },
     };
   });
-  return latestOf(named ? [named, ...others] : [], note);
+  return latestOf(named ? [named, ...others] : [], note, keepsAllAdded);
 }
 
 /** The note that the device has renamed, if it had no keys there. */

@@ -1,5 +1,5 @@
 import { lostWords, WORD } from "@outline-sync/markdown";
-import { fileName, stemOf } from "../layout/paths.js";
+import { fileName, isCopyName, stemOf } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
 
 // Whether one text grew out of another. Pairs of words tell that better than words, which any two texts share.
@@ -31,10 +31,15 @@ export function continues(earlier: Note, later: Note, upload: Note): boolean {
   return kept > 2 * (added.length - kept);
 }
 
+/** The same for a `later` that may be another device's: as a base, it can cost none of its words. */
+export function keepsAllAdded(earlier: Note, later: Note, upload: Note): boolean {
+  const added = new Set(lostWords(wholeOf(later), wholeOf(earlier)));
+  const isMissing = lostWords(wholeOf(later), wholeOf(upload)).some((word) => added.has(word));
+  return !isMissing && continues(earlier, later, upload);
+}
+
 /** Names that Obsidian gives a copy, and those of daily notes. Neither comes of a rename. */
 export function isNextInSeries(from: string, to: string): boolean {
   if (fileName(from) === fileName(to)) return false;
-  const [old, now] = [stemOf(from), stemOf(to)];
-  const isCopy = now.startsWith(old) && /^ (\d+|copy( \d+)?)$/i.test(now.slice(old.length));
-  return isCopy || [old, now].every((name) => /\d{4}\D?(\d\d|W\d)/.test(name));
+  return isCopyName(from, to) || [from, to].every((it) => /\d{4}\D?(\d\d|W\d)/.test(stemOf(it)));
 }

@@ -93,7 +93,7 @@ export class Ledger {
     const used = new Set(
       kept.flatMap(({ stamp, copies }) => [
         stamp.oid,
-        ...copies.flatMap((it) => [it.oid, it.from?.oid]),
+        ...copies.flatMap((it) => [it.oid, it.root, it.from?.oid]),
       ]),
     );
     for (const name of this.vault.state.list(TEXTS)) {

@@ -9,6 +9,7 @@ import { mergedKeys } from "../merge/contents.js";
 import { editedBytes, type Note } from "../vault/notes.js";
 import { writtenIn } from "./files.js";
 import type { Party } from "./party.js";
+import { isTwin, respell } from "./spelling.js";
 
 /** An upload, with what has changed in the vault's note since `base`, and that note's keys. */
 export function mergeUpload(
@@ -18,23 +19,25 @@ export function mergeUpload(
   party: Party,
 ): Uint8Array {
   const parts = mergeParts(base, upload, current);
-  const merged = mergedKeys({ base, local: upload, remote: current });
+  const merged = isTwin(current.sync)
+    ? current.sync
+    : mergedKeys({ base, local: upload, remote: current });
   const keys = merged.id ? merged : { ...merged, updatedAt: current.sync.updatedAt };
   const isWhole = parts.body === upload.body && parts.properties === upload.properties;
   const sync = isWhole || writtenIn(keys) !== writtenIn(upload.sync) ? keys : setApart(keys, party);
   return editedBytes(upload, { ...parts, sync });
 }
 
-/**
- * The same keys in another spelling: digits below the millisecond, which nothing reads. The next
- * upload then shows whether the device had fetched the merged note.
- */
+/** With these keys, the next upload shows whether the device had fetched the merged note. */
 function setApart(keys: SyncKeys, { ledger, now }: Party): SyncKeys {
   // A note whose document is gone has no version, and must not get one.
   const version = keys.updatedAt ?? (keys.id ? undefined : new Date(now).toISOString());
-  const digits = String(ledger.next() % 10_000).padStart(4, "0");
-  return { ...keys, updatedAt: version?.replace(/(\.\d{3})\d*Z$/, `$1${digits}Z`) };
+  return { ...keys, updatedAt: version && respell(version, ledger.next()) };
 }
+
+/** No job can take a twin for the note that it came from, or merge the two. */
+export const asTwin = (upload: Note, party: Party) =>
+  editedBytes(upload, { sync: setApart({ title: upload.sync.title }, party) });
 
 function mergeParts(base: Note | undefined, upload: Note, current: Note) {
   const body = mergeBodies(base?.body, upload.body, current.body);

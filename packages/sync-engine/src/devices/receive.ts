@@ -1,12 +1,12 @@
 import { uniqueName } from "@outline-sync/markdown";
 import { asidePath } from "@outline-sync/vault";
-import { childFolder, extensionOf, isHidden } from "../layout/paths.js";
-import { addCopy, hasCurrent } from "./copies.js";
+import { childFolder, extensionOf, fileName, isHidden } from "../layout/paths.js";
+import type { Note } from "../vault/notes.js";
+import { addCopy, hasCurrent, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findHome } from "./find-home.js";
-import { findOrigin } from "./find-origin.js";
-import { isAlike } from "./kinship.js";
-import { mergeUpload, withKeys } from "./merge-upload.js";
+import { isAlike, isNextInSeries, keepsEveryWord } from "./kinship.js";
+import { asTwin, mergeUpload, withKeys } from "./merge-upload.js";
 import type { DeviceWriter, Origin, Party, Upload } from "./party.js";
 import type { Copy, Entry } from "./records.js";
 
@@ -21,12 +21,12 @@ interface Landing {
 export async function receiveNote(
   party: Party,
   upload: Upload,
+  origin: Origin | undefined,
   writer: DeviceWriter,
 ): Promise<Entry> {
   const { vault, stamps, ledger, device } = party;
   const before = statOf(vault, upload.path);
   const entry = before ? stamps.current(upload.path, before) : undefined;
-  const origin = await findOrigin(party, upload);
   const landing = await land(party, upload, origin, entry);
   // Before the ledger: an upload that is on record but not in the vault would count as undone.
   writer.write(landing.path, landing.bytes);
@@ -48,6 +48,7 @@ export async function receiveNote(
   return addCopy(party, stamped, {
     ...{ oid, written: writtenIn(upload.note.sync), id: result?.sync.id, isUpload: true, isGuess },
     ...{ keys: isWhole ? result.sync : origin?.copy.keys },
+    root: origin?.copy.isUpload ? origin.copy.root : origin?.copy.oid,
     ...landing.facts,
   });
 }
@@ -67,21 +68,30 @@ async function land(
       : { path: freePath(party, path, entry), bytes: upload.bytes, facts: { isNew: true } };
   }
   const { base, copy } = origin;
-  const home = origin.path === path ? await findHome(party, origin) : undefined;
-  if (home) {
+  const home = await findHome(party, origin);
+  const isHere = origin.path === path;
+  if (home && (isHere || home.path === path)) {
     const isReplaced = base.sync.id && !note.sync.id && !isAlike(base, note);
     // The note that was here may arrive under a new name, and the next job then pairs it by its id.
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
-    const bytes = mergeUpload(origin.isDoubted ? undefined : base, note, home.note, party);
+    const isSure = !origin.isDoubted && (isHere || isSurelySame(party, origin, path, note));
+    const bytes = mergeUpload(isSure ? base : undefined, note, home.note, party);
     return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew } };
   }
-  const { time, oid = "" } = copy;
-  const isDecided =
-    origin.path === path || (copy.deletedAt !== undefined && !statOf(party.vault, origin.path));
-  const from = isDecided ? copy.from : { path: origin.path, time, oid, count: party.ledger.next() };
-  const bytes = withKeys(note, base, copy.keys);
-  return { path: freePath(party, path, entry), bytes, facts: { from, id: copy.id } };
+  const free = freePath(party, path, entry);
+  const aside = free === path ? undefined : free;
+  const from = isHere ? copy.from : sourceOf(party, origin);
+  if (home || isNextInSeries(origin.path, path) || (copy.from && !copy.id)) {
+    const bytes = note.sync.id || copy.id ? asTwin(note, party) : upload.bytes;
+    return { path: free, bytes, facts: { from, aside, keys: undefined } };
+  }
+  if (!isHere) markTaken(party, origin.path);
+  return { path: free, bytes: withKeys(note, base, copy.keys), facts: { from: copy.from, aside } };
 }
+
+/** Where the vault has moved a note, the device may have put a copy of it. */
+const isSurelySame = (party: Party, { path, base }: Origin, to: string, note: Note) =>
+  keepsEveryWord(base, note) || (!party.isShared && fileName(path) === fileName(to));
 
 /** The path itself, unless it holds another note that the device has not seen. */
 function freePath(party: Party, path: string, entry: Entry | undefined): string {

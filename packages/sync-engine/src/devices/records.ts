@@ -10,6 +10,17 @@ const keysSchema = z.object({
   title: z.string().optional(),
 });
 
+/** The note that an upload began as, and when that upload came: by the count, and in milliseconds. */
+const sourceSchema = z.object({
+  path: z.string(),
+  oid: z.string(),
+  id: z.string().optional(),
+  time: z.number(),
+  count: z.number(),
+  at: z.number(),
+});
+export type Source = z.infer<typeof sourceSchema>;
+
 /** A version of a file that a device has downloaded or uploaded, and so may still have. */
 const copySchema = z.object({
   device: z.string(),
@@ -30,16 +41,23 @@ const copySchema = z.object({
   isGuess: z.boolean().optional(),
   /** An upload that began from nothing. */
   isNew: z.boolean().optional(),
+  /** The downloaded text that an upload grew from, through any uploads between. */
+  root: z.string().optional(),
   /** It began as the note at another path, and is a rename or a copy of that. */
-  from: z
-    .object({ path: z.string(), oid: z.string(), time: z.number(), count: z.number() })
-    .optional(),
+  from: sourceSchema.optional(),
+  /** Where the upload went, if its own path was taken. */
+  aside: z.string().optional(),
+  /** An upload under another name has taken its place, so any other is a copy. */
+  isTaken: z.boolean().optional(),
   /** The syncs that the device has begun since it stopped being current, up to two. */
   missed: z.number().optional(),
   /** When the device deleted it, in milliseconds. */
   deletedAt: z.number().optional(),
 });
 export type Copy = z.infer<typeof copySchema>;
+
+/** For how long a new note and a deleted one may turn out to be one rename. */
+export const RENAME_MILLISECONDS = 3_600_000;
 
 /** A note without an id. */
 export const isUnkeyed = (copy: Copy | undefined) => /^( |$)/.test(copy?.written ?? "-");

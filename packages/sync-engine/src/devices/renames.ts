@@ -1,94 +1,125 @@
 import { fileName, joinPath, parentFolder } from "../layout/paths.js";
-import { changeCopies, lastCopyOf } from "./copies.js";
-import { readFile, statOf } from "./files.js";
+import type { Note } from "../vault/notes.js";
+import { changeCopies, lastCopyOf, markTaken, sourceOf } from "./copies.js";
+import { isAsGood, readFile } from "./files.js";
 import { findHome } from "./find-home.js";
 import { isAlike, isNextInSeries, keepsEveryWord, keptShare } from "./kinship.js";
 import { mergeUpload } from "./merge-upload.js";
-import type { DeviceWriter, Home, Origin, Party } from "./party.js";
-import { isUnkeyed } from "./records.js";
+import type { DeviceWriter, Home, Party } from "./party.js";
+import { type Copy, isUnkeyed, RENAME_MILLISECONDS, type Source } from "./records.js";
 
-// Remotely Save sends a rename as an upload and a delete. If the old note has changed meanwhile, it
-// leaves out the delete and downloads that note again, exactly as if the new one were a copy.
+// Remotely Save sends a rename as an upload and a delete, in either order. If the old note has
+// changed meanwhile, it leaves out the delete, exactly as if the new one were a copy.
 
 /** How many of the notes that arrived in this sync a deleted one is compared with. */
 const MOST_COMPARED = 200;
 
-/** Under a new name, a note that keeps less of the old one is taken for a copy. */
+/** Without a delete, a note under a new name that keeps less of the old one is taken for a copy. */
 const LEAST_KEPT = 0.7;
 
-/** The note that the one at `path` is taken to be a rename of, if no delete will say so. */
-export async function findUntoldRename(party: Party, path: string) {
-  const { vault, ledger, stamps, isShared, syncCount = 0 } = party;
-  const copy = lastCopyOf(party, ledger.get(path));
-  const { from } = copy ?? {};
-  if (!copy || !from || copy.deletedAt || isNextInSeries(from.path, path)) return undefined;
-  const old = statOf(vault, from.path);
-  if (old && stamps.current(from.path, old).stamp.time === from.time) return undefined;
-  // Its delete has come, or the device has since had the chance to send it.
-  const isTold = lastCopyOf(party, ledger.get(from.path))?.deletedAt || from.count < syncCount;
-  const [base, twin] = [ledger.note(from.oid), readFile(vault, path)?.text?.note];
-  if (!base || !twin || (isTold && !isShared)) return undefined;
-  // Were it a copy, the words that it lacks would be lost from the original.
-  const isDoubted = !keepsEveryWord(base, twin);
-  const isMove = fileName(from.path) === fileName(path);
-  if (isDoubted && !isMove && keptShare(base, twin) < LEAST_KEPT) return undefined;
-  const origin = { path: from.path, base, isDoubted, copy: { ...copy, count: 0, from: undefined } };
-  const home = await findHome(party, origin, path);
-  const isPending = home && (!twin.sync.id || twin.sync.id === copy.id);
-  return isPending ? { origin, home, twin: { path, note: twin } } : undefined;
+/** Two notes of the vault that are one note of the device's, which it has moved `from` `to`. */
+export interface Rename {
+  from: string;
+  to: string;
+  base: Note;
+  /** The twin may as well be a copy, so the words that it lacks must not count as removed. */
+  isDoubted: boolean;
+  home: Home;
+  twin: Home;
 }
 
-/** The note that the device has uploaded in place of the one that it deletes. */
-export function findSuccessor(party: Party, path: string) {
-  const { vault, ledger, syncCount = Infinity } = party;
-  const note = readFile(vault, path)?.text?.note;
-  if (!note) return undefined;
+/** The rename that the device's note at `to` completes, unless that waits for a delete. */
+export async function findRename(party: Party, to: string): Promise<Rename | undefined> {
+  const { ledger, isShared, now, syncCount = 0 } = party;
+  const copy = lastCopyOf(party, ledger.get(to));
+  const from = copy?.from;
+  if (!copy || !from || copy.deletedAt || isNextInSeries(from.path, to)) return undefined;
+  if (isShared ? now - from.at > RENAME_MILLISECONDS : from.count < syncCount) return undefined;
+  const left = lastCopyOf(party, ledger.get(from.path));
+  const isTold = left?.deletedAt !== undefined;
+  const hasBoth = !isTold && left?.isUpload && left.count > syncCount;
+  const isRivalled = hasBoth || left?.isTaken;
+  if (isRivalled && !isShared) return undefined;
+  if (!isTold && isUnchanged(party, from)) return undefined;
+
+  const rename = await locate(party, from, to, copy);
+  if (!rename) return undefined;
+  const { base, home, twin } = rename;
+  // The old note's text may be another of this device's notes by now.
+  if (isRivalled && !keepsEveryWord(base, home.note)) return undefined;
+  if ((isTold && !isShared) || keepsEveryWord(base, twin.note)) return rename;
+  const isMove = fileName(from.path) === fileName(to);
+  return isMove || keptShare(base, twin.note) >= LEAST_KEPT
+    ? { ...rename, isDoubted: true }
+    : undefined;
+}
+
+/** The rename that the device completes as it gives up its note at `path`. */
+export async function findSuccessor(party: Party, path: string): Promise<Rename | undefined> {
+  const { ledger, syncCount = Infinity } = party;
   const held = lastCopyOf(party, ledger.get(path));
   const arrivals = ledger.all().flatMap((entry) => {
     const copy = lastCopyOf(party, entry);
-    const mayBe =
-      copy?.from?.path === path || (isUnkeyed(held) && copy?.isNew && copy.count > syncCount);
-    return copy && mayBe && entry.path !== path ? { path: entry.path, copy } : [];
+    if (!copy || copy.deletedAt || entry.path === path) return [];
+    if (copy.from?.path === path) return { to: entry.path, copy, from: copy.from };
+    const mayBe = held && isUnkeyed(held) && copy.isNew && !copy.from && copy.count > syncCount;
+    return mayBe ? { to: entry.path, copy, from: sourceOf(party, { path, copy: held }) } : [];
   });
-  const found = arrivals.slice(-MOST_COMPARED).flatMap(({ path: to, copy }) => {
-    const [base, twin] = [
-      ledger.note(copy.from?.oid ?? held?.oid),
-      readFile(vault, to)?.text?.note,
-    ];
-    // One with an id of its own is a document by now.
-    if (!base || !twin || (twin.sync.id && twin.sync.id !== note.sync.id)) return [];
-    if (!copy.from && !isAlike(base, twin)) return [];
-    const rank = keptShare(base, twin) + (copy.from && !isNextInSeries(path, to) ? 1 : 0);
-    return {
-      origin: { path, copy, base },
-      home: { path, note },
-      twin: { path: to, note: twin },
-      rank,
-    };
+  const ranked = arrivals.slice(-MOST_COMPARED).flatMap((arrival) => {
+    const { to, copy, from } = arrival;
+    const [base, note] = [ledger.note(from.oid), ledger.note(copy.oid)];
+    if (!base || !note || (!copy.from && !isAlike(base, note))) return [];
+    const isNext = isNextInSeries(path, to);
+    if (isNext && !keepsEveryWord(base, note)) return [];
+    return { ...arrival, rank: keptShare(base, note) + (copy.from && !isNext ? 1 : 0) };
   });
-  return found.sort((a, b) => b.rank - a.rank)[0];
+  for (const { from, to, copy } of ranked.sort((a, b) => b.rank - a.rank)) {
+    const rename = await locate(party, from, to, copy);
+    if (rename) return rename;
+  }
+  return undefined;
+}
+
+/** Whether the device sees the old note as it had it, and so would delete it after a rename. */
+function isUnchanged({ vault, ledger, stamps }: Party, { path, time, oid }: Source): boolean {
+  const { stat, text } = readFile(vault, path) ?? {};
+  if (!stat) return false;
+  if (time > 0) return stamps.current(path, stat).stamp.time === time;
+  // It was never seen to fetch the note, so only the text can tell.
+  const base = ledger.note(oid);
+  return !!base && !!text && isAsGood(base, text.note);
+}
+
+/** A job may have moved either note. */
+async function locate(party: Party, from: Source, to: string, copy: Copy) {
+  const [base, sent] = [party.ledger.note(from.oid), party.ledger.note(copy.oid)];
+  if (!base || !sent) return undefined;
+  const old = { device: copy.device, time: from.time, count: 0, id: from.id };
+  const twin = await findHome(party, { path: copy.aside ?? to, copy, base: sent }, from.path);
+  // One with an id of its own is a document by now.
+  if (!twin || twin.note.sync.id) return undefined;
+  const home = await findHome(party, { path: from.path, copy: old, base }, twin.path);
+  return home && { from: from.path, to, base, isDoubted: false, home, twin };
 }
 
 /** Makes one note of the two. Name and folder merge apart, and the vault wins a clash. */
-export function join(
-  party: Party,
-  { origin, home, twin }: { origin: Origin; home: Home; twin: Home },
-  writer: DeviceWriter,
-): void {
+export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
+  const { from, to, base, isDoubted, home, twin } = rename;
   const merged = (partOf: (path: string) => string) =>
-    partOf(partOf(home.path) === partOf(origin.path) ? twin.path : home.path);
+    partOf(partOf(home.path) === partOf(from) ? to : home.path);
   const wanted = joinPath(merged(parentFolder), merged(fileName));
-  const path = wanted !== twin.path && party.vault.stat(wanted) ? home.path : wanted;
-  writer.write(
-    path,
-    mergeUpload(origin.isDoubted ? undefined : origin.base, twin.note, home.note, party),
-  );
+  const isFree = wanted === twin.path || !party.vault.stat(wanted);
+  const path = isFree ? wanted : wanted === to && home.path !== to ? twin.path : home.path;
+  const sent = { ...twin.note, sync: { ...base.sync, title: twin.note.sync.title } };
+  writer.write(path, mergeUpload(isDoubted ? undefined : base, sent, home.note, party));
   for (const dropped of [home.path, twin.path].filter((it) => it !== path)) {
     writer.remove(dropped);
     party.stamps.vacate(dropped);
   }
+  markTaken(party, from);
+  // The renamed note may itself be a twin.
+  const source = lastCopyOf(party, party.ledger.get(from))?.from;
   const { id } = home.note.sync;
-  // The renamed note may itself be a copy that waits for an id of its own.
-  const from = lastCopyOf(party, party.ledger.get(origin.path))?.from;
-  changeCopies(party, twin.path, (copy) => ({ ...copy, id, from, isNew: undefined }));
+  const facts = { id, from: id ? undefined : source, isNew: undefined, aside: undefined };
+  changeCopies(party, to, (copy) => ({ ...copy, ...facts }));
 }

@@ -2,10 +2,12 @@ import type fs from "node:fs";
 import { LOG_FILE } from "@outline-sync/vault";
 import { addCopy, changeCopies, lastCopyOf } from "./copies.js";
 import { readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
-import type { DeviceWriter, Party } from "./party.js";
+import { findOrigin } from "./find-origin.js";
+import { isAlike } from "./kinship.js";
+import type { DeviceWriter, Party, Upload } from "./party.js";
 import { receiveFile, receiveNote } from "./receive.js";
 import type { DeviceRecord, Entry, Stamp } from "./records.js";
-import { findSuccessor, findUntoldRename, join } from "./renames.js";
+import { findRename, findSuccessor, join, type Rename } from "./renames.js";
 
 /** The size and the time, in milliseconds, under which devices see a file. */
 export interface Shown {
@@ -58,7 +60,7 @@ export class Visit {
     Object.assign(round, newRound());
     ledger.tidy(party.now);
     for (const { path } of ledger.all().filter((entry) => lastCopyOf(party, entry)?.from)) {
-      const rename = await findUntoldRename(party, path);
+      const rename = await findRename(party, path);
       if (rename) join(party, rename, writer);
     }
     for (const { path, goneAt } of ledger.all()) {
@@ -117,25 +119,24 @@ export class Visit {
     const present = readFile(party.vault, path);
     const entry =
       text && (!present || present.text)
-        ? await receiveNote(party, { path, ...text }, writer)
+        ? await this.#receiveNote({ path, ...text }, writer)
         : receiveFile(party, path, install, writer);
     if (entry) round.receipts.set(path, entry.stamp);
     round.listed.delete(path);
-    const rename = await findUntoldRename(party, path);
-    if (!rename) return;
-    const listed = this.#versionAt(rename.home.path);
-    if (listed?.bytes) round.parted.set(rename.home.path, { ...listed, bytes: listed.bytes });
-    join(party, rename, writer);
+    this.#join(await findRename(party, path), writer);
   }
 
-  /** A file that has changed since the device listed it stays, and so comes back as a new one. */
-  remove(path: string, writer: DeviceWriter): void {
+  /**
+   * A file that has changed since the device listed it stays, and so comes back as a new one. The
+   * path may be empty, if a job has moved the note.
+   */
+  async remove(path: string, writer: DeviceWriter): Promise<void> {
     const { party } = this;
-    const rename = findSuccessor(party, path);
-    if (!rename && this.isUnseen(path)) return;
-    if (rename) join(party, rename, writer);
-    else writer.remove(path);
-    party.stamps.vacate(path);
+    const rename = await findSuccessor(party, path);
+    const isKept = rename?.home.path === path || this.isUnseen(path);
+    this.#join(rename, writer);
+    if (!isKept && statOf(party.vault, path)) writer.remove(path);
+    if (!statOf(party.vault, path)) party.stamps.vacate(path);
     changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
   }
 
@@ -146,6 +147,25 @@ export class Visit {
     if (!stat || syncCount === undefined || path === LOG_FILE) return false;
     const { count, by, isUpload } = stamps.current(path, stat).stamp;
     return count > syncCount && (by !== device || (isShared && isUpload === true));
+  }
+
+  async #receiveNote(upload: Upload, writer: DeviceWriter): Promise<Entry> {
+    const { party } = this;
+    const origin = await findOrigin(party, upload);
+    // A note was renamed, and a new one has its name. No delete tells of that.
+    const isOther =
+      origin?.path === upload.path && !upload.note.sync.id && !isAlike(origin.base, upload.note);
+    const rename = isOther ? await findSuccessor(party, upload.path) : undefined;
+    this.#join(rename, writer);
+    return receiveNote(party, upload, rename ? undefined : origin, writer);
+  }
+
+  #join(rename: Rename | undefined, writer: DeviceWriter): void {
+    if (!rename) return;
+    const { path } = rename.home;
+    const listed = this.round.listed.has(path) ? this.#versionAt(path) : undefined;
+    if (listed?.bytes) this.round.parted.set(path, { ...listed, bytes: listed.bytes });
+    join(this.party, rename, writer);
   }
 
   #versionAt(path: string) {

@@ -30,6 +30,12 @@ export const topFolder = (path: string) => path.slice(0, Math.max(0, path.indexO
 export const stemOf = (path: string) => childFolder(fileName(path));
 export const extensionOf = (path: string) => /(?<=[^/])\.[^./]*$/.exec(path)?.[0] ?? "";
 
+/** Whether `to` has a name that Obsidian or a file manager gives a copy of `from`. */
+export function isCopyName(from: string, to: string): boolean {
+  const [old, now] = [stemOf(from), stemOf(to)];
+  return now.startsWith(old) && /^ (\d+|copy( \d+)?)$/i.test(now.slice(old.length));
+}
+
 export const isInside = (path: string, folder: string) => path.startsWith(`${folder}/`);
 export const depthOf = (path: string) => path.split("/").length;
 

@@ -1,4 +1,5 @@
 import { safeName } from "@outline-sync/markdown";
+import { isTwin } from "../devices/spelling.js";
 import { isNote, sameFolded, topFolder } from "../layout/paths.js";
 import { holdOn } from "../restore/readers.js";
 import type { State } from "../state/state.js";
@@ -106,8 +107,10 @@ export async function readLocalChanges(view: View, options: VaultOptions): Promi
     else await add({ path: to, status: "renamed", action: "move", from, to }, from);
   }
   for (const path of pairing.added) {
-    const copyOf = state.documents.get((await notes.at(files, path)).sync.id ?? "")?.path;
-    await add({ path, status: "added", action: "create", ...(copyOf && { copyOf }) });
+    const { sync } = await notes.at(files, path);
+    const copyOf = state.documents.get(sync.id ?? "")?.path;
+    const kin = copyOf ? { copyOf } : isTwin(sync) && { mayBeRenamed: true };
+    await add({ path, status: "added", action: "create", ...kin });
   }
   for (const path of pairing.strays.keys()) await add({ path, status: "added", action: "update" });
   for (const path of pairing.deleted)

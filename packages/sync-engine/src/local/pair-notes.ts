@@ -2,7 +2,7 @@ import { similarity } from "@outline-sync/markdown";
 import { groupBy } from "@outline-sync/outline-client";
 import { differences, pathBeforeAside, type Snapshot } from "@outline-sync/vault";
 import { isNamedForFolder, NEUTRAL_NAME, seatOf } from "../layout/folder-notes.js";
-import { isNote, parentFolder } from "../layout/paths.js";
+import { isCopyName, isNote, parentFolder } from "../layout/paths.js";
 import type { DocumentRecord, State } from "../state/state.js";
 import { currentId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
@@ -20,6 +20,8 @@ export interface Pairing {
   deleted: string[];
   /** Second files of a document, at a path that it has left, with the document's id. */
   strays: Map<string, string>;
+  /** Later paths that won over a copy with the same id. The next job may choose the other file. */
+  unsure: Set<string>;
 }
 
 interface Candidate {
@@ -48,17 +50,21 @@ export async function pairNotes(view: View, from: Snapshot): Promise<Pairing> {
   const isLeftBehind = (now: Candidate) =>
     (idOf(now) !== now.note.sync.id && state.removed.has(now.note.sync.id ?? "")) ||
     hasLeft(state.documents.get(idOf(now) ?? ""), now.path);
-  const isPending = (now: Candidate) =>
-    state.documents.get(idOf(now) ?? "")?.pendingPath === now.path;
+  const isRival = (now: Candidate) =>
+    !isLeftBehind(now) || state.documents.get(idOf(now) ?? "")?.pendingPath === now.path;
+  const unsure = new Set<string>();
 
   const withId = groupBy(after.values(), (now) => idOf(now) ?? "");
   for (const old of before.values()) {
     const claimants = withId.get(idOf(old) ?? "\0")?.filter(({ path }) => after.has(path));
     const rank = (now: Candidate) =>
       (now.path === old.path ? 4 : 0) +
-      (isLeftBehind(now) && !isPending(now) ? 0 : 2) +
+      (isRival(now) ? 2 : 0) +
+      (isCopyName(old.path, now.path) ? -1 : 0) +
       similarity(old.note.body, now.note.body);
-    pair(old, claimants?.sort((a, b) => rank(b) - rank(a))[0]);
+    const [best, ...others] = claimants?.sort((a, b) => rank(b) - rank(a)) ?? [];
+    if (best && best.path !== old.path && others.some(isRival)) unsure.add(best.path);
+    pair(old, best);
   }
 
   const strays = new Map<string, string>();
@@ -114,7 +120,7 @@ export async function pairNotes(view: View, from: Snapshot): Promise<Pairing> {
       );
     }
   }
-  return { pairs, added: [...after.keys()], deleted: [...before.keys()], strays };
+  return { pairs, added: [...after.keys()], deleted: [...before.keys()], strays, unsure };
 }
 
 /** A path without its collection's folder. */

@@ -13,9 +13,8 @@ export type Side = "base" | "local" | "remote";
 /** One note or file, by its path on each side that has it. */
 export type Entry = { [S in Side]?: string | undefined };
 
-export interface Entries {
+export interface Entries extends Pick<Pairing, "strays" | "unsure"> {
   entries: Entry[];
-  strays: Pairing["strays"];
   /** Renamed top-level folders on each side, from the base's name. */
   folderRenames: Record<"local" | "remote", Map<string, string>>;
 }
@@ -69,7 +68,12 @@ export async function alignEntries(
     entries.push({ base: at(base), local: at(files), remote: at(remote) });
   }
   const local = findFolderRenames(base, mine, view.folders);
-  return { entries, strays: mine.strays, folderRenames: { local, remote: theirs.folderRenames } };
+  return {
+    entries,
+    strays: mine.strays,
+    unsure: mine.unsure,
+    folderRenames: { local, remote: theirs.folderRenames },
+  };
 }
 
 /** On the `outline` branch ids are the truth. Only a note without one is known by its path. */

@@ -5,7 +5,7 @@ import { Relocation } from "../links/rewrite-after-moves.js";
 import type { SyncItem, SyncWarning } from "../types.js";
 import type { View } from "../vault/view.js";
 import { describeEntry } from "./describe.js";
-import { alignEntries, type Entry, type Side } from "./entries.js";
+import { alignEntries, type Entries, type Entry, type Side } from "./entries.js";
 import { decideFate } from "./fates.js";
 import { findFollowers } from "./follow-folders.js";
 import { keepIgnored } from "./ignored-moves.js";
@@ -52,13 +52,13 @@ async function mergeAll(view: View, input: MergeInput, isWhole: boolean): Promis
   const followers = await findFollowers(view, aligned.entries);
   const seats = isWhole ? await findSeats(view, input, aligned.entries, followers) : undefined;
   const paths = mergePlaces({ ...aligned, surviving: merge.surviving, followers, seats });
-  return finish(merge, paths, aligned.strays);
+  return finish(merge, paths, aligned);
 }
 
 async function finish(
   merge: Merge,
   paths: Map<Entry, string>,
-  strays: Map<string, string>,
+  { strays, unsure }: Entries,
 ): Promise<MergePlan> {
   const placed = [...paths].filter(([entry]) => merge.surviving.has(entry));
   const after = new PathIndex(placed.map(([, path]) => path));
@@ -96,7 +96,7 @@ async function finish(
     const source = entry.local === path ? undefined : entry.local;
     const from = merge.view.files.get(path);
     const elsewhere = [source, path].filter(
-      (other) => other !== undefined && other !== entry.remote,
+      (other) => other !== undefined && other !== entry.remote && !unsure.has(entry.local ?? ""),
     );
     const id = elsewhere.length > 0 && isNote(path) && (await merge.note(entry, "remote"))?.sync.id;
     for (const other of elsewhere) if (id && other) vacated.push([id, other, other === path]);
