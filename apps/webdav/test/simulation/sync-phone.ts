@@ -1,6 +1,7 @@
 import { editNote, parseNote } from "@outline-sync/markdown";
 import { check } from "../../../../packages/sync-engine/test/simulation/checks.js";
 import { runJob } from "../../../../packages/sync-engine/test/simulation/job.js";
+import { nameIn } from "../../../../packages/sync-engine/test/simulation/typist.js";
 import { Offline, Refused } from "../phone/connection.js";
 import { OverLimit } from "../phone/phone.js";
 
@@ -46,15 +47,16 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
   const rank = ({ path }) => stage.randomOf(n, path).next();
   // The plugin has several transfers under way, so they arrive in any order.
   phone.hooks.order = (steps) => steps.sort((a, b) => rank(a) - rank(b));
-  let hasUploaded = false;
+  const uploaded = new Set();
   phone.hooks.onStep = ({ action, path, local }, text) => {
     if (action !== "forget")
       trace(`  ${who} ${action} ${path} ${text ? JSON.stringify(text) : ""}`);
     doubts.onStep({ action, path }, text);
-    hasUploaded ||= action === "upload";
+    if (action === "upload") uploaded.add(nameIn(local.text));
     if (action !== "download") return;
     const wasEarly = stage.fetchedEarly.delete(path);
-    if (hasUploaded) stage.fetchedEarly.add(path);
+    const isEarly = uploaded.has(nameIn(text));
+    if (uploaded.size > 0) stage.fetchedEarly.add(path);
     if (!local) return;
     const isUnsent = local.time !== phone.known.get(path)?.local.time;
     check(
@@ -66,7 +68,7 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
     const [old, now] = [local.text, text].map(parseNote);
     const isSame =
       withoutKeys(local.text) === withoutKeys(text) && old.sync.title === now.sync.title;
-    check(!isPlain || !isSame || wasEarly, "a file was rewritten for no reason", path);
+    check(!isPlain || !isSame || wasEarly || isEarly, "a file was rewritten for no reason", path);
   };
 
   counts.syncs++;

@@ -7,9 +7,10 @@ const MOST_COPIES = 8;
 /** Records that the device has this version. After an upload it has no other. */
 export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry {
   const { device, isShared, ledger } = party;
-  const copy = { time: entry.stamp.time, ...facts, device, count: ledger.next() };
+  const copy: Copy = { time: entry.stamp.time, ...facts, device, count: ledger.next() };
   const own = entry.copies.filter((it) => it.device === device && it.deletedAt === undefined);
   const isRepeat = !copy.isUpload && own.some(({ time }) => time === copy.time);
+  if (isRepeat) copy.isGuess = true;
   // A download may not have arrived, so it leaves the earlier copies in doubt.
   const earlier = (copy.isUpload && !isShared ? [] : own).filter(
     (it) => it.time !== copy.time || it.oid !== copy.oid,
@@ -28,8 +29,11 @@ export function changeCopies(party: Party, path: string, change: (copy: Copy) =>
   if (copies.some((copy, at) => copy !== entry.copies[at])) party.ledger.set({ ...entry, copies });
 }
 
-export const markTaken = (party: Party, path: string) =>
-  changeCopies(party, path, (copy) => ({ ...copy, isTaken: true }));
+/** A later download at that path is another file on the device, and is left out. */
+export function markTaken(party: Party, { path, time }: Pick<Source, "path" | "time">): void {
+  const takenAt = party.ledger.next();
+  changeCopies(party, path, (copy) => (copy.time === time ? { ...copy, takenAt } : copy));
+}
 
 export function sourceOf({ ledger, now }: Party, { path, copy }: Omit<Origin, "base">): Source {
   return { path, oid: copy.oid ?? "", id: copy.id, time: copy.time, count: ledger.next(), at: now };

@@ -8,16 +8,16 @@ import type { Home, Origin, Party } from "./party.js";
 
 const MOST_COMPARED = 500;
 
-/** Where the vault now has the note that a device knows as `origin`. It is not at `except`. */
+/** Where the vault now has the note that a device knows as `origin`. `fits` narrows the search. */
 export async function findHome(
   party: Party,
   origin: Origin,
-  except?: string,
+  fits: (home: Home) => boolean = () => true,
 ): Promise<Home | undefined> {
   const { path, copy, base } = origin;
   const homeAt = (where: string): Home | undefined => {
-    const note = where === except ? undefined : readFile(party.vault, where)?.text?.note;
-    return note && { path: where, note };
+    const note = readFile(party.vault, where)?.text?.note;
+    return note && fits({ path: where, note }) ? { path: where, note } : undefined;
   };
   const here = homeAt(path);
   const isSame = here && copy.id !== undefined && here.note.sync.id === copy.id;

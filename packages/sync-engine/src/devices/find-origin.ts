@@ -29,7 +29,7 @@ export async function findOrigin(party: Party, upload: Upload): Promise<Origin |
   const entry = party.ledger.get(upload.path);
   const here = entry && amongOwn(party, entry, upload);
   if (upload.note.sync.id)
-    return here && isInPlace(party, here) ? here : keyedElsewhere(party, upload);
+    return here && isInPlace(party, here) ? here : amongKeyed(party, upload, here);
   return (
     (here && ifStillHeld(party, here, upload.note)) ??
     unkeyedElsewhere(party, upload) ??
@@ -52,7 +52,7 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   const possible = isSure ? own : [...fitting.filter(({ device }) => device === ANYONE), ...own];
   const [first] = possible;
   // Its oldest copy may be the upload of another device with its identity.
-  const root = party.isShared && first?.root ? [{ ...first, oid: first.root }] : [];
+  const root = !isSure && first?.root ? [{ ...first, oid: first.root }] : [];
   const origins = originsOf(party, path, [...root, ...possible]);
   return latestOf(origins, upload.note, isSure ? continues : keepsAllAdded);
 }
@@ -86,33 +86,47 @@ function ifStillHeld(party: Party, origin: Origin, upload: Note): Origin | undef
 
 const idAt = ({ vault }: Party, path: string) => readFile(vault, path)?.text?.note.sync.id;
 
-/** A rename or a copy, or a note from a device that was never seen to fetch it. */
-async function keyedElsewhere(party: Party, upload: Upload): Promise<Origin | undefined> {
+/** A note that has moved on either side, a copy, or one from a device that was never seen to fetch it. */
+async function amongKeyed(party: Party, upload: Upload, here: Origin | undefined) {
   const written = writtenIn(upload.note.sync);
   const origins = party.ledger
     .all()
     .filter(({ copies }) => copies.some((copy) => copy.written === written))
     .flatMap((entry) => amongOwn(party, entry, upload) ?? []);
-  return closestOf(party, origins, upload.note) ?? inHistory(party, upload);
+  const closest = closestOf(party, origins, upload);
+  if (!closest) return inHistory(party, upload);
+  if (!here || (here.copy.deletedAt !== undefined && !party.isShared)) return closest;
+  // A copy keeps its original's keys on the device, and may get the name that the original had.
+  const isOther =
+    closest.copy.id !== here.copy.id &&
+    keptShare(closest.base, upload.note) > keptShare(here.base, upload.note);
+  return isOther ? closest : here;
 }
 
-/** Of equal ones, it takes the path where the device had the note when its sync began. */
-function closestOf(party: Party, origins: Origin[], upload: Note): Origin | undefined {
+/** The likeliest of the files that the device had when its sync began. */
+function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) {
   const { ledger, stamps, device, isShared, syncCount = Infinity } = party;
-  const sureness = ({ path, copy }: Origin) => {
+  const ranksOf = ({ path, copy, base }: Origin) => {
+    const { takenAt = Infinity, deletedAt = party.now, missed = 0 } = copy;
     const entry = ledger.get(path);
-    if (copy.count > syncCount && !copy.deletedAt) return 0;
-    if (copy.deletedAt && copy.deletedAt < party.now - SYNC_MILLISECONDS) return -1;
-    if (isShared && entry && !stamps.isHeldTwice(entry, device) && !copy.missed) return 1;
-    return [3, 4, 2][copy.missed ?? 0] ?? 0;
+    const isFresh = copy.count > syncCount && !copy.deletedAt && !isShared;
+    const wasGone = !isShared && (takenAt < syncCount || (missed > 1 && !copy.deletedAt));
+    return [
+      Number(!isFresh && !wasGone),
+      keptShare(base, note),
+      Number(isShared ? !!entry && stamps.isHeldTwice(entry, device) : !copy.takenAt),
+      Number(fileName(path) === fileName(to)),
+      Number(party.now - deletedAt < SYNC_MILLISECONDS),
+      Number(copy.count < syncCount),
+      Number(missed === 1),
+      copy.count,
+    ];
   };
-  const ranked = origins.map((origin) => ({ origin, share: keptShare(origin.base, upload) }));
-  return ranked.sort(
-    (a, b) =>
-      b.share - a.share ||
-      sureness(b.origin) - sureness(a.origin) ||
-      b.origin.copy.count - a.origin.copy.count,
-  )[0]?.origin;
+  const order = (a: number[], b: number[]) =>
+    b.map((it, at) => it - (a[at] ?? 0)).find((it) => it !== 0) ?? 0;
+  return origins
+    .map((origin) => ({ origin, ranks: ranksOf(origin) }))
+    .sort((a, b) => order(a.ranks, b.ranks))[0]?.origin;
 }
 
 /** Outline's version that its keys name. The device may have a new address, and so another's copy. */
@@ -143,7 +157,8 @@ async function inHistory(party: Party, { path, note }: Upload): Promise<Origin |
 }
 
 /** The note that the device has renamed, if it had no keys there. */
-function unkeyedElsewhere(party: Party, { path, bytes, note }: Upload): Origin | undefined {
+function unkeyedElsewhere(party: Party, upload: Upload): Origin | undefined {
+  const { path, bytes, note } = upload;
   const { device, ledger, now, syncCount = 0 } = party;
   const oid = hashObject("blob", bytes);
   const held = ledger.all().flatMap((entry) =>
@@ -175,7 +190,7 @@ function unkeyedElsewhere(party: Party, { path, bytes, note }: Upload): Origin |
     (copy.deletedAt !== undefined ||
       (base.body.trim() !== "" &&
         (fileName(old) === fileName(path) || keepsEveryWord(base, note))));
-  return closestOf(party, origins.filter(fits), note);
+  return closestOf(party, origins.filter(fits), upload);
 }
 
 /** A note whose frontmatter was removed, or one that has all of what another device sent. */

@@ -76,7 +76,8 @@ async function land(
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
     const isSure = !origin.isDoubted && (isHere || isSurelySame(party, origin, path, note));
     const bytes = mergeUpload(isSure ? base : undefined, note, home.note, party);
-    return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew } };
+    const aside = home.path === path ? undefined : home.path;
+    return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew, aside } };
   }
   const free = freePath(party, path, entry);
   const aside = free === path ? undefined : free;
@@ -85,7 +86,7 @@ async function land(
     const bytes = note.sync.id || copy.id ? asTwin(note, party) : upload.bytes;
     return { path: free, bytes, facts: { from, aside, keys: undefined } };
   }
-  if (!isHere) markTaken(party, origin.path);
+  if (!isHere) markTaken(party, { path: origin.path, time: copy.time });
   return { path: free, bytes: withKeys(note, base, copy.keys), facts: { from: copy.from, aside } };
 }
 

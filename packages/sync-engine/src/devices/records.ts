@@ -37,7 +37,7 @@ const copySchema = z.object({
   /** The vault's keys for this text. The device may have older ones, or none. */
   keys: keysSchema.optional(),
   isUpload: z.boolean().optional(),
-  /** An upload that began from a version which no device was seen to get. */
+  /** No device was seen to get the version that it began from, or two may have. */
   isGuess: z.boolean().optional(),
   /** An upload that began from nothing. */
   isNew: z.boolean().optional(),
@@ -45,10 +45,10 @@ const copySchema = z.object({
   root: z.string().optional(),
   /** It began as the note at another path, and is a rename or a copy of that. */
   from: sourceSchema.optional(),
-  /** Where the upload went, if its own path was taken. */
+  /** Where the upload went, if not to its own path. */
   aside: z.string().optional(),
-  /** An upload under another name has taken its place, so any other is a copy. */
-  isTaken: z.boolean().optional(),
+  /** The count at which an upload under another name took its place. Any other is a copy. */
+  takenAt: z.number().optional(),
   /** The syncs that the device has begun since it stopped being current, up to two. */
   missed: z.number().optional(),
   /** When the device deleted it, in milliseconds. */

@@ -19,7 +19,7 @@ const LEAST_KEPT = 0.7;
 
 /** Two notes of the vault that are one note of the device's, which it has moved `from` `to`. */
 export interface Rename {
-  from: string;
+  from: Source;
   to: string;
   base: Note;
   /** The twin may as well be a copy, so the words that it lacks must not count as removed. */
@@ -38,7 +38,10 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const left = lastCopyOf(party, ledger.get(from.path));
   const isTold = left?.deletedAt !== undefined;
   const hasBoth = !isTold && left?.isUpload && left.count > syncCount;
-  const isRivalled = hasBoth || left?.isTaken;
+  const isTaken = ledger
+    .get(from.path)
+    ?.copies.some((it) => it.device === party.device && it.time === from.time && it.takenAt);
+  const isRivalled = hasBoth || isTaken;
   if (isRivalled && !isShared) return undefined;
   if (!isTold && isUnchanged(party, from)) return undefined;
 
@@ -46,8 +49,8 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   if (!rename) return undefined;
   const { base, home, twin } = rename;
   // The old note's text may be another of this device's notes by now.
-  if (isRivalled && !keepsEveryWord(base, home.note)) return undefined;
-  if ((isTold && !isShared) || keepsEveryWord(base, twin.note)) return rename;
+  const isHomeSure = !isRivalled || keepsEveryWord(base, home.note);
+  if (isHomeSure && ((isTold && !isShared) || keepsEveryWord(base, twin.note))) return rename;
   const isMove = fileName(from.path) === fileName(to);
   return isMove || keptShare(base, twin.note) >= LEAST_KEPT
     ? { ...rename, isDoubted: true }
@@ -95,18 +98,36 @@ async function locate(party: Party, from: Source, to: string, copy: Copy) {
   const [base, sent] = [party.ledger.note(from.oid), party.ledger.note(copy.oid)];
   if (!base || !sent) return undefined;
   const old = { device: copy.device, time: from.time, count: 0, id: from.id };
-  const twin = await findHome(party, { path: copy.aside ?? to, copy, base: sent }, from.path);
+  const path = copy.aside ?? to;
+  const there = readFile(party.vault, path)?.text?.note;
   // One with an id of its own is a document by now.
-  if (!twin || twin.note.sync.id) return undefined;
-  const home = await findHome(party, { path: from.path, copy: old, base }, twin.path);
-  return home && { from: from.path, to, base, isDoubted: false, home, twin };
+  if (there?.sync.id && there.sync.id !== from.id && isAlike(sent, there)) return undefined;
+  const mayBeTwin = (it: Home) => !it.note.sync.id && it.path !== from.path;
+  const twin = await findHome(party, { path, copy: { ...copy, id: undefined }, base: sent }, mayBeTwin);
+  if (!twin) return undefined;
+  const isOther = (it: Home) => it.path !== twin.path;
+  const home = await findHome(party, { path: from.path, copy: old, base }, isOther);
+  return home && { from, to, base, isDoubted: false, home, twin };
+}
+
+/**
+ * The device has given a note back a name that it had before. Its upload was taken for a late one,
+ * and went into the note at `path`, which the device now deletes.
+ */
+export function findFormerPath(party: Party, path: string): string | undefined {
+  const held = lastCopyOf(party, party.ledger.get(path));
+  return party.ledger.all().find((entry) => {
+    const copy = lastCopyOf(party, entry);
+    const isSince = held && copy?.aside === path && copy.count > held.count && !copy.from;
+    return isSince && !copy.deletedAt && !party.vault.stat(entry.path);
+  })?.path;
 }
 
 /** Makes one note of the two. Name and folder merge apart, and the vault wins a clash. */
 export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
   const { from, to, base, isDoubted, home, twin } = rename;
   const merged = (partOf: (path: string) => string) =>
-    partOf(partOf(home.path) === partOf(from) ? to : home.path);
+    partOf(partOf(home.path) === partOf(from.path) ? to : home.path);
   const wanted = joinPath(merged(parentFolder), merged(fileName));
   const isFree = wanted === twin.path || !party.vault.stat(wanted);
   const path = isFree ? wanted : wanted === to && home.path !== to ? twin.path : home.path;
@@ -118,7 +139,7 @@ export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
   }
   markTaken(party, from);
   // The renamed note may itself be a twin.
-  const source = lastCopyOf(party, party.ledger.get(from))?.from;
+  const source = lastCopyOf(party, party.ledger.get(from.path))?.from;
   const { id } = home.note.sync;
   const facts = { id, from: id ? undefined : source, isNew: undefined, aside: undefined };
   changeCopies(party, to, (copy) => ({ ...copy, ...facts }));

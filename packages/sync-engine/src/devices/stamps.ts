@@ -42,7 +42,7 @@ export class Stamps {
     const learnt = copies.map((copy) => {
       if (copy.time !== stamp.time) return copy;
       // With an id of its own, it has turned out to be no rename.
-      const from = keys.id ? undefined : copy.from;
+      const from = keys.id && keys.id !== copy.from?.id ? undefined : copy.from;
       return { ...copy, id: keys.id, keys, from };
     });
     const kept = this.ledger.set({

@@ -7,7 +7,7 @@ import { isAlike } from "./kinship.js";
 import type { DeviceWriter, Party, Upload } from "./party.js";
 import { receiveFile, receiveNote } from "./receive.js";
 import type { DeviceRecord, Entry, Stamp } from "./records.js";
-import { findRename, findSuccessor, join, type Rename } from "./renames.js";
+import { findFormerPath, findRename, findSuccessor, join, type Rename } from "./renames.js";
 
 /** The size and the time, in milliseconds, under which devices see a file. */
 export interface Shown {
@@ -135,7 +135,11 @@ export class Visit {
     const rename = await findSuccessor(party, path);
     const isKept = rename?.home.path === path || this.isUnseen(path);
     this.#join(rename, writer);
-    if (!isKept && statOf(party.vault, path)) writer.remove(path);
+    if (!isKept && statOf(party.vault, path)) {
+      const former = findFormerPath(party, path);
+      if (former) writer.move(path, former);
+      else writer.remove(path);
+    }
     if (!statOf(party.vault, path)) party.stamps.vacate(path);
     changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
   }
@@ -163,7 +167,7 @@ export class Visit {
   #join(rename: Rename | undefined, writer: DeviceWriter): void {
     if (!rename) return;
     const { path } = rename.home;
-    const listed = this.round.listed.has(path) ? this.#versionAt(path) : undefined;
+    const listed = this.#versionAt(path);
     if (listed?.bytes) this.round.parted.set(path, { ...listed, bytes: listed.bytes });
     join(this.party, rename, writer);
   }
