@@ -23,6 +23,7 @@ export function createPhone({
     around: (_name, send) => send(),
     order: (steps) => steps,
     onStep(_step, _text) {},
+    onRename(_from, _to) {},
   };
   const headers = address ? { "X-Forwarded-For": address } : {};
   const around = (name, send) => hooks.around(name, send);
@@ -91,6 +92,7 @@ export function createPhone({
     rename(from, to) {
       files.set(to, files.get(from));
       files.delete(from);
+      hooks.onRename(from, to);
     },
     remove: (path) => files.delete(path),
 

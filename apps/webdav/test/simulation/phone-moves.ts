@@ -46,7 +46,7 @@ export function phoneMoves({ phone, random, typist, takenBack, counts }) {
         .sort((a, b) => b.slice(1) - a.slice(1));
       if (!word) return "(nothing)";
       typist.forgive(word);
-      takenBack.add(word);
+      takenBack.set(word, nameIn(read(note)));
       const typed = new RegExp(
         `\\n\\n(Added|Inserted) ${word}\\.$| More ${word}\\.|\\*\\*${word}\\*\\* | ?\\b${word}\\b`,
         "m",
@@ -70,6 +70,8 @@ export function phoneMoves({ phone, random, typist, takenBack, counts }) {
     },
     remove(note) {
       typist.forgive(read(note));
+      // No server hears of a removal in a note that is deleted before it is sent.
+      for (const [word, name] of takenBack) if (name === nameIn(read(note))) takenBack.delete(word);
       phone.remove(note);
     },
     link: (note) => change(note, (body) => `${body}\nSee [[${stemOf(choose(notes))}]].\n`),

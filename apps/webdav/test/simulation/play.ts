@@ -5,7 +5,7 @@ import {
   checkOutcome,
 } from "../../../../packages/sync-engine/test/simulation/checks.js";
 import { runJob } from "../../../../packages/sync-engine/test/simulation/job.js";
-import { wordsIn } from "../../../../packages/sync-engine/test/simulation/typist.js";
+import { nameIn, wordsIn } from "../../../../packages/sync-engine/test/simulation/typist.js";
 import { isNote } from "./phone-moves.js";
 import { createPhoneStage } from "./stage.js";
 import { syncPhone, withoutKeys } from "./sync-phone.js";
@@ -73,10 +73,12 @@ async function settle(stage) {
 }
 
 const isUnderWay = ({ status, reason = "" }) =>
-  status !== "skipped" || reason.includes("half of a rename");
+  status !== "skipped" || /half of a rename|is typing/.test(reason);
 
 function checkPhones({ phones, users, scenario, counts, takenBack }) {
   const inVault = users.A.notes().map(({ file, text }) => [file, withoutKeys(text)]);
+  const names = inVault.flatMap(([, text]) => nameIn(text) ?? []);
+  counts.keptBoth = names.length - new Set(names).size;
   for (const [name, phone] of Object.entries(phones)) {
     const held = phone
       .list()
@@ -103,7 +105,7 @@ function checkPhones({ phones, users, scenario, counts, takenBack }) {
   // A conflict, a copy or a doubt about who sent what may rightly keep such a word.
   const isPlain = scenario.isCalm && !scenario.isUpgrade && scenario.phones.length === 1;
   const hasCopies = scenario.moves.some(({ does }) => does === "copy");
-  if (!isPlain || hasCopies || counts.conflicts + counts.undecided > 0) return;
+  if (!isPlain || hasCopies || counts.conflicts + counts.keptBoth > 0) return;
   const back = inVault.flatMap(([, text]) => wordsIn(text)).filter((word) => takenBack.has(word));
   check(back.length === 0, "a removed word came back", back);
 }

@@ -65,7 +65,7 @@ export async function createPhoneStage(scenario, options) {
   const renames = new RenameWatch(RENAME_GRACE);
   const { act, remove } = stage;
   const undecided = new Set();
-  Object.assign(stage.counts, { syncs: 0, refusals: 0, lostRequests: 0, undecided: 0 });
+  Object.assign(stage.counts, { syncs: 0, refusals: 0, lostRequests: 0, keptBoth: 0 });
   return Object.assign(stage, {
     phones,
     errors,
@@ -79,12 +79,18 @@ export async function createPhoneStage(scenario, options) {
       );
     },
     syncing: new Set(),
-    takenBack: new Set(),
+    /** Words that were removed on a phone, each with the name of its note. */
+    takenBack: new Map(),
+    /** Files whose upload has arrived, though the phone may not have heard so. */
+    delivered: new WeakSet(),
     /** Fetched after an upload that may have changed them, and so perhaps newer than they were listed. */
     fetchedEarly: new Set(),
     undecided,
     doubts: Object.fromEntries(
-      scenario.phones.map((it) => [it, createDoubts(phones[it], undecided)]),
+      scenario.phones.map((it) => [
+        it,
+        createDoubts(phones[it], undecided, scenario.isCalm && !scenario.isShared),
+      ]),
     ),
     editsByRequest: true,
     jobOptions: {

@@ -40,7 +40,9 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
     }
     const { fault } = events.find((event) => event.fault) ?? {};
     const reply = fault === "dropped" ? undefined : await send();
-    if (reply && name.startsWith("DELETE ")) doubts.onDeleted(name.slice(7));
+    const [, method, file] = /^(\w+) (.*)/.exec(name);
+    if (reply) doubts.onArrived(method, file);
+    if (reply?.status < 300 && method === "PUT") stage.delivered.add(phone.files.get(file));
     if (fault) throw new Offline(`${name} was ${fault}`);
     return reply;
   };
@@ -58,7 +60,8 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
     const isEarly = uploaded.has(nameIn(text));
     if (uploaded.size > 0) stage.fetchedEarly.add(path);
     if (!local) return;
-    const isUnsent = local.time !== phone.known.get(path)?.local.time;
+    const isUnsent =
+      local.time !== phone.known.get(path)?.local.time && !stage.delivered.has(local);
     check(
       !isUnsent || withoutKeys(local.text) === withoutKeys(text),
       "an unsent edit was overwritten",
@@ -92,6 +95,5 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
   } finally {
     stage.syncing.delete(who);
     doubts.onEnd();
-    counts.undecided = stage.undecided.size;
   }
 }

@@ -3,7 +3,7 @@ import { currentId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
 import { inspect, type View } from "../vault/view.js";
 import { readFile } from "./files.js";
-import { keepsEveryWord, keptShare } from "./kinship.js";
+import { keptShare, LEAST_KEPT } from "./kinship.js";
 import type { Home, Origin, Party } from "./party.js";
 
 const MOST_COMPARED = 500;
@@ -65,7 +65,7 @@ function movedUnsent(
     .filter(
       (home) =>
         fileName(home.path) === fileName(path) ||
-        (base.body.trim() && keepsEveryWord(base, home.note)),
+        (base.body.trim() && keptShare(base, home.note) >= LEAST_KEPT),
     );
   return closest(base, homes);
 }

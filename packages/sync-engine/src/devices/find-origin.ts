@@ -118,7 +118,7 @@ function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) 
       Number(fileName(path) === fileName(to)),
       Number(party.now - deletedAt < SYNC_MILLISECONDS),
       Number(copy.count < syncCount),
-      Number(missed === 1),
+      Number(isShared ? missed > 0 : missed === 1),
       copy.count,
     ];
   };

@@ -1,8 +1,11 @@
-import { lostWords, WORD } from "@outline-sync/markdown";
+import { hasConflictMarkers, keepBothSides, lostWords, WORD } from "@outline-sync/markdown";
 import { fileName, isCopyName, stemOf } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
 
 // Whether one text grew out of another. Pairs of words tell that better than words, which any two texts share.
+
+/** Where nothing else tells, a note under another name must keep this share of a text to be its note. */
+export const LEAST_KEPT = 0.7;
 
 const wholeOf = ({ properties, body }: Note) => `${properties}\n${body}`;
 
@@ -33,9 +36,10 @@ export function continues(earlier: Note, later: Note, upload: Note): boolean {
 
 /** The same for a `later` that may be another device's: as a base, it can cost none of its words. */
 export function keepsAllAdded(earlier: Note, later: Note, upload: Note): boolean {
-  const added = new Set(lostWords(wholeOf(later), wholeOf(earlier)));
-  const isMissing = lostWords(wholeOf(later), wholeOf(upload)).some((word) => added.has(word));
-  return !isMissing && continues(earlier, later, upload);
+  const text = keepBothSides(wholeOf(later));
+  const added = new Set(lostWords(text, wholeOf(earlier)));
+  const isMissing = lostWords(text, wholeOf(upload)).some((word) => added.has(word));
+  return !isMissing && (hasConflictMarkers(later.body) || continues(earlier, later, upload));
 }
 
 /** Names that Obsidian gives a copy, and those of daily notes. Neither comes of a rename. */

@@ -11,20 +11,28 @@ import { writtenIn } from "./files.js";
 import type { Party } from "./party.js";
 import { isTwin, respell } from "./spelling.js";
 
-/** An upload, with what has changed in the vault's note since `base`, and that note's keys. */
+/**
+ * An upload, with what has changed in the vault's note since `base`, and that note's keys.
+ * `isMoved` says that the result goes to another path than the device has it at.
+ */
 export function mergeUpload(
   base: Note | undefined,
   upload: Note,
   current: Note,
   party: Party,
+  isMoved: boolean,
 ): Uint8Array {
   const parts = mergeParts(base, upload, current);
   const merged = isTwin(current.sync)
     ? current.sync
     : mergedKeys({ base, local: upload, remote: current });
   const keys = merged.id ? merged : { ...merged, updatedAt: current.sync.updatedAt };
-  const isWhole = parts.body === upload.body && parts.properties === upload.properties;
-  const sync = isWhole || writtenIn(keys) !== writtenIn(upload.sync) ? keys : setApart(keys, party);
+  const isResult = (note: Note) => parts.body === note.body && parts.properties === note.properties;
+  // The device may have a file with these keys and another text: this one, or the one at that path.
+  const isAmbiguous =
+    (!isResult(upload) && writtenIn(keys) === writtenIn(upload.sync)) ||
+    (isMoved && !isResult(current));
+  const sync = isAmbiguous ? setApart(keys, party) : keys;
   return editedBytes(upload, { ...parts, sync });
 }
 

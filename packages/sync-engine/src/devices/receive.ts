@@ -64,7 +64,7 @@ async function land(
   if (!origin) {
     const isOther = note.sync.id && present?.sync.id && note.sync.id !== present.sync.id;
     return present && !isOther
-      ? { path, bytes: mergeUpload(undefined, note, present, party), facts: {} }
+      ? { path, bytes: mergeUpload(undefined, note, present, party, false), facts: {} }
       : { path: freePath(party, path, entry), bytes: upload.bytes, facts: { isNew: true } };
   }
   const { base, copy } = origin;
@@ -75,8 +75,8 @@ async function land(
     // The note that was here may arrive under a new name, and the next job then pairs it by its id.
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
     const isSure = !origin.isDoubted && (isHere || isSurelySame(party, origin, path, note));
-    const bytes = mergeUpload(isSure ? base : undefined, note, home.note, party);
     const aside = home.path === path ? undefined : home.path;
+    const bytes = mergeUpload(isSure ? base : undefined, note, home.note, party, !!aside);
     return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew, aside } };
   }
   const free = freePath(party, path, entry);

@@ -3,7 +3,7 @@ import type { Note } from "../vault/notes.js";
 import { changeCopies, lastCopyOf, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile } from "./files.js";
 import { findHome } from "./find-home.js";
-import { isAlike, isNextInSeries, keepsEveryWord, keptShare } from "./kinship.js";
+import { isAlike, isNextInSeries, keepsEveryWord, keptShare, LEAST_KEPT } from "./kinship.js";
 import { mergeUpload } from "./merge-upload.js";
 import type { DeviceWriter, Home, Party } from "./party.js";
 import { type Copy, isUnkeyed, RENAME_MILLISECONDS, type Source } from "./records.js";
@@ -13,9 +13,6 @@ import { type Copy, isUnkeyed, RENAME_MILLISECONDS, type Source } from "./record
 
 /** How many of the notes that arrived in this sync a deleted one is compared with. */
 const MOST_COMPARED = 200;
-
-/** Without a delete, a note under a new name that keeps less of the old one is taken for a copy. */
-const LEAST_KEPT = 0.7;
 
 /** Two notes of the vault that are one note of the device's, which it has moved `from` `to`. */
 export interface Rename {
@@ -51,10 +48,10 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   // The old note's text may be another of this device's notes by now.
   const isHomeSure = !isRivalled || keepsEveryWord(base, home.note);
   if (isHomeSure && ((isTold && !isShared) || keepsEveryWord(base, twin.note))) return rename;
-  const isMove = fileName(from.path) === fileName(to);
-  return isMove || keptShare(base, twin.note) >= LEAST_KEPT
-    ? { ...rename, isDoubted: true }
-    : undefined;
+  const isLikely =
+    fileName(from.path) === fileName(to) ||
+    (keptShare(base, twin.note) >= LEAST_KEPT && !/ \d\.md$/.test(to));
+  return isLikely ? { ...rename, isDoubted: true } : undefined;
 }
 
 /** The rename that the device completes as it gives up its note at `path`. */
@@ -103,7 +100,11 @@ async function locate(party: Party, from: Source, to: string, copy: Copy) {
   // One with an id of its own is a document by now.
   if (there?.sync.id && there.sync.id !== from.id && isAlike(sent, there)) return undefined;
   const mayBeTwin = (it: Home) => !it.note.sync.id && it.path !== from.path;
-  const twin = await findHome(party, { path, copy: { ...copy, id: undefined }, base: sent }, mayBeTwin);
+  const twin = await findHome(
+    party,
+    { path, copy: { ...copy, id: undefined }, base: sent },
+    mayBeTwin,
+  );
   if (!twin) return undefined;
   const isOther = (it: Home) => it.path !== twin.path;
   const home = await findHome(party, { path: from.path, copy: old, base }, isOther);
@@ -111,14 +112,15 @@ async function locate(party: Party, from: Source, to: string, copy: Copy) {
 }
 
 /**
- * The device has given a note back a name that it had before. Its upload was taken for a late one,
- * and went into the note at `path`, which the device now deletes.
+ * Where the device still has the note that it deletes at `path`. Its upload from there was taken for
+ * a late one and went into that note, as happens when a note gets back a name that it had before.
  */
-export function findFormerPath(party: Party, path: string): string | undefined {
+export function findOtherPath(party: Party, path: string): string | undefined {
   const held = lastCopyOf(party, party.ledger.get(path));
+  const since = Math.min(held?.count ?? Infinity, party.syncCount ?? Infinity);
   return party.ledger.all().find((entry) => {
     const copy = lastCopyOf(party, entry);
-    const isSince = held && copy?.aside === path && copy.count > held.count && !copy.from;
+    const isSince = copy?.aside === path && copy.count > since && !copy.from;
     return isSince && !copy.deletedAt && !party.vault.stat(entry.path);
   })?.path;
 }
@@ -132,7 +134,10 @@ export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
   const isFree = wanted === twin.path || !party.vault.stat(wanted);
   const path = isFree ? wanted : wanted === to && home.path !== to ? twin.path : home.path;
   const sent = { ...twin.note, sync: { ...base.sync, title: twin.note.sync.title } };
-  writer.write(path, mergeUpload(isDoubted ? undefined : base, sent, home.note, party));
+  writer.write(
+    path,
+    mergeUpload(isDoubted ? undefined : base, sent, home.note, party, path !== to),
+  );
   for (const dropped of [home.path, twin.path].filter((it) => it !== path)) {
     writer.remove(dropped);
     party.stamps.vacate(dropped);
@@ -141,6 +146,7 @@ export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
   // The renamed note may itself be a twin.
   const source = lastCopyOf(party, party.ledger.get(from.path))?.from;
   const { id } = home.note.sync;
-  const facts = { id, from: id ? undefined : source, isNew: undefined, aside: undefined };
-  changeCopies(party, to, (copy) => ({ ...copy, ...facts }));
+  const facts = { id, from: id ? undefined : source, aside: path === to ? undefined : path };
+  const doubt = isDoubted && { root: undefined };
+  changeCopies(party, to, (copy) => ({ ...copy, ...facts, ...doubt, isNew: undefined }));
 }

@@ -7,7 +7,7 @@ import { isAlike } from "./kinship.js";
 import type { DeviceWriter, Party, Upload } from "./party.js";
 import { receiveFile, receiveNote } from "./receive.js";
 import type { DeviceRecord, Entry, Stamp } from "./records.js";
-import { findFormerPath, findRename, findSuccessor, join, type Rename } from "./renames.js";
+import { findOtherPath, findRename, findSuccessor, join, type Rename } from "./renames.js";
 
 /** The size and the time, in milliseconds, under which devices see a file. */
 export interface Shown {
@@ -57,7 +57,8 @@ export class Visit {
     // It was cut short or refused, if it has left a file that every device fetches.
     const wasCutShort =
       !party.isShared && [...round.listed.keys()].some((it) => !/(^|\/)[._]/.test(it));
-    Object.assign(round, newRound());
+    // Another device with this identity may be about to ask for its receipt.
+    Object.assign(round, newRound(), party.isShared && { receipts: round.receipts });
     ledger.tidy(party.now);
     for (const { path } of ledger.all().filter((entry) => lastCopyOf(party, entry)?.from)) {
       const rename = await findRename(party, path);
@@ -82,7 +83,7 @@ export class Visit {
   show(path: string, stat: fs.Stats): Shown {
     const { party, round } = this;
     const entry = party.stamps.current(path, stat, party.device);
-    round.receipts.delete(path);
+    if (!party.isShared) round.receipts.delete(path);
     if (party.isShared || lastCopyOf(party, entry)?.time !== entry.stamp.time)
       round.listed.set(path, entry.stamp.time);
     return shownAs(entry.stamp);
@@ -136,8 +137,8 @@ export class Visit {
     const isKept = rename?.home.path === path || this.isUnseen(path);
     this.#join(rename, writer);
     if (!isKept && statOf(party.vault, path)) {
-      const former = findFormerPath(party, path);
-      if (former) writer.move(path, former);
+      const other = findOtherPath(party, path);
+      if (other) writer.move(path, other);
       else writer.remove(path);
     }
     if (!statOf(party.vault, path)) party.stamps.vacate(path);
@@ -180,7 +181,7 @@ export class Visit {
       return parted && { ...parted, keys: textOf(parted.bytes, path)?.note.sync };
     }
     // A client that never asked for its upload's stamp has no use for it.
-    const receipt = this.round.receipts.get(path);
+    const receipt = this.party.isShared ? undefined : this.round.receipts.get(path);
     const isUntold =
       receipt && (receipt.size !== file.stat.size || receipt.file !== stateOf(file.stat));
     if (isUntold) this.round.receipts.delete(path);

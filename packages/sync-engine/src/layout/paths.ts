@@ -33,7 +33,7 @@ export const extensionOf = (path: string) => /(?<=[^/])\.[^./]*$/.exec(path)?.[0
 /** Whether `to` has a name that Obsidian or a file manager gives a copy of `from`. */
 export function isCopyName(from: string, to: string): boolean {
   const [old, now] = [stemOf(from), stemOf(to)];
-  return now.startsWith(old) && /^ (\d+|copy( \d+)?)$/i.test(now.slice(old.length));
+  return now.startsWith(old) && /^( (\d+|copy))+$/i.test(now.slice(old.length));
 }
 
 export const isInside = (path: string, folder: string) => path.startsWith(`${folder}/`);
