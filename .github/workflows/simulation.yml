@@ -44,3 +44,15 @@ jobs:
           node-version: "24"
       - run: npm run setup
       - run: npm run simulate:restore -- 1000 random
+  phones:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: "24"
+      - run: npm run setup
+      - run: npm run simulate:phones -- 2000 random

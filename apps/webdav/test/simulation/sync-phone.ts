@@ -28,6 +28,8 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
   };
   const seen = new Map();
   phone.hooks.around = async (name, send) => {
+    const [, method, file] = /^(\w+) (.*)/.exec(name);
+    const sent = method === "PUT" && phone.files.get(file);
     clock.advance(20);
     seen.set(name, (seen.get(name) ?? 0) + 1);
     const at = `${name} ${seen.get(name)}`;
@@ -40,9 +42,8 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
     }
     const { fault } = events.find((event) => event.fault) ?? {};
     const reply = fault === "dropped" ? undefined : await send();
-    const [, method, file] = /^(\w+) (.*)/.exec(name);
     if (reply) doubts.onArrived(method, file);
-    if (reply?.status < 300 && method === "PUT") stage.delivered.add(phone.files.get(file));
+    if (sent && reply?.status < 300) stage.delivered.add(sent);
     if (fault) throw new Offline(`${name} was ${fault}`);
     return reply;
   };
