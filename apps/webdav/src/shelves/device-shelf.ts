@@ -103,7 +103,7 @@ export class DeviceShelf implements Shelf {
     const hasUnseen = (folder: Place): boolean =>
       places
         .members(folder)
-        .some(([inner, it]) => (it.isFile() ? visit.isUnseen(inner.file) : hasUnseen(inner)));
+        .some(([inner, it]) => (it.isFile() ? visit.keepsFolder(inner.file) : hasUnseen(inner)));
     // The notice is no file, and comes back for as long as it has something to say.
     if (!stat?.isDirectory()) await visit.remove(place.file, this.#files);
     // What has arrived since the device's listing is not its to delete.

@@ -35,8 +35,12 @@ export function markTaken(party: Party, { path, time }: Pick<Source, "path" | "t
   changeCopies(party, path, (copy) => (copy.time === time ? { ...copy, takenAt } : copy));
 }
 
+export const isTaken = ({ ledger, device }: Party, { path, time }: Source) =>
+  !!ledger.get(path)?.copies.some((it) => it.device === device && it.time === time && it.takenAt);
+
 export function sourceOf({ ledger, now }: Party, { path, copy }: Omit<Origin, "base">): Source {
-  return { path, oid: copy.oid ?? "", id: copy.id, time: copy.time, count: ledger.next(), at: now };
+  const { oid = "", id, isUpload, time } = copy;
+  return { path, oid, id, isUpload, time, count: ledger.next(), at: now };
 }
 
 export const lastCopyOf = ({ device }: Party, entry: Entry | undefined) =>

@@ -2,8 +2,9 @@ import { fileName, isNote } from "../layout/paths.js";
 import { currentId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
 import { inspect, type View } from "../vault/view.js";
+import { lastCopyOf } from "./copies.js";
 import { readFile } from "./files.js";
-import { keptShare, LEAST_KEPT } from "./kinship.js";
+import { keepsEveryWord, keptShare, LEAST_KEPT } from "./kinship.js";
 import type { Home, Origin, Party } from "./party.js";
 
 const MOST_COMPARED = 500;
@@ -51,12 +52,15 @@ function closest(base: Note, homes: Home[], least = 0.5): Home | undefined {
 
 /** A note that moved with its folder, or was renamed, before it had a document to remember that. */
 function movedUnsent(
-  { ledger }: Party,
+  party: Party,
   { path, copy, base }: Origin,
   view: View,
   homeAt: (path: string) => Home | undefined,
 ) {
-  const isNewer = (other: string) => (ledger.get(other)?.stamp.count ?? Infinity) > copy.count;
+  const isNewer = (other: string) =>
+    (party.ledger.get(other)?.stamp.count ?? Infinity) > copy.count;
+  const isOwn = (other: string) =>
+    !party.isShared && lastCopyOf(party, party.ledger.get(other))?.isUpload;
   const homes = [...view.files.keys()]
     .filter((other) => isNote(other) && isNewer(other))
     .sort((a, b) => Number(fileName(b) === fileName(path)) - Number(fileName(a) === fileName(path)))
@@ -65,9 +69,10 @@ function movedUnsent(
     .filter(
       (home) =>
         fileName(home.path) === fileName(path) ||
-        (base.body.trim() && keptShare(base, home.note) >= LEAST_KEPT),
+        (base.body.trim() && keptShare(base, home.note) >= (isOwn(home.path) ? 1 : LEAST_KEPT)),
     );
-  return closest(base, homes);
+  const home = closest(base, homes);
+  return home && { ...home, isDoubted: !keepsEveryWord(base, home.note) };
 }
 
 /** The notes with a document's id, the one at Outline's path first. */

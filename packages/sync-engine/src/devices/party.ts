@@ -36,6 +36,8 @@ export interface Origin {
 export interface Home {
   path: string;
   note: Note;
+  /** It was found by its text, and lacks some words. Those must not count as removed. */
+  isDoubted?: boolean;
 }
 
 /** How a server changes the vault's files. Each call is one rename, and keeps what it replaces. */

@@ -1,13 +1,12 @@
 import { uniqueName } from "@outline-sync/markdown";
 import { asidePath } from "@outline-sync/vault";
 import { childFolder, extensionOf, fileName, isHidden } from "../layout/paths.js";
-import type { Note } from "../vault/notes.js";
 import { addCopy, hasCurrent, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findHome } from "./find-home.js";
 import { isAlike, isNextInSeries, keepsEveryWord } from "./kinship.js";
 import { asTwin, mergeUpload, withKeys } from "./merge-upload.js";
-import type { DeviceWriter, Origin, Party, Upload } from "./party.js";
+import type { DeviceWriter, Home, Origin, Party, Upload } from "./party.js";
 import type { Copy, Entry } from "./records.js";
 
 /** Where an upload goes, as what, and what is then known of the device's copy. */
@@ -74,7 +73,8 @@ async function land(
     const isReplaced = base.sync.id && !note.sync.id && !isAlike(base, note);
     // The note that was here may arrive under a new name, and the next job then pairs it by its id.
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
-    const isSure = !origin.isDoubted && (isHere || isSurelySame(party, origin, path, note));
+    const isSure =
+      !origin.isDoubted && !home.isDoubted && (isHere || isSurelySame(party, origin, upload, home));
     const aside = home.path === path ? undefined : home.path;
     const bytes = mergeUpload(isSure ? base : undefined, note, home.note, party, !!aside);
     return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew, aside } };
@@ -91,8 +91,11 @@ async function land(
 }
 
 /** Where the vault has moved a note, the device may have put a copy of it. */
-const isSurelySame = (party: Party, { path, base }: Origin, to: string, note: Note) =>
-  keepsEveryWord(base, note) || (!party.isShared && fileName(path) === fileName(to));
+function isSurelySame(party: Party, { path, base, copy }: Origin, upload: Upload, home: Home) {
+  const isMove = !party.isShared && fileName(path) === fileName(upload.path);
+  const hasBase = !copy.isUpload || keepsEveryWord(base, home.note);
+  return hasBase && (isMove || keepsEveryWord(base, upload.note));
+}
 
 /** The path itself, unless it holds another note that the device has not seen. */
 function freePath(party: Party, path: string, entry: Entry | undefined): string {

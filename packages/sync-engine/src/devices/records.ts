@@ -15,6 +15,7 @@ const sourceSchema = z.object({
   path: z.string(),
   oid: z.string(),
   id: z.string().optional(),
+  isUpload: z.boolean().optional(),
   time: z.number(),
   count: z.number(),
   at: z.number(),

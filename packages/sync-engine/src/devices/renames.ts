@@ -1,6 +1,6 @@
 import { fileName, joinPath, parentFolder } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
-import { changeCopies, lastCopyOf, markTaken, sourceOf } from "./copies.js";
+import { changeCopies, isTaken, lastCopyOf, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile } from "./files.js";
 import { findHome } from "./find-home.js";
 import { isAlike, isNextInSeries, keepsEveryWord, keptShare, LEAST_KEPT } from "./kinship.js";
@@ -35,20 +35,18 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const left = lastCopyOf(party, ledger.get(from.path));
   const isTold = left?.deletedAt !== undefined;
   const hasBoth = !isTold && left?.isUpload && left.count > syncCount;
-  const isTaken = ledger
-    .get(from.path)
-    ?.copies.some((it) => it.device === party.device && it.time === from.time && it.takenAt);
-  const isRivalled = hasBoth || isTaken;
+  const isRivalled = hasBoth || isTaken(party, from);
   if (isRivalled && !isShared) return undefined;
   if (!isTold && isUnchanged(party, from)) return undefined;
 
   const rename = await locate(party, from, to, copy);
   if (!rename) return undefined;
   const { base, home, twin } = rename;
-  // The old note's text may be another of this device's notes by now.
-  const isHomeSure = !isRivalled || keepsEveryWord(base, home.note);
+  // The vault's note may be another of this device's by now, or one that never had its upload.
+  const isHomeSure = !(isRivalled || from.isUpload) || keepsEveryWord(base, home.note);
   if (isHomeSure && ((isTold && !isShared) || keepsEveryWord(base, twin.note))) return rename;
   const isLikely =
+    (isTold && !isShared) ||
     fileName(from.path) === fileName(to) ||
     (keptShare(base, twin.note) >= LEAST_KEPT && !/ \d\.md$/.test(to));
   return isLikely ? { ...rename, isDoubted: true } : undefined;
@@ -61,8 +59,12 @@ export async function findSuccessor(party: Party, path: string): Promise<Rename 
   const arrivals = ledger.all().flatMap((entry) => {
     const copy = lastCopyOf(party, entry);
     if (!copy || copy.deletedAt || entry.path === path) return [];
-    if (copy.from?.path === path) return { to: entry.path, copy, from: copy.from };
-    const mayBe = held && isUnkeyed(held) && copy.isNew && !copy.from && copy.count > syncCount;
+    const { from } = copy;
+    if (from?.path === path) {
+      const isOther = isTaken(party, from) || (from.id && held?.id && from.id !== held.id);
+      return isOther ? [] : { to: entry.path, copy, from };
+    }
+    const mayBe = held && isUnkeyed(held) && copy.isNew && !from && copy.count > syncCount;
     return mayBe ? { to: entry.path, copy, from: sourceOf(party, { path, copy: held }) } : [];
   });
   const ranked = arrivals.slice(-MOST_COMPARED).flatMap((arrival) => {
@@ -108,7 +110,7 @@ async function locate(party: Party, from: Source, to: string, copy: Copy) {
   if (!twin) return undefined;
   const isOther = (it: Home) => it.path !== twin.path;
   const home = await findHome(party, { path: from.path, copy: old, base }, isOther);
-  return home && { from, to, base, isDoubted: false, home, twin };
+  return home && { from, to, base, isDoubted: !!home.isDoubted, home, twin };
 }
 
 /**

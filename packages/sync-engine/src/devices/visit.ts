@@ -1,5 +1,6 @@
 import type fs from "node:fs";
 import { LOG_FILE } from "@outline-sync/vault";
+import { isNote } from "../layout/paths.js";
 import { addCopy, changeCopies, lastCopyOf } from "./copies.js";
 import { readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findOrigin } from "./find-origin.js";
@@ -25,6 +26,8 @@ export interface Round {
   listed: Map<string, number>;
   /** Downloads of versions that it had already. */
   repeats: number;
+  /** It has got past its listing. */
+  hasFetched: boolean;
 }
 
 export const newRound = (): Round => ({
@@ -32,6 +35,7 @@ export const newRound = (): Round => ({
   parted: new Map(),
   listed: new Map(),
   repeats: 0,
+  hasFetched: false,
 });
 
 const shownAs = ({ size, time }: Pick<Stamp, "size" | "time">): Shown => ({
@@ -54,9 +58,10 @@ export class Visit {
   async beginSync(writer: DeviceWriter): Promise<void> {
     const { party, round } = this;
     const { vault, ledger, stamps } = party;
-    // It was cut short or refused, if it has left a file that every device fetches.
+    // The last one may have been cut short, if it has left a file that every device fetches.
     const wasCutShort =
-      !party.isShared && [...round.listed.keys()].some((it) => !/(^|\/)[._]/.test(it));
+      !party.isShared &&
+      (!round.hasFetched || [...round.listed.keys()].some((it) => !/(^|\/)[._]/.test(it)));
     // Another device with this identity may be about to ask for its receipt.
     Object.assign(round, newRound(), party.isShared && { receipts: round.receipts });
     ledger.tidy(party.now);
@@ -134,7 +139,7 @@ export class Visit {
   async remove(path: string, writer: DeviceWriter): Promise<void> {
     const { party } = this;
     const rename = await findSuccessor(party, path);
-    const isKept = rename?.home.path === path || this.isUnseen(path);
+    const isKept = rename?.home.path === path || this.#isUnseen(path);
     this.#join(rename, writer);
     if (!isKept && statOf(party.vault, path)) {
       const other = findOtherPath(party, path);
@@ -145,8 +150,15 @@ export class Visit {
     changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
   }
 
+  /** Whether a file keeps its folder from being deleted. */
+  keepsFolder(path: string): boolean {
+    // By default the plugin leaves out what begins with an underscore, and sees an empty folder.
+    const isLeftOut = isNote(path) && /(^|\/)_/.test(path) && this.party.syncCount !== undefined;
+    return isLeftOut || this.#isUnseen(path);
+  }
+
   /** Whether a file has come or changed since the device began its sync. */
-  isUnseen(path: string): boolean {
+  #isUnseen(path: string): boolean {
     const { vault, stamps, device, syncCount, isShared } = this.party;
     const stat = statOf(vault, path);
     if (!stat || syncCount === undefined || path === LOG_FILE) return false;
@@ -195,6 +207,7 @@ export class Visit {
     const time = round.listed.get(entry.path) ?? entry.stamp.time;
     round.listed.delete(entry.path);
     const had = entry.copies.find((copy) => copy.device === device && copy.time === time);
+    round.hasFetched = true;
     if (had) round.repeats++;
     const isSecondDevice = had?.isUpload || round.repeats > Math.min(MOST_RETRIES, ledger.size / 4);
     if (had && isSecondDevice && party.syncCount !== undefined) this.note({ sharedAt: now });
