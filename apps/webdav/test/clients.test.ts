@@ -5,7 +5,8 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { createClient } from "webdav";
-import { createFolder, createWorld, PASSWORD, startScript, USER } from "./world.js";
+import { workplace } from "../../../e2e/cli-process.js";
+import { createFolder, createWorld, PASSWORD, USER } from "./world.js";
 
 const run = promisify(execFile);
 const isMissing = (tool) => spawnSync(tool, ["--version"]).error !== undefined;
@@ -34,15 +35,19 @@ async function createPair() {
   });
   local.write("large.bin", Buffer.alloc(100 * 1024 ** 2, randomBytes(65_537)));
   const remote = createFolder();
-  const server = await startScript("serve.ts", remote.root, PASSWORD);
+  // The built command: run from source, the compiler's memory would count as the server's.
+  const { child, url } = await workplace().serve(
+    ["serve", "--only", "webdav", "--vault", remote.root],
+    { WEBDAV_USER: USER, WEBDAV_PASS: PASSWORD },
+  );
   async function expectLittleMemory(annotate) {
     if (process.platform !== "linux") return;
-    const status = fs.readFileSync(`/proc/${server.pid}/status`, "utf8");
+    const status = fs.readFileSync(`/proc/${child.pid}/status`, "utf8");
     const peak = (Number(/VmHWM:\s*(\d+)/.exec(status)[1]) * 1024) / 1e6;
     await annotate(`The server's peak memory was ${Math.round(peak)} MB.`);
     expect(peak).toBeLessThan(200);
   }
-  return { local, remote, url: server.lines[0], expectLittleMemory };
+  return { local, remote, url, expectLittleMemory };
 }
 
 /** The client as Remotely Save sets it up. Obsidian repeats Accept as Content-Type. */
