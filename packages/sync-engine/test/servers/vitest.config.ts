@@ -24,7 +24,7 @@ const skipsByReason = {
 export default defineConfig({
   resolve: base.resolve,
   test: {
-    include: scenarios,
+    include: [...scenarios, "apps/webdav/test/phones/*.test.ts"],
     globalSetup: fileURLToPath(new URL("./set-up.ts", import.meta.url)),
     // A real Outline has one workspace, which each world empties.
     ...(process.env.SCENARIO_URL && { fileParallelism: false, isolate: false }),

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 const PAGE = 100;
 
 export async function call({ url, token, fetch: send = fetch }, method, input) {
@@ -6,6 +8,12 @@ export async function call({ url, token, fetch: send = fetch }, method, input) {
     headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
     body: JSON.stringify(input),
   });
+  // Longer waits are for the hourly limits, which would outlast the test.
+  const seconds = Number(response.headers.get("retry-after") ?? Infinity);
+  if (response.status === 429 && seconds <= 60) {
+    await sleep(Math.max(seconds, 1) * 1000);
+    return call({ url, token, fetch: send }, method, input);
+  }
   if (!response.ok) throw new Error(`${url} answered ${method} with ${response.status}.`);
   return (await response.json()).data;
 }

@@ -1,0 +1,70 @@
+import { describe, expect, it } from "vitest";
+import { createPhoneWorld, expectEverywhere, PLAN, WIKI } from "./world.js";
+
+const [UNTITLED, IDEA] = ["Team/Untitled.md", "Team/Idea.md"];
+const TEXT = "Sell hats by the sea.";
+
+/** The phone has sent a note, and has not fetched what the job then wrote into it. */
+async function withSent(kind) {
+  const w = await createPhoneWorld(kind === "new" ? WIKI : { ...WIKI, "Team/Untitled": "Sell." });
+  if (kind === "new") w.phone.write(UNTITLED, `${TEXT}\n`);
+  else w.phone.replace(UNTITLED, "Sell.", TEXT);
+  await w.round();
+  const { id } = w.note(UNTITLED).sync;
+  expect(await w.text(id)).toContain(TEXT);
+  return { ...w, id };
+}
+
+describe.each(["new", "edited"])("a note that is %s and synced", (kind) => {
+  it("and then renamed stays one document", async () => {
+    const w = await withSent(kind);
+    w.phone.rename(UNTITLED, IDEA);
+    await expectEverywhere(w, { ...WIKI, "Team/Idea": TEXT });
+    expect((await w.layout())["Team/Idea"]).toBe(w.id);
+  });
+
+  it("and then deleted stays deleted", async () => {
+    const w = await withSent(kind);
+    w.phone.remove(UNTITLED);
+    await expectEverywhere(w, WIKI);
+  });
+
+  it("and then renamed leaves its name to a new note", async () => {
+    const w = await withSent(kind);
+    w.phone.rename(UNTITLED, IDEA);
+    w.phone.write(UNTITLED, "Call Robin tomorrow.\n");
+    await expectEverywhere(w, {
+      ...WIKI,
+      "Team/Idea": TEXT,
+      "Team/Untitled": "Call Robin tomorrow.",
+    });
+    expect((await w.layout())["Team/Idea"]).toBe(w.id);
+  });
+});
+
+it("a rename while a colleague edits leaves one document with both edits", async () => {
+  const w = await createPhoneWorld();
+  w.phone.replace(PLAN, "One.", "One, renamed.");
+  w.phone.rename(PLAN, "Team/Roadmap.md");
+  await w.edit("Team/Plan", "Three.", "Three, later.");
+  await w.job();
+  await expectEverywhere(w, { "Team/Roadmap": "One, renamed.\n\nTwo.\n\nThree, later." });
+  expect(await w.layout()).toEqual({ "Team/Roadmap": w.ids["Team/Plan"] });
+});
+
+describe("a copy becomes a document of its own, and the original keeps every word", () => {
+  it.each([
+    ["alone", "Three."],
+    ["while a colleague edits the original", "Three, later."],
+  ])("%s", async (_, last) => {
+    const w = await createPhoneWorld();
+    w.phone.write("Team/Plan 1.md", w.phone.read(PLAN).replace("Two.\n\nThree.", "A copy."));
+    if (last !== "Three.") await w.edit("Team/Plan", "Three.", last);
+    await w.job();
+    await expectEverywhere(w, {
+      "Team/Plan": `One.\n\nTwo.\n\n${last}`,
+      "Team/Plan 1": "One.\n\nA copy.",
+    });
+    expect((await w.layout())["Team/Plan"]).toBe(w.ids["Team/Plan"]);
+  });
+});
