@@ -58,7 +58,8 @@ export function parseNote(text: string): ParsedNote {
   const properties = propertiesOf(entries);
   const sync: SyncKeys = {};
   for (const { field, text: entry } of entries) {
-    if (field) sync[field] ??= readValue(entry);
+    // A copy: in V8, a part of a string keeps the whole note in memory for as long as the key lives.
+    if (field) sync[field] ??= structuredClone(readValue(entry));
   }
   for (const field of ["id", "collectionId", "updatedAt"] as const) {
     if (!sync[field]) delete sync[field];
