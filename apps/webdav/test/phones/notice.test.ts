@@ -52,7 +52,10 @@ describe("the notice", () => {
 
   it("names the deletions that are held, until they are confirmed", async () => {
     const old = [..."ABCDEF"].map((title) => [`Team/${title}`, `About ${title}.`]);
-    const w = await createPhoneWorld({ ...WIKI, ...Object.fromEntries(old) });
+    const w = await createPhoneWorld(
+      { ...WIKI, ...Object.fromEntries(old) },
+      { allowDeletions: true },
+    );
     for (const [where] of old) w.phone.remove(`${where}.md`);
     await w.round();
     w.outwaitRenames();

@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { createPhoneWorld, expectEverywhere, PLAN, WIKI } from "./world.js";
+import { createPhoneWorld, documentsOf, expectEverywhere, notesOf, PLAN, WIKI } from "./world.js";
 
 const [UNTITLED, IDEA] = ["Team/Untitled.md", "Team/Idea.md"];
 const TEXT = "Sell hats by the sea.";
 
 /** The phone has sent a note, and has not fetched what the job then wrote into it. */
-async function withSent(kind) {
-  const w = await createPhoneWorld(kind === "new" ? WIKI : { ...WIKI, "Team/Untitled": "Sell." });
+async function withSent(kind, options) {
+  const documents = kind === "new" ? WIKI : { ...WIKI, "Team/Untitled": "Sell." };
+  const w = await createPhoneWorld(documents, options);
   if (kind === "new") w.phone.write(UNTITLED, `${TEXT}\n`);
   else w.phone.replace(UNTITLED, "Sell.", TEXT);
   await w.round();
@@ -24,9 +25,20 @@ describe.each(["new", "edited"])("a note that is %s and synced", (kind) => {
   });
 
   it("and then deleted stays deleted", async () => {
-    const w = await withSent(kind);
+    const w = await withSent(kind, { allowDeletions: true });
     w.phone.remove(UNTITLED);
     await expectEverywhere(w, WIKI);
+  });
+
+  it("and then deleted stays only in Outline, if deletions are off", async () => {
+    const w = await withSent(kind);
+    w.phone.remove(UNTITLED);
+    await w.round();
+    w.outwaitRenames();
+    await w.job();
+    expect(await w.phone.sync()).toEqual([]);
+    expect([notesOf(w), notesOf(w.phone)]).toEqual([WIKI, WIKI]);
+    expect(await documentsOf(w)).toEqual({ ...WIKI, "Team/Untitled": TEXT });
   });
 
   it("and then renamed leaves its name to a new note", async () => {

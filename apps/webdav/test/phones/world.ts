@@ -17,9 +17,12 @@ const LEAST_LAG = 1000;
 /**
  * An Outline with these documents, a vault that has pulled them, its WebDAV server, and a phone
  * that has synced. `padding` adds files that are no notes, since in a tiny vault even wanted changes
- * are over the phone's 50% limit. Other options are the phone's.
+ * are over the phone's 50% limit. `allowDeletions` is for the jobs, and the rest for the phone.
  */
-export async function createPhoneWorld(documents = WIKI, { padding = 6, ...phoneOptions } = {}) {
+export async function createPhoneWorld(
+  documents = WIKI,
+  { padding = 6, allowDeletions = false, ...phoneOptions } = {},
+) {
   const w = await createWorld(documents, { pulled: false });
   const errors = [];
   const onEvent = ({ type, error }) => type === "error" && errors.push(error);
@@ -38,7 +41,7 @@ export async function createPhoneWorld(documents = WIKI, { padding = 6, ...phone
   let waited = 0;
   const world = {
     ...w,
-    status: () => w.status({ allowDeletions: true }),
+    status: () => w.status({ allowDeletions }),
     errors,
     phones,
     /** `lag` is how many milliseconds its clock is slow. */
@@ -52,11 +55,11 @@ export async function createPhoneWorld(documents = WIKI, { padding = 6, ...phone
     },
     /** Raw requests, as another WebDAV client makes them. */
     dav: () => connect(server.url),
-    /** One run of automatic sync, with deletions on. */
+    /** One run of automatic sync. */
     job: (more) =>
       w.sync({
         isAutomatic: true,
-        allowDeletions: true,
+        allowDeletions,
         hold: (changes) => renames.hold(changes, Date.now() + waited),
         ...more,
       }),

@@ -4,7 +4,8 @@ import { borrow } from "./workspace.js";
 
 const USAGE = `Say where the scenarios should run, in one of two ways.
   SCENARIO_POSE            the stand-in, posing as ${VERSIONS.join(", ")}
-  SCENARIO_URL             a real Outline with an EMPTY THROW-AWAY workspace and its limiter off
+  SCENARIO_URL             a real Outline with an EMPTY THROW-AWAY workspace. Turn its limiter off,
+                           except for apps/webdav/test/phones alone, which waits for it
     SCENARIO_TOKEN         an admin's key
     SCENARIO_MEMBER_TOKEN  optional: a member's key
     SCENARIO_DATABASE      optional: its PostgreSQL address, to plant trees with psql`;
