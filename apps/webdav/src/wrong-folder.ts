@@ -34,18 +34,19 @@ export class WrongFolders {
     if (isMaking && CHECK_NAME.test(below[0] ?? "")) this.#refuse(request, name);
     if (below.length > 0) return;
 
+    // The plugin starts by asking for its folder's options. An earlier try may have left that folder.
+    const isUncached = headers["cache-control"] === "no-cache";
+    const isEmpty = () => places.stat(name)?.isDirectory() && places.members(place).length === 0;
+    if (method === "OPTIONS" && isUncached && isEmpty()) this.#refuse(request, name);
+
     const { address } = callerOf(request);
     if (method === "PROPFIND" && LIBRARY_ACCEPT.test(headers.accept ?? "") && !places.stat(name)) {
       this.#sought = { name, address };
     }
     if (this.#sought?.name !== name || this.#sought.address !== address) return;
     // Other programs use the library too. They neither send this header, nor ask a new folder for its options.
-    if (method === "MKCOL" && headers["cache-control"] === "no-cache") this.#refuse(request, name);
-    if (
-      method === "OPTIONS" &&
-      places.stat(name)?.isDirectory() &&
-      places.members(place).length === 0
-    ) {
+    if (method === "MKCOL" && isUncached) this.#refuse(request, name);
+    if (method === "OPTIONS" && isEmpty()) {
       fs.rmdirSync(places.locate(name));
       this.#refuse(request, name);
     }

@@ -5,27 +5,20 @@ import { createPhoneWorld, expectEverywhere, PLAN, WIKI } from "./world.js";
 const DAY = 86_400_000;
 const ADVICE = 'set the remote base directory to "vault"';
 
-describe("a wrong base directory", () => {
-  it.each([
-    ["is missing", false],
-    ["is left from an earlier try", true],
-  ])("that %s fails Check, and makes no collection", async (_, isLeft) => {
+describe.each([
+  ["is missing", false],
+  ["an earlier try has left empty", true],
+])("a wrong base directory that %s", (_, isLeft) => {
+  it("fails Check and every sync, and the phone's notes arrive once it is right", async () => {
     const w = await createPhoneWorld();
     if (isLeft) fs.mkdirSync(w.at("Notes"));
     const check = await w.dav().send("MKCOL", "/Notes/rs-test-folder-1/");
     expect(check).toMatchObject({ status: 403, text: expect.stringContaining(ADVICE) });
-    await expectEverywhere(w, WIKI);
-    expect(await w.outline.collections.list()).toMatchObject([{ name: "Team" }]);
-  });
-
-  it("is refused with advice, and the phone's notes arrive once it is right", async () => {
-    const w = await createPhoneWorld();
     await expect(w.addPhone({ base: "Notes" })).rejects.toThrow(ADVICE);
     const lost = w.phones[1];
     lost.write("Team/Idea.md", "Hats.\n");
     await expect(lost.sync()).rejects.toThrow(ADVICE);
-    await w.job();
-    expect(w.has("Notes")).toBe(false);
+    expect(w.has("Notes")).toBe(isLeft);
 
     lost.moveTo({ base: "vault" });
     await expectEverywhere(w, { ...WIKI, "Team/Idea": "Hats." });
