@@ -4,7 +4,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { sampleText } from "../../../../benchmark/sample-text.js";
 import { createPhone } from "../phone/phone.js";
 import { createWorld, PASSWORD } from "../world.js";
-import { createPhoneWorld, expectEverywhere } from "./world.js";
+import { createPhoneWorld, expectEverywhere, NOTICE, removeMarkers } from "./world.js";
 
 const THREE = { "Team/A": "First.", "Team/B": "Second.", "Team/C": "Third." };
 
@@ -25,6 +25,22 @@ it.each([
     ...THREE,
     "Team/A": "First, from the phone.",
     "Team/B": "Second, from Outline.",
+  });
+});
+
+it("the notice's going does not put one edit in three notes over the limit", async () => {
+  const w = await createPhoneWorld(THREE, { padding: 0, syncsUnderscores: false });
+  w.phone.replace("Team/A.md", "First.", "Mine.");
+  await w.edit("Team/A", "First.", "Theirs.");
+  await w.round();
+  expect(await w.phone.sync()).toContain(`download ${NOTICE}`);
+  removeMarkers(w.phone, "Team/A.md");
+  await w.round();
+  w.phone.replace("Team/B.md", "Second.", "Second, from the phone.");
+  await expectEverywhere(w, {
+    ...THREE,
+    "Team/A": "Mine.\n\nTheirs.",
+    "Team/B": "Second, from the phone.",
   });
 });
 

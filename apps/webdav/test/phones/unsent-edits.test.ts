@@ -73,8 +73,8 @@ describe("a word that is typed, synced and removed", () => {
 const BOTH = { "Team/Plan": "One, offline.\n\nTwo.\n\nThree, later." };
 
 /** A phone that has the files, an hour old, with their true times. It has an unsent edit. */
-async function beforeUpgrade() {
-  const w = await createPhoneWorld(WIKI, { base: "", padding: 12 });
+async function beforeUpgrade(documents = WIKI, padding = 12) {
+  const w = await createPhoneWorld(documents, { base: "", padding, syncsUnderscores: false });
   const then = new Date(Date.now() - 3_600_000);
   for (const file of w.phone.list()) fs.utimesSync(w.at(file), then, then);
   await w.phone.sync({ isLimited: false });
@@ -100,6 +100,14 @@ describe("a phone that synced before the upgrade", () => {
     await pullLaterEdit(w);
     await w.upgrade();
     await expectEverywhere(w, BOTH);
+  });
+
+  it("keeps its edit against such a later one in a wiki of three notes", async () => {
+    const others = { "Team/A": "First.", "Team/B": "Second." };
+    const w = await beforeUpgrade({ ...WIKI, ...others }, 0);
+    await pullLaterEdit(w);
+    await w.upgrade();
+    await expectEverywhere(w, { ...BOTH, ...others });
   });
 
   it("keeps its edit against a later one that is pulled after the upgrade", async () => {
