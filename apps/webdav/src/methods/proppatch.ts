@@ -22,8 +22,8 @@ const PROTECTED = "<error><cannot-modify-protected-property/></error>";
 export class Proppatch extends VaultMethod {
   async run(request: Request, response: AuthResponse): Promise<void> {
     const { adapter, baseUrl, user } = response.locals;
-    const instructions = instructionsIn((await readXml(response))?.root);
     const resource = await adapter.getResource(this.getRequestUrl(request), baseUrl);
+    const instructions = instructionsIn((await readXml(response))?.root);
     const { file } = this.site.places.parse(request.url);
     if ((await this.getLockPermission(request, response, resource, user)) === 0) {
       throw new Refusal(423, `${file} is locked by another client.`);
