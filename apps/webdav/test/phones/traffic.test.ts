@@ -28,8 +28,9 @@ it.each([
   });
 });
 
+// The log, which does not change, makes up for the notice in the plugin's count.
 it("the notice's going does not put one edit in three notes over the limit", async () => {
-  const w = await createPhoneWorld(THREE, { padding: 0, syncsUnderscores: false });
+  const w = await createPhoneWorld(THREE, { padding: 0, syncsUnderscores: true });
   w.phone.replace("Team/A.md", "First.", "Mine.");
   await w.edit("Team/A", "First.", "Theirs.");
   await w.round();

@@ -117,3 +117,12 @@ describe("a phone that synced before the upgrade", () => {
     await expectEverywhere(w, BOTH);
   });
 });
+
+it("a new note that has grown on the phone since before the upgrade is no conflict", async () => {
+  const w = await createPhoneWorld(WIKI, { base: "" });
+  w.phone.write("Team/Idea.md", "A first thought.\n");
+  await w.round();
+  w.phone.write("Team/Idea.md", "A first thought.\n\nAnd a second.\n");
+  await w.upgrade();
+  await expectEverywhere(w, { ...WIKI, "Team/Idea": "A first thought.\n\nAnd a second." });
+});

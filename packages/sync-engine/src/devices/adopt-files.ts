@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Vault } from "@outline-sync/vault";
+import { LOG_FILE, type Vault } from "@outline-sync/vault";
 import { readFile, stateOf, statOf, writtenIn } from "./files.js";
 import type { Ledger } from "./ledger.js";
 import { ANYONE, type Entry } from "./records.js";
@@ -8,6 +8,7 @@ import { ANYONE, type Entry } from "./records.js";
 /** With the phone's own edits, this must stay below the half of all files at which the plugin refuses. */
 const DOUBTED_SHARE = 1 / 4;
 const DOUBTED_MILLISECONDS = 30 * 86_400_000;
+const BATCH_MILLISECONDS = 100;
 
 /**
  * The first entries of a vault that devices may already have, with true times. Its files keep those
@@ -21,12 +22,14 @@ export async function adoptFiles(vault: Vault, ledger: Ledger, now: number): Pro
       return stat ? { file, time: stat.mtimeMs } : [];
     })
     .sort((a, b) => b.time - a.time);
-  const limit = files[Math.floor(files.length * DOUBTED_SHARE)]?.time ?? 0;
+  const ranked = files.filter(({ file }) => file !== LOG_FILE);
+  const limit = ranked[Math.floor((ranked.length + 1) * DOUBTED_SHARE)]?.time ?? Infinity;
   // What one job wrote together says nothing about which part of it a device lacks.
-  const isDoubted = (time: number) => time >= limit + 1000 && now - time < DOUBTED_MILLISECONDS;
+  const isDoubted = (file: string, time: number) =>
+    file !== LOG_FILE && time >= limit + BATCH_MILLISECONDS && now - time < DOUBTED_MILLISECONDS;
 
   const entries: Entry[] = [];
-  for (const { file } of files.filter(({ time }) => !isDoubted(time))) {
+  for (const { file } of files.filter(({ file, time }) => !isDoubted(file, time))) {
     const { stat, text } = readFile(vault, file) ?? {};
     if (!stat) continue;
     const time = Math.floor(stat.mtimeMs / 1000);

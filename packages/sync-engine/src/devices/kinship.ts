@@ -26,6 +26,9 @@ export const isAlike = (old: Note, now: Note) => keptShare(old, now) >= 0.5;
 export const keepsEveryWord = (old: Note, now: Note) =>
   lostWords(wholeOf(old), wholeOf(now)).length === 0;
 
+export const hasGrownFrom = (old: Note, now: Note) =>
+  keepsEveryWord(old, now) && keptShare(old, now) >= LEAST_KEPT;
+
 /** Whether `upload` has clearly most of what `later` added to `earlier`, and so began from `later`. */
 export function continues(earlier: Note, later: Note, upload: Note): boolean {
   const [known, present] = [pairsIn(earlier), pairsIn(upload)];

@@ -4,7 +4,7 @@ import { childFolder, extensionOf, fileName, isHidden } from "../layout/paths.js
 import { addCopy, hasCurrent, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findHome } from "./find-home.js";
-import { isAlike, isNextInSeries, keepsEveryWord } from "./kinship.js";
+import { hasGrownFrom, isAlike, isNextInSeries, keepsEveryWord } from "./kinship.js";
 import { asTwin, mergeUpload, withKeys } from "./merge-upload.js";
 import type { DeviceWriter, Home, Origin, Party, Upload } from "./party.js";
 import type { Copy, Entry } from "./records.js";
@@ -62,8 +62,10 @@ async function land(
   const present = readFile(party.vault, path)?.text?.note;
   if (!origin) {
     const isOther = note.sync.id && present?.sync.id && note.sync.id !== present.sync.id;
+    // As after an upgrade, where nothing is known of what the device had.
+    const base = present && hasGrownFrom(present, note) ? present : undefined;
     return present && !isOther
-      ? { path, bytes: mergeUpload(undefined, note, present, party, false), facts: {} }
+      ? { path, bytes: mergeUpload(base, note, present, party, false), facts: {} }
       : { path: freePath(party, path, entry), bytes: upload.bytes, facts: { isNew: true } };
   }
   const { base, copy } = origin;
