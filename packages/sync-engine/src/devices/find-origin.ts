@@ -1,5 +1,5 @@
 import { hashObject } from "@outline-sync/vault";
-import { fileName } from "../layout/paths.js";
+import { fileName, parentFolder } from "../layout/paths.js";
 import { versionNamedBy } from "../merge/versions.js";
 import { currentId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
@@ -77,7 +77,11 @@ function ifStillHeld(party: Party, origin: Origin, upload: Note): Origin | undef
   if (keepsEveryWord(base, upload)) return origin;
   const entry = ledger.get(path);
   const mayBeOther =
-    isShared && copy.device !== ANYONE && entry && !stamps.isHeldTwice(entry, device);
+    isShared &&
+    !base.sync.updatedAt &&
+    copy.device !== ANYONE &&
+    entry &&
+    !stamps.isHeldTwice(entry, device);
   if (isInPlace(party, origin)) return { ...origin, isDoubted: !!mayBeOther };
   if (!isAlike(base, upload)) return undefined;
   if (isShared) return mayBeOther && copy.deletedAt ? undefined : { ...origin, isDoubted: true };
@@ -116,6 +120,7 @@ function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) 
       keptShare(base, note),
       Number(isShared ? !!entry && stamps.isHeldTwice(entry, device) : !copy.takenAt),
       Number(fileName(path) === fileName(to)),
+      Number(parentFolder(path) === parentFolder(to)),
       Number(party.now - deletedAt < SYNC_MILLISECONDS),
       Number(copy.count < syncCount),
       Number(isShared ? missed > 0 : missed === 1),

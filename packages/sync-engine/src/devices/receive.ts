@@ -95,7 +95,7 @@ async function land(
 /** Where the vault has moved a note, the device may have put a copy of it. */
 function isSurelySame(party: Party, { path, base, copy }: Origin, upload: Upload, home: Home) {
   const isMove = !party.isShared && fileName(path) === fileName(upload.path);
-  const hasBase = !copy.isUpload || keepsEveryWord(base, home.note);
+  const hasBase = !(copy.isUpload || copy.deletedAt) || keepsEveryWord(base, home.note);
   return hasBase && (isMove || keepsEveryWord(base, upload.note));
 }
 

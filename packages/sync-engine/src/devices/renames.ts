@@ -42,8 +42,8 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const rename = await locate(party, from, to, copy);
   if (!rename) return undefined;
   const { base, home, twin } = rename;
-  // The vault's note may be another of this device's by now, or one that never had its upload.
-  const isHomeSure = !(isRivalled || from.isUpload) || keepsEveryWord(base, home.note);
+  // The vault's note may be another of this device's, or have come back without its unsent words.
+  const isHomeSure = !(isRivalled || isTold || from.isUpload) || keepsEveryWord(base, home.note);
   if (isHomeSure && ((isTold && !isShared) || keepsEveryWord(base, twin.note))) return rename;
   const isLikely =
     (isTold && !isShared) ||

@@ -1,7 +1,7 @@
 import type fs from "node:fs";
 import { LOG_FILE } from "@outline-sync/vault";
 import { isNote } from "../layout/paths.js";
-import { addCopy, changeCopies, lastCopyOf } from "./copies.js";
+import { addCopy, changeCopies, lastCopyOf, markDeleted } from "./copies.js";
 import { readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findOrigin } from "./find-origin.js";
 import { isAlike } from "./kinship.js";
@@ -24,6 +24,8 @@ export interface Round {
   parted: Map<string, { entry: Entry; bytes: Uint8Array }>;
   /** The seconds under which it was told of files that it lacks. It keeps those, whatever it then gets. */
   listed: Map<string, number>;
+  /** Uploads of its last sync whose stamp it never got, and so may download. */
+  unconfirmed: Set<string>;
   /** Downloads of versions that it had already. */
   repeats: number;
   /** It has got past its listing. */
@@ -34,6 +36,7 @@ export const newRound = (): Round => ({
   receipts: new Map(),
   parted: new Map(),
   listed: new Map(),
+  unconfirmed: new Set(),
   repeats: 0,
   hasFetched: false,
 });
@@ -62,8 +65,10 @@ export class Visit {
     const wasCutShort =
       !party.isShared &&
       (!round.hasFetched || [...round.listed.keys()].some((it) => !/(^|\/)[._]/.test(it)));
+    const { receipts } = round;
+    Object.assign(round, newRound(), { unconfirmed: new Set(receipts.keys()) });
     // Another device with this identity may be about to ask for its receipt.
-    Object.assign(round, newRound(), party.isShared && { receipts: round.receipts });
+    if (party.isShared) round.receipts = receipts;
     ledger.tidy(party.now);
     for (const { path } of ledger.all().filter((entry) => lastCopyOf(party, entry)?.from)) {
       const rename = await findRename(party, path);
@@ -147,7 +152,7 @@ export class Visit {
       else writer.remove(path);
     }
     if (!statOf(party.vault, path)) party.stamps.vacate(path);
-    changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
+    markDeleted(party, path);
   }
 
   /** Whether a file keeps its folder from being deleted. */
@@ -209,7 +214,8 @@ export class Visit {
     const had = entry.copies.find((copy) => copy.device === device && copy.time === time);
     round.hasFetched = true;
     if (had) round.repeats++;
-    const isSecondDevice = had?.isUpload || round.repeats > Math.min(MOST_RETRIES, ledger.size / 4);
+    const isOwnUpload = had?.isUpload && !round.unconfirmed.has(entry.path);
+    const isSecondDevice = isOwnUpload || round.repeats > Math.min(MOST_RETRIES, ledger.size / 4);
     if (had && isSecondDevice && party.syncCount !== undefined) this.note({ sharedAt: now });
     const oid = bytes && ledger.keep(bytes);
     const written = bytes && textOf(bytes, entry.path)?.note.sync;
