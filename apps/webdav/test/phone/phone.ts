@@ -9,13 +9,7 @@ const foldersOf = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.sl
  * A phone with Remotely Save. `now` is its own clock, and `address` is what a proxy says of it.
  * Its files are in memory, as `{ text, size, time }`.
  */
-export function createPhone({
-  now = Date.now,
-  address,
-  isDeep = true,
-  syncsUnderscores = true,
-  ...target
-}) {
+export function createPhone({ now = Date.now, isDeep = true, syncsUnderscores = true, ...target }) {
   const files = new Map();
   const known = new Map();
   const knownFolders = new Set();
@@ -25,14 +19,15 @@ export function createPhone({
     onStep(_step, _text) {},
     onRename(_from, _to) {},
   };
-  const headers = address ? { "X-Forwarded-For": address } : {};
   const around = (name, send) => hooks.around(name, send);
   let connection = null;
   let isStarted = false;
   let lastEdit = 0;
   const moveTo = (changes) => {
     connection?.close();
-    connection = connect({ base: "vault", ...Object.assign(target, changes), headers, around });
+    const { address } = Object.assign(target, changes);
+    const headers = address ? { "X-Forwarded-For": address } : {};
+    connection = connect({ base: "vault", ...target, headers, around });
     isStarted = false;
   };
   moveTo({});

@@ -126,3 +126,14 @@ it("a new note that has grown on the phone since before the upgrade is no confli
   await w.upgrade();
   await expectEverywhere(w, { ...WIKI, "Team/Idea": "A first thought.\n\nAnd a second." });
 });
+
+it("a phone with a new address loses neither its own words nor a colleague's", async () => {
+  const w = await createPhoneWorld();
+  w.phone.replace(PLAN, "One.", "One. Sent.");
+  await w.round();
+  await w.edit("Team/Plan", "Three.", "Three, later.");
+  await w.job();
+  w.phone.moveTo({ address: "100.64.0.77" });
+  w.phone.replace(PLAN, "Two.", "Two, unsent.");
+  await expectEverywhere(w, { "Team/Plan": "One. Sent.\n\nTwo, unsent.\n\nThree, later." });
+});

@@ -6,8 +6,8 @@ import { nameIn, wordsIn } from "../../../../packages/sync-engine/test/simulatio
  * Watches one phone for the case that no server can decide, where both notes may be kept: a renamed
  * note is uploaded, and no delete of its old path arrives. A copy makes the very same requests.
  *
- * With `isStrict` the server must still take it for a rename, unless it has a new name and has lost
- * over a quarter of its words, or any word if it has no id.
+ * With `isStrict` the server must still take it for a rename, unless it has no id, or has a new name
+ * and has lost over a quarter of its words.
  */
 export function createDoubts(phone, undecided, isStrict) {
   /** The text that was last exchanged at each path. */
@@ -21,7 +21,7 @@ export function createDoubts(phone, undecided, isStrict) {
     const [before, kept] = [wordsIn(exchanged.get(from)), new Set(wordsIn(text))];
     const lost = before.filter((word) => !kept.has(word)).length;
     const isMove = path.basename(from) === path.basename(to);
-    return !isMove && lost > (parseNote(text).sync.id ? before.length / 4 : 0);
+    return !parseNote(text).sync.id || (!isMove && lost > before.length / 4);
   };
   phone.hooks.onRename = (from, to) => {
     sources.set(to, sources.get(from) ?? from);

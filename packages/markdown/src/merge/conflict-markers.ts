@@ -15,17 +15,20 @@ export function markConflict(local: string, remote: string): string {
 
 /**
  * Whether a conflict, or part of one, is left in the text. A note may quote git's markers in a
- * code block, and lines that `synced` already holds are content.
+ * code block, and a line is content as often as `synced` already holds it.
  */
 export function hasConflictMarkers(text: string, synced = ""): boolean {
   if (!text.includes("<<<<<<<") && !text.includes(">>>>>>>")) return false;
-  const known = new Set(synced.split("\n"));
+  const known = synced.split("\n").filter((line) => START.test(line) || END.test(line));
   let fence: string | undefined;
   return text.split("\n").some((line) => {
     const run = FENCE.exec(line)?.[1];
     if (run && (!fence || run.startsWith(fence))) fence = fence ? undefined : run;
-    if (known.has(line) || !(START.test(line) || END.test(line))) return false;
-    return !fence || line === OUR_START || line.startsWith(OUR_END);
+    if (!(START.test(line) || END.test(line))) return false;
+    if (fence && line !== OUR_START && !line.startsWith(OUR_END)) return false;
+    const at = known.indexOf(line);
+    if (at >= 0) known.splice(at, 1);
+    return at < 0;
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Origin, Party } from "./party.js";
-import { ANYONE, type Copy, type Entry, type Source } from "./records.js";
+import { ANYONE, type Copy, type Entry, isUnkeyed, type Source } from "./records.js";
 
 /** The oldest stays too: as a base, it loses no word. */
 const MOST_COPIES = 8;
@@ -37,7 +37,8 @@ export function markDeleted(party: Party, path: string): void {
     const own = { ...early, device: party.device, isGuess: true };
     party.ledger.set({ ...entry, copies: [...entry.copies, own] });
   }
-  changeCopies(party, path, (copy) => ({ ...copy, deletedAt: party.now }));
+  const deleted = { deletedAt: party.now, deletedIn: party.syncCount };
+  changeCopies(party, path, (copy) => ({ ...copy, ...deleted }));
 }
 
 /** A later download at that path is another file on the device, and is left out. */
@@ -51,7 +52,16 @@ export const isTaken = ({ ledger, device }: Party, { path, time }: Source) =>
 
 export function sourceOf({ ledger, now }: Party, { path, copy }: Omit<Origin, "base">): Source {
   const { oid = "", id, isUpload, time } = copy;
-  return { path, oid, id, isUpload, time, count: ledger.next(), at: now };
+  return {
+    path,
+    oid,
+    id,
+    isUpload,
+    isUnkeyed: isUnkeyed(copy),
+    time,
+    count: ledger.next(),
+    at: now,
+  };
 }
 
 export const lastCopyOf = ({ device }: Party, entry: Entry | undefined) =>

@@ -8,6 +8,7 @@ import { readFile, statOf, writtenIn } from "./files.js";
 import {
   continues,
   isAlike,
+  isLikelySame,
   isNextInSeries,
   keepsAllAdded,
   keepsEveryWord,
@@ -73,7 +74,7 @@ const isInPlace = (party: Party, { path, copy }: Origin) =>
 function ifStillHeld(party: Party, origin: Origin, upload: Note): Origin | undefined {
   const { ledger, stamps, device, isShared } = party;
   const { path, copy, base } = origin;
-  if (copy.deletedAt !== undefined && !isShared) return undefined;
+  if ((copy.deletedAt !== undefined || copy.takenAt) && !isShared) return undefined;
   if (keepsEveryWord(base, upload)) return origin;
   const entry = ledger.get(path);
   const mayBeOther =
@@ -189,12 +190,11 @@ function unkeyedElsewhere(party: Party, upload: Upload): Origin | undefined {
         fileName(entry.path) === fileName(path),
     )
     .flatMap(({ entry, copy }) => originsOf(party, entry.path, [copy]));
-  // Two notes from one template are alike too, so that is enough only after a deletion, or under one name.
-  const fits = ({ path: old, copy, base }: Origin) =>
-    isAlike(base, note) &&
-    (copy.deletedAt !== undefined ||
-      (base.body.trim() !== "" &&
-        (fileName(old) === fileName(path) || keepsEveryWord(base, note))));
+  // Two notes from one template are alike too, so that is enough only beside its deletion.
+  const fits = ({ copy, base }: Origin) =>
+    copy.deletedAt !== undefined && copy.deletedIn === party.syncCount
+      ? isLikelySame(base, note)
+      : base.body.trim() !== "" && isAlike(base, note) && keepsEveryWord(base, note);
   return closestOf(party, origins.filter(fits), upload);
 }
 

@@ -7,7 +7,10 @@ import type { Note } from "../vault/notes.js";
 /** Where nothing else tells, a note under another name must keep this share of a text to be its note. */
 export const LEAST_KEPT = 0.7;
 
-const wholeOf = ({ properties, body }: Note) => `${properties}\n${body}`;
+/** These scripts put no spaces between words, so each of their signs counts as one. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/gu;
+
+const wholeOf = ({ properties, body }: Note) => `${properties}\n${body}`.replace(UNSPACED, " $& ");
 
 /** Each word with the one before it. Signs count, since a tick is an edit too. */
 function pairsIn(note: Note): Set<string> {
@@ -23,11 +26,15 @@ export function keptShare(old: Note, now: Note): number {
 
 export const isAlike = (old: Note, now: Note) => keptShare(old, now) >= 0.5;
 
+export const isLikelySame = (old: Note, now: Note) =>
+  keptShare(old, now) >= LEAST_KEPT || keepsEveryWord(old, now);
+
 export const keepsEveryWord = (old: Note, now: Note) =>
   lostWords(wholeOf(old), wholeOf(now)).length === 0;
 
+/** Whether `now` is `old` with more at its end. */
 export const hasGrownFrom = (old: Note, now: Note) =>
-  keepsEveryWord(old, now) && keptShare(old, now) >= LEAST_KEPT;
+  old.properties === now.properties && now.body.startsWith(old.body.trimEnd());
 
 /** Whether `upload` has clearly most of what `later` added to `earlier`, and so began from `later`. */
 export function continues(earlier: Note, later: Note, upload: Note): boolean {
@@ -45,8 +52,9 @@ export function keepsAllAdded(earlier: Note, later: Note, upload: Note): boolean
   return !isMissing && (hasConflictMarkers(later.body) || continues(earlier, later, upload));
 }
 
-/** Names that Obsidian gives a copy, and those of daily notes. Neither comes of a rename. */
+/** Names that Obsidian gives a copy, and those of daily notes. They seldom come of a rename. */
 export function isNextInSeries(from: string, to: string): boolean {
   if (fileName(from) === fileName(to)) return false;
-  return isCopyName(from, to) || [from, to].every((it) => /\d{4}\D?(\d\d|W\d)/.test(stemOf(it)));
+  const [old, now] = [from, to].map((it) => stemOf(it).replace(/\d+/g, "#"));
+  return isCopyName(from, to) || (old === now && /\d{4}\D?(\d\d|W\d)/.test(stemOf(to)));
 }

@@ -11,6 +11,8 @@ import { writtenIn } from "./files.js";
 import type { Party } from "./party.js";
 import { isTwin, respell } from "./spelling.js";
 
+const CODE_BLOCK = /^(`{3,}|~{3,}).*\n[\s\S]*?^\1/gm;
+
 /**
  * An upload, with what has changed in the vault's note since `base`, and that note's keys.
  * `isMoved` says that the result goes to another path than the device has it at.
@@ -51,12 +53,19 @@ function mergeParts(base: Note | undefined, upload: Note, current: Note) {
   const body = mergeBodies(base?.body, upload.body, current.body);
   const { text, conflicted } = mergeSides(base?.properties, upload.properties, current.properties);
   if (!conflicted) return { properties: text, body };
+  const both = keepBothSides(text);
+  if (!hasRepeatedKey(both)) return { properties: both, body };
   // Markers would break the frontmatter, and in the text they could publish it.
   const own = new Set(upload.properties.split("\n"));
   const others = current.properties.split("\n").filter((line) => !own.has(line));
   const comment = ["%% Another device had these properties:", ...others].join("\n");
   const kept = others.length > 0 ? `${body.replace(/\n?$/, "\n")}\n${comment}\n%%\n` : body;
   return { properties: chooseSide(text, "local"), body: kept };
+}
+
+function hasRepeatedKey(properties: string): boolean {
+  const keys = properties.match(/^[^\s#-][^:\n]*(?=:)/gm) ?? [];
+  return new Set(keys).size < keys.length;
 }
 
 /** An upload under the keys that the vault has for the version that it began from. */
@@ -76,8 +85,13 @@ function mergeSides(base: string | undefined, upload: string, current: string) {
 
 /** Never puts one conflict inside another, which nothing could settle. */
 function mergeBodies(base: string | undefined, upload: string, current: string): string {
-  const [isUploadMarked, isMarked] = [upload, current].map((text) => hasConflictMarkers(text));
-  if (isMarked && !isUploadMarked && !hasConflictMarkers(base ?? "")) {
+  // A code block that both have alike may quote markers, and has no part in a clash.
+  const blocks = (hasConflictMarkers(upload) && upload.match(CODE_BLOCK)) || [];
+  const quoted = blocks.filter((it) => hasConflictMarkers(it) && current.includes(it)).join("\n");
+  const [isUploadMarked, isMarked, wasMarked] = [upload, current, base ?? ""].map((text) =>
+    hasConflictMarkers(text, quoted),
+  );
+  if (isMarked && !isUploadMarked && !wasMarked) {
     return mergeBesideConflict(base, upload, current);
   }
   const { text, conflicted } = mergeSides(base, upload, current);

@@ -1,10 +1,9 @@
 import { uniqueName } from "@outline-sync/markdown";
-import { asidePath } from "@outline-sync/vault";
-import { childFolder, extensionOf, fileName, isHidden } from "../layout/paths.js";
+import { childFolder, extensionOf, fileName } from "../layout/paths.js";
 import { addCopy, hasCurrent, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findHome } from "./find-home.js";
-import { hasGrownFrom, isAlike, isNextInSeries, keepsEveryWord } from "./kinship.js";
+import { hasGrownFrom, isAlike, isLikelySame, isNextInSeries, keepsEveryWord } from "./kinship.js";
 import { asTwin, mergeUpload, withKeys } from "./merge-upload.js";
 import type { DeviceWriter, Home, Origin, Party, Upload } from "./party.js";
 import type { Copy, Entry } from "./records.js";
@@ -84,7 +83,8 @@ async function land(
   const free = freePath(party, path, entry);
   const aside = free === path ? undefined : free;
   const from = isHere ? copy.from : sourceOf(party, origin);
-  if (home || isNextInSeries(origin.path, path) || (copy.from && !copy.id)) {
+  const isCopy = isNextInSeries(origin.path, path) && !(copy.deletedAt && isLikelySame(base, note));
+  if (home || isCopy || (copy.from && !copy.id)) {
     const bytes = note.sync.id || copy.id ? asTwin(note, party) : upload.bytes;
     return { path: free, bytes, facts: { from, aside, keys: undefined } };
   }
@@ -104,20 +104,4 @@ function freePath(party: Party, path: string, entry: Entry | undefined): string 
   if (!entry || (hasCurrent(party, entry) && !party.isShared)) return path;
   const extension = extensionOf(path);
   return uniqueName(childFolder(path), (stem) => !!party.vault.stat(stem + extension)) + extension;
-}
-
-/** Installs a file that cannot be merged. A version that the device has not seen stays beside it. */
-export function receiveFile(party: Party, path: string, install: () => void, writer: DeviceWriter) {
-  const { vault, stamps, device } = party;
-  const before = statOf(vault, path);
-  const isUnseen = before && !hasCurrent(party, stamps.current(path, before));
-  if (isUnseen && party.syncCount !== undefined && !isHidden(path)) {
-    writer.move(
-      path,
-      asidePath(path, (other) => !!vault.stat(other)),
-    );
-  }
-  install();
-  const after = statOf(vault, path);
-  return after && addCopy(party, stamps.current(path, after, device), { isUpload: true });
 }

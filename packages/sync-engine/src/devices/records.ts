@@ -16,6 +16,7 @@ const sourceSchema = z.object({
   oid: z.string(),
   id: z.string().optional(),
   isUpload: z.boolean().optional(),
+  isUnkeyed: z.boolean().optional(),
   time: z.number(),
   count: z.number(),
   at: z.number(),
@@ -52,8 +53,9 @@ const copySchema = z.object({
   takenAt: z.number().optional(),
   /** The syncs that the device has begun since it stopped being current, up to two. */
   missed: z.number().optional(),
-  /** When the device deleted it, in milliseconds. */
+  /** When the device deleted it, in milliseconds, and the count at which that sync began. */
   deletedAt: z.number().optional(),
+  deletedIn: z.number().optional(),
 });
 export type Copy = z.infer<typeof copySchema>;
 

@@ -3,7 +3,7 @@ import type { Note } from "../vault/notes.js";
 import { changeCopies, isTaken, lastCopyOf, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile } from "./files.js";
 import { findHome } from "./find-home.js";
-import { isAlike, isNextInSeries, keepsEveryWord, keptShare, LEAST_KEPT } from "./kinship.js";
+import { isAlike, isLikelySame, isNextInSeries, keepsEveryWord, keptShare } from "./kinship.js";
 import { mergeUpload } from "./merge-upload.js";
 import type { DeviceWriter, Home, Party } from "./party.js";
 import { type Copy, isUnkeyed, RENAME_MILLISECONDS, type Source } from "./records.js";
@@ -37,7 +37,8 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const hasBoth = !isTold && left?.isUpload && left.count > syncCount;
   const isRivalled = hasBoth || isTaken(party, from);
   if (isRivalled && !isShared) return undefined;
-  if (!isTold && isUnchanged(party, from)) return undefined;
+  // Without keys, a new note from the same template would look no different.
+  if (!isTold && (from.isUnkeyed || isUnchanged(party, from))) return undefined;
 
   const rename = await locate(party, from, to, copy);
   if (!rename) return undefined;
@@ -48,7 +49,7 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const isLikely =
     (isTold && !isShared) ||
     fileName(from.path) === fileName(to) ||
-    (keptShare(base, twin.note) >= LEAST_KEPT && !/ \d\.md$/.test(to));
+    (isLikelySame(base, twin.note) && !/ \d\.md$/.test(to));
   return isLikely ? { ...rename, isDoubted: true } : undefined;
 }
 
@@ -70,9 +71,8 @@ export async function findSuccessor(party: Party, path: string): Promise<Rename 
   const ranked = arrivals.slice(-MOST_COMPARED).flatMap((arrival) => {
     const { to, copy, from } = arrival;
     const [base, note] = [ledger.note(from.oid), ledger.note(copy.oid)];
-    if (!base || !note || (!copy.from && !isAlike(base, note))) return [];
     const isNext = isNextInSeries(path, to);
-    if (isNext && !keepsEveryWord(base, note)) return [];
+    if (!base || !note || ((isNext || !copy.from) && !isLikelySame(base, note))) return [];
     return { ...arrival, rank: keptShare(base, note) + (copy.from && !isNext ? 1 : 0) };
   });
   for (const { from, to, copy } of ranked.sort((a, b) => b.rank - a.rank)) {

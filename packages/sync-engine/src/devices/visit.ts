@@ -6,7 +6,8 @@ import { readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findOrigin } from "./find-origin.js";
 import { isAlike } from "./kinship.js";
 import type { DeviceWriter, Party, Upload } from "./party.js";
-import { receiveFile, receiveNote } from "./receive.js";
+import { receiveNote } from "./receive.js";
+import { receiveFile } from "./receive-file.js";
 import type { DeviceRecord, Entry, Stamp } from "./records.js";
 import { findOtherPath, findRename, findSuccessor, join, type Rename } from "./renames.js";
 
@@ -131,7 +132,7 @@ export class Visit {
     const entry =
       text && (!present || present.text)
         ? await this.#receiveNote({ path, ...text }, writer)
-        : receiveFile(party, path, install, writer);
+        : await receiveFile(party, path, install, writer);
     if (entry) round.receipts.set(path, entry.stamp);
     round.listed.delete(path);
     this.#join(await findRename(party, path), writer);
