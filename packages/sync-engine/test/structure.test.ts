@@ -323,3 +323,16 @@ describe("a document that leaves Outline", () => {
     await expectSettled(w);
   });
 });
+
+it("a renamed note and its copy both keep their words, whichever a job takes for the document", async () => {
+  const w = await createWorld({ "Team/Plan": "One.\n\nTwo.\n\nThree.\n\nFour." });
+  const text = w.read("Team/Plan.md");
+  w.rename("Team/Plan.md", "Team/Goals.md");
+  w.write("Team/Other.md", text.replace("One.", "Copied."));
+  w.replace("Team/Goals.md", "Two.", "Two, and a good many more words than it had.");
+  await w.pull();
+  w.replace("Team/Goals.md", "Two, and a good many more words than it had.", "Two.");
+  await w.sync();
+  expect(await w.text((await w.layout())["Team/Goals"])).toContain("One.");
+  expect(await w.text((await w.layout())["Team/Other"])).toContain("Copied.");
+});

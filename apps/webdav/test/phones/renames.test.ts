@@ -80,3 +80,23 @@ describe("a copy becomes a document of its own, and the original keeps every wor
     expect((await w.layout())["Team/Plan"]).toBe(w.ids["Team/Plan"]);
   });
 });
+
+it("a note that gets back the name that it had before Outline renamed it is not deleted", async () => {
+  const w = await createPhoneWorld(WIKI, { allowDeletions: true });
+  const { id } = w.note(PLAN).sync;
+  w.rename(PLAN, "Team/Zebra.md");
+  await w.phone.sync();
+  w.phone.rename("Team/Zebra.md", PLAN);
+  await expectEverywhere(w, WIKI);
+  expect(w.note(PLAN).sync.id).toBe(id);
+});
+
+it("a phone that leaves out underscores does not delete a folder's `_folder.md`", async () => {
+  const w = await createPhoneWorld(WIKI, { syncsUnderscores: false });
+  w.write("Team/Box/_folder.md", "About the box.\n");
+  w.write("Team/Box/Item.md", "In the box.\n");
+  await w.phone.sync();
+  w.phone.rename("Team/Box/Item.md", "Team/Item.md");
+  await w.phone.sync();
+  expect(w.list().filter((file) => file.startsWith("Team/Box/"))).toEqual(["Team/Box/_folder.md"]);
+});

@@ -4,8 +4,8 @@ export const wordsIn = (text) => withoutIds(text).match(/\b[dw]\d+\b/g) ?? [];
 /** What tells a note from the others, wherever it has moved. */
 export const nameIn = (text) => wordsIn(text).find((word) => word[0] === "d");
 
-/** A part of a linked document's id can look like a word. */
-const withoutIds = (text) => text.replace(/\/doc\/[\da-f-]{36}/g, "");
+/** A part of an id can look like a word. */
+const withoutIds = (text) => text.replace(/(\/doc\/)?[\da-f]{8}-[\da-f-]{27}/g, "");
 
 const NAMES = ["Alpha", "alpha", "Beta", "Gamma", "Café", "计划", "01. Intro"];
 
