@@ -11,11 +11,11 @@ export function leftOut(plan: ImportPlan): Warning[] {
   const notes = {
     history: "Revision history.",
     dates:
-      "The dates of last edits and of archiving, those of collections and templates, and after a single create that of publishing.",
+      "The dates of last edits and of archiving, those of collections, templates, files and emoji, and after a single create that of publishing.",
     people:
-      "The creators of collections, files and emoji, and the last editors of documents. The key's owner stands in for them, and is a manager of each new collection.",
+      "The creators of collections, files and emoji, and the last editors of documents. The key's owner stands in for them, and is a manager of each new collection. Who made a mention is not kept either.",
     addresses:
-      "Some addresses. Drafts, archived documents, templates, empty collections and all that single creates make get new addresses, so old links to them from outside this import do not work.",
+      "Some addresses. Drafts, archived documents, templates, empty collections and all that single creates make get new addresses, as does anything whose address is already taken on this server. Old links to them from outside this import do not work.",
     files:
       made.some(({ body }) => attachmentsIn(body.text).length > 0) &&
       "Which document a file was uploaded to, and the content type in a file's block. The files themselves keep their types.",
