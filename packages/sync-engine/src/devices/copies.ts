@@ -29,20 +29,25 @@ export function changeCopies(party: Party, path: string, change: (copy: Copy) =>
   if (copies.some((copy, at) => copy !== entry.copies[at])) party.ledger.set({ ...entry, copies });
 }
 
-/** Until a device has fetched a file, what it deletes is the version from before it was known. */
-export function markDeleted(party: Party, path: string): void {
+/** Until a device has fetched a file, what it gives up is the version from before it was known. */
+function claimEarly(party: Party, path: string): void {
   const entry = party.ledger.get(path);
   const early = entry?.copies.find(({ device }) => device === ANYONE);
   if (entry && early && !lastCopyOf(party, entry)) {
     const own = { ...early, device: party.device, isGuess: true };
     party.ledger.set({ ...entry, copies: [...entry.copies, own] });
   }
+}
+
+export function markDeleted(party: Party, path: string): void {
+  claimEarly(party, path);
   const deleted = { deletedAt: party.now, deletedIn: party.syncCount };
   changeCopies(party, path, (copy) => ({ ...copy, ...deleted }));
 }
 
 /** A later download at that path is another file on the device, and is left out. */
 export function markTaken(party: Party, { path, time }: Pick<Source, "path" | "time">): void {
+  claimEarly(party, path);
   const takenAt = party.ledger.next();
   changeCopies(party, path, (copy) => (copy.time === time ? { ...copy, takenAt } : copy));
 }
