@@ -32,6 +32,11 @@ export async function findHome(
     const holders = id ? await homesOf(id) : [];
     const holder = holders.find((it) => it.path === path) ?? closest(base, holders) ?? holders[0];
     if (holder) return holder;
+    // While a job is under way or was killed, its records may lag behind the files.
+    const seen = pathsSeenWith(party, id)
+      .map(homeAt)
+      .find((it) => it?.note.sync.id === id);
+    if (seen) return seen;
     // A new note gets its id while the device is away.
     const candidates = here ? [here] : [];
     for (const [other, { formerPaths }] of id ? [] : view.state.documents) {
@@ -41,6 +46,9 @@ export async function findHome(
     return closest(base, candidates) ?? movedUnsent(party, origin, view, homeAt) ?? here;
   });
 }
+
+const pathsSeenWith = ({ ledger }: Party, id: string | undefined) =>
+  ledger.all().flatMap(({ path, copies }) => (id && copies.some((it) => it.id === id) ? path : []));
 
 /** The first of the notes that have most of `base`. */
 function closest(base: Note, homes: Home[], least = 0.5): Home | undefined {

@@ -1,5 +1,5 @@
 import { hashObject } from "@outline-sync/vault";
-import { fileName, parentFolder } from "../layout/paths.js";
+import { fileName, isCopyName, parentFolder } from "../layout/paths.js";
 import { versionNamedBy } from "../merge/versions.js";
 import { currentId } from "../state/successors.js";
 import type { Note } from "../vault/notes.js";
@@ -104,6 +104,8 @@ async function amongKeyed(party: Party, upload: Upload, here: Origin | undefined
   // A copy keeps its original's keys on the device, and may get the name that the original had.
   const isOther =
     closest.copy.id !== here.copy.id &&
+    // The other way round, the note that is here is the copy.
+    !isCopyName(closest.path, here.path) &&
     keptShare(closest.base, upload.note) > keptShare(here.base, upload.note);
   return isOther ? closest : here;
 }
