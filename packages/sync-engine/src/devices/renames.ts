@@ -77,7 +77,10 @@ export async function findSuccessor(party: Party, path: string): Promise<Rename 
   });
   for (const { from, to, copy } of ranked.sort((a, b) => b.rank - a.rank)) {
     const rename = await locate(party, from, to, copy);
-    if (rename) return rename;
+    if (!rename) continue;
+    // A note that has moved is not deleted, so it must not lose words to what may be a copy.
+    if (rename.home.path === path || keepsEveryWord(rename.base, rename.twin.note)) return rename;
+    if (!isNextInSeries(path, to)) return { ...rename, isDoubted: true };
   }
   return undefined;
 }
