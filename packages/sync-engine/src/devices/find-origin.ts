@@ -6,13 +6,13 @@ import type { Note } from "../vault/notes.js";
 import { inspect } from "../vault/view.js";
 import { readFile, statOf, writtenIn } from "./files.js";
 import {
+  closeness,
   continues,
   isAlike,
   isLikelySame,
   isNextInSeries,
   keepsAllAdded,
   keepsEveryWord,
-  keptShare,
 } from "./kinship.js";
 import type { Origin, Party, Upload } from "./party.js";
 import { ANYONE, type Copy, type Entry, isUnkeyed, RENAME_MILLISECONDS } from "./records.js";
@@ -106,7 +106,7 @@ async function amongKeyed(party: Party, upload: Upload, here: Origin | undefined
     closest.copy.id !== here.copy.id &&
     // The other way round, the note that is here is the copy.
     !isCopyName(closest.path, here.path) &&
-    keptShare(closest.base, upload.note) > keptShare(here.base, upload.note);
+    closeness(closest.base, upload.note) > closeness(here.base, upload.note);
   return isOther ? closest : here;
 }
 
@@ -120,7 +120,7 @@ function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) 
     const wasGone = !isShared && (takenAt < syncCount || (missed > 1 && !copy.deletedAt));
     return [
       Number(!isFresh && !wasGone),
-      keptShare(base, note),
+      closeness(base, note),
       Number(isShared ? !!entry && stamps.isHeldTwice(entry, device) : !copy.takenAt),
       Number(fileName(path) === fileName(to)),
       Number(parentFolder(path) === parentFolder(to)),

@@ -24,6 +24,9 @@ export function keptShare(old: Note, now: Note): number {
   return before.size === 0 ? 1 : [...before].filter((pair) => after.has(pair)).length / before.size;
 }
 
+/** Counts what `now` has gained too, which tells a copy from its original. */
+export const closeness = (old: Note, now: Note) => keptShare(old, now) + keptShare(now, old);
+
 export const isAlike = (old: Note, now: Note) => keptShare(old, now) >= 0.5;
 
 export const isLikelySame = (old: Note, now: Note) =>
