@@ -64,9 +64,11 @@ async function settle(stage) {
     for (const [at, who] of phones.entries()) {
       if ((await syncPhone(stage, { n: n + at, who })).length > 0) isQuiet = false;
     }
-    for (let at = 2; stage.onPhone({ n: n + at, who: phones[0], does: "resolve" }); at++) {
+    // One that leaves out underscores does not have every note.
+    const who = phones.find((it) => stage.phones[it].isSynced("_folder.md")) ?? phones[0];
+    for (let at = 2; stage.onPhone({ n: n + at, who, does: "resolve" }); at++) {
       isQuiet = false;
-      await syncPhone(stage, { n: n + at, who: phones[0] });
+      await syncPhone(stage, { n: n + at, who });
     }
     stage.wait();
   }

@@ -15,9 +15,13 @@ export async function findHome(
   origin: Origin,
   fits: (home: Home) => boolean = () => true,
 ): Promise<Home | undefined> {
-  const { path, copy, base } = origin;
+  const { path, copy } = origin;
+  const base = origin.latest ?? origin.base;
+  // A twin is not the note that it was made from, however alike they are.
+  const source = copy.id ? undefined : copy.from?.id;
   const homeAt = (where: string): Home | undefined => {
     const note = readFile(party.vault, where)?.text?.note;
+    if (source && note?.sync.id === source) return undefined;
     return note && fits({ path: where, note }) ? { path: where, note } : undefined;
   };
   const here = homeAt(path);
@@ -43,7 +47,9 @@ export async function findHome(
       if (formerPaths?.includes(path)) candidates.unshift(...(await homesOf(other)));
     }
     if (id) return closest(base, candidates, 0.9) ?? (here?.note.sync.id ? undefined : here);
-    return closest(base, candidates) ?? movedUnsent(party, origin, view, homeAt) ?? here;
+    return (
+      closest(base, candidates) ?? movedUnsent(party, { path, copy, base }, view, homeAt) ?? here
+    );
   });
 }
 

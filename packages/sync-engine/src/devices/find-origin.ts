@@ -55,7 +55,8 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   // Its oldest copy may be the upload of another device with its identity.
   const root = !isSure && first?.root ? [{ ...first, oid: first.root }] : [];
   const origins = originsOf(party, path, [...root, ...possible]);
-  return latestOf(origins, upload.note, isSure ? continues : keepsAllAdded);
+  const origin = latestOf(origins, upload.note, isSure ? continues : keepsAllAdded);
+  return origin?.copy === root[0] ? origin && { ...origin, latest: origins[1]?.base } : origin;
 }
 
 function latestOf([first, ...later]: Origin[], upload: Note, follows: typeof continues) {
@@ -106,21 +107,21 @@ async function amongKeyed(party: Party, upload: Upload, here: Origin | undefined
     closest.copy.id !== here.copy.id &&
     // The other way round, the note that is here is the copy.
     !isCopyName(closest.path, here.path) &&
-    closeness(closest.base, upload.note) > closeness(here.base, upload.note);
+    closeness(closest.base, upload.note) > closeness(here.latest ?? here.base, upload.note);
   return isOther ? closest : here;
 }
 
 /** The likeliest of the files that the device had when its sync began. */
 function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) {
   const { ledger, stamps, device, isShared, syncCount = Infinity } = party;
-  const ranksOf = ({ path, copy, base }: Origin) => {
+  const ranksOf = ({ path, copy, base, latest = base }: Origin) => {
     const { takenAt = Infinity, deletedAt = party.now, missed = 0 } = copy;
     const entry = ledger.get(path);
     const isFresh = copy.count > syncCount && !copy.deletedAt && !isShared;
     const wasGone = !isShared && (takenAt < syncCount || (missed > 1 && !copy.deletedAt));
     return [
       Number(!isFresh && !wasGone),
-      closeness(base, note),
+      closeness(latest, note),
       Number(isShared ? !!entry && stamps.isHeldTwice(entry, device) : !copy.takenAt),
       Number(fileName(path) === fileName(to)),
       Number(parentFolder(path) === parentFolder(to)),

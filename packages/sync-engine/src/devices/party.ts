@@ -28,6 +28,8 @@ export interface Origin {
   path: string;
   copy: Copy;
   base: Note;
+  /** The text that tells which note this is, where `base` is an earlier one and may be another's. */
+  latest?: Note | undefined;
   /** The upload may as well be a new note, so what it lacks must not count as removed. */
   isDoubted?: boolean;
 }
