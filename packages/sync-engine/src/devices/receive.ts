@@ -84,7 +84,8 @@ async function land(
   const aside = free === path ? undefined : free;
   const from = isHere ? copy.from : sourceOf(party, origin);
   const isCopy = isNextInSeries(origin.path, path) && !(copy.deletedAt && isLikelySame(base, note));
-  if (home || isCopy || (copy.from && !copy.id)) {
+  const wasTwin = !copy.id && (copy.from || note.sync.id);
+  if (home || isCopy || wasTwin) {
     const bytes = note.sync.id || copy.id ? asTwin(note, party) : upload.bytes;
     return { path: free, bytes, facts: { from, aside, keys: undefined } };
   }
