@@ -47,7 +47,13 @@ const originsOf = ({ ledger }: Party, path: string, copies: Copy[]): Origin[] =>
 /** The device's copies with the upload's keys. Until it has fetched one, it may have anyone's. */
 function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin | undefined {
   const written = writtenIn(upload.note.sync);
-  const fitting = copies.filter((copy) => copy.written === written);
+  const keyed = copies.filter((copy) => copy.written === written);
+  // A note was renamed or copied before this sync fetched its old path again.
+  const { syncCount = Infinity, isShared } = party;
+  const earlier = keyed.filter(
+    ({ device, count }) => device === ANYONE || (device === party.device && count < syncCount),
+  );
+  const fitting = path !== upload.path && !isShared && earlier.length > 0 ? earlier : keyed;
   const own = fitting.filter(({ device }) => device === party.device);
   const isSure = own.length > 0 && !party.isShared && !own.some(({ isGuess }) => isGuess);
   const possible = isSure ? own : [...fitting.filter(({ device }) => device === ANYONE), ...own];
