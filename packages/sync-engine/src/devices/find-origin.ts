@@ -62,7 +62,11 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   const root = !isSure && first?.root ? [{ ...first, oid: first.root }] : [];
   const origins = originsOf(party, path, [...root, ...possible]);
   const origin = latestOf(origins, upload.note, isSure ? continues : keepsAllAdded);
-  return origin?.copy === root[0] ? origin && { ...origin, latest: origins[1]?.base } : origin;
+  if (!origin) return undefined;
+  if (origin.copy === root[0]) return { ...origin, latest: origins[1]?.base };
+  // Both may have had the note, and nothing is known of the text that they shared.
+  const isUnrooted = isShared && origin.copy === first && first.isUpload && !first.isNew;
+  return { ...origin, isDoubted: isUnrooted && !keepsEveryWord(origin.base, upload.note) };
 }
 
 function latestOf([first, ...later]: Origin[], upload: Note, follows: typeof continues) {
