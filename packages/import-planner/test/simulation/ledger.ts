@@ -51,9 +51,20 @@ export class Ledger {
       if (!name.includes("_outline-sync/documents")) throw new Error(`No export saw ${text}.`);
       this.#seen.push({ mark, version, state: "draft", readers: [this.keyOwner] });
     }
+    // A rename keeps the version. Its title may have gone to `earlier`, while another folder has the old one.
+    const isNamed = (name, { title }) => name.endsWith(`/${title}.md`);
+    const hasFile = (state) =>
+      held.some(({ name, text }) => isNamed(name, state) && versionOf(text) === state.version);
+    const isSetAside = (state) =>
+      !hasFile(state) &&
+      files.some((name) => name.includes("_outline-sync/earlier") && isNamed(name, state)) &&
+      held.every(
+        ({ name, text }) => versionOf(text) !== state.version || !name.includes("_outline-sync"),
+      ) &&
+      this.#seen.some((it) => it.version === state.version && hasFile(it));
     const lastOf = (files) => {
       const versions = new Set(files.map(({ text }) => versionOf(text)));
-      return this.#seen.filter((it) => versions.has(it.version));
+      return this.#seen.filter((it) => versions.has(it.version) && !isSetAside(it));
     };
     const whole = held.filter(
       ({ name }) => !halfMade.some((start) => start && name.startsWith(start)),
