@@ -43,8 +43,14 @@ export function matchCollections(
       const all = [...free].filter((it) => test(match.source, it));
       // What another import has left half-made is no rival of a finished collection.
       const fits = all.some((it) => !it.unfinished) ? all.filter((it) => !it.unfinished) : all;
+      // What a guess has taken may as well be this one's.
+      const rivals = matches
+        .flatMap((it) => (it.isGuess && it.existing) || [])
+        .filter((it) => test(match.source, it));
+      const choices = [...fits, ...rivals];
       match.existing = claim((target) => target === fits[0]);
-      match.isGuess = fits.length > 1 && fits.some(({ documents }) => documents.length > 0);
+      match.isGuess =
+        !!match.existing && choices.length > 1 && choices.some((it) => it.documents.length > 0);
     }
   };
   const named =
@@ -62,6 +68,10 @@ export function matchCollections(
   for (const match of unpaired().filter(({ source }) => !source.isRenamed)) {
     match.barred = places.find((it) => it.barred && isKin(match.source, it));
   }
+  for (const { match, target } of clearestPairs(unpaired(), [...free])) {
+    match.existing = claim((it) => it === target);
+    match.isGuess = false;
+  }
   pairBy(named(wasImportedInto));
   pairBy(named((source, target) => source.documents.length === 0 && target.documents.length === 0));
   pairBy(named(() => true));
@@ -74,6 +84,27 @@ type Test = (
   source: SourceCollection,
   target: Pick<TargetCollection, "id" | "name" | "url" | "documents">,
 ) => boolean;
+
+/** Namesakes that share more documents with each other than either does with another. */
+function clearestPairs(matches: Match[], targets: TargetCollection[]) {
+  let open = matches
+    .flatMap((match) =>
+      targets
+        .filter((it) => !it.unfinished && sameName(match.source.name, it.name))
+        .map((target) => ({ match, target, shared: copiesIn(match.source, target) })),
+    )
+    .filter(({ shared }) => shared > 0)
+    .sort((a, b) => b.shared - a.shared);
+  const pairs: typeof open = [];
+  for (const pair of [...open]) {
+    const rivals = open.filter((it) => it.match === pair.match || it.target === pair.target);
+    if (!rivals.includes(pair) || rivals.some((it) => it !== pair && it.shared >= pair.shared))
+      continue;
+    pairs.push(pair);
+    open = open.filter((it) => !rivals.includes(it));
+  }
+  return pairs;
+}
 
 const wasImportedInto: Test = (source, target) => {
   const stems = new Set(flatten(target.documents).map(({ id }) => stemOfId(id)));

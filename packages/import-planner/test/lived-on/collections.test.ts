@@ -1,7 +1,9 @@
+import { renameSync } from "node:fs";
+import { join } from "node:path";
 import { exportWiki, verifyRemote } from "@outline-sync/backup";
 import { describe, expect, it } from "vitest";
 import { say } from "../exported-wiki.js";
-import { codes, folderWith, refuse, scene } from "../scene.js";
+import { codes, collection, doc, folderWith, refuse, scene } from "../scene.js";
 
 import { MERGE, said, WHOLE, wiki } from "./wiki.js";
 
@@ -215,6 +217,46 @@ it("goes into its namesake, not the collection that its restored documents were 
   for (const title of ["Travel", "Pay"]) await w.moveTo(title, "Board");
   await w.restore({ force: true });
   expect(w.wiki().sort()).toEqual(["Board: Travel(Trains) Pay", "General: ", "Wiki: "]);
+});
+
+it("tells namesakes without a lineage apart, though a document has moved between them", async () => {
+  const w = await wiki();
+  w.seed("Wiki", [doc("Board")], { permission: null });
+  await w.backUp();
+  await w.restore({ force: true, bulk: false });
+  await w.call("documents.move", {
+    id: w.find("Pay").id,
+    collectionId: w.find("Board").collectionId,
+  });
+  expect((await w.restore({ force: true })).ok).toBe(true);
+  expect(w.wiki().sort()).toEqual(["General: ", "Wiki: Board Pay", "Wiki: Travel(Trains)"]);
+});
+
+it("replaces neither of two namesakes, where nothing tells which is which", async () => {
+  const w = scene({
+    ...collection("One", [doc("A")], { name: "Wiki" }),
+    ...collection("Two", [doc("B")], { name: "Wiki" }),
+  });
+  for (const title of ["X", "Y"]) w.seed("Wiki", [doc(title)]);
+  const { collections } = await w.rehearsed({ force: true });
+  expect(collections.map(({ status }) => status)).toEqual(["failed", "failed"]);
+  expect(w.wiki()).toEqual(["Wiki: X", "Wiki: Y"]);
+});
+
+it("keeps a copy private, if the collection that it copies is closed to the key", async () => {
+  const w = await wiki();
+  const asMember = (method, input) => w.call(method, input, w.fake.memberToken);
+  const { id } = await asMember("collections.create", { name: "Board" });
+  const draft = await asMember("documents.create", { collectionId: id, title: "A", publish: true });
+  await exportWiki({ client: w.client, output: w.source, includePrivate: true });
+  await asMember("documents.unpublish", { id: draft.id });
+  const { user } = await w.call("auth.info", {}, w.fake.viewerToken);
+  await asMember("collections.add_user", { id, userId: user.id, permission: "read" });
+  await w.backUp();
+  renameSync(join(w.source, "Board"), join(w.source, "Copy"));
+  expect(codes(await w.restore({}))).toContain("stays-private");
+  const seen = await w.call("collections.list", {}, w.fake.viewerToken);
+  expect(seen.map(({ name }) => name).sort()).toEqual(["Board", "General", "Wiki"]);
 });
 
 it("gives a spoiled draft its title and text back", async () => {

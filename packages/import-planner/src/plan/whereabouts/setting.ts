@@ -1,4 +1,4 @@
-import { groupBy } from "@outline-sync/outline-client";
+import { groupBy, isKin } from "@outline-sync/outline-client";
 import type { Match } from "../match-collections.js";
 import { userFor } from "../match-people.js";
 import type { Source, SourceCollection } from "../types.js";
@@ -16,11 +16,13 @@ export function settingsFor(whole: Source, shared: Pick<Setting, "atlas" | "heir
       it.id === source.id || covers(recordedAudienceOf(it, target), audience);
     // The key's owner is a member of every private collection that they could read.
     const isMember = source.members?.some((it) => userFor(it, target)?.id === target.userId);
+    // A copy has no match, though the collection that it copies may still stand.
+    const stands = !!existing || !!target.places?.some((it) => isKin(source, it));
     return {
       ...{ ...shared, existing, audience },
       recorded: recordedAudienceOf(source, target),
       wasNoSecret: (id) => [...formerIds].some(([it, ids]) => ids.has(id) && isAsOpen(it)),
-      isHiddenGone: source.permission === null && !isMember && !existing,
+      isHiddenGone: source.permission === null && !isMember && !stands,
     };
   };
 }
