@@ -112,10 +112,10 @@ export class Workspace {
   deleteCollection(user: User, collection: CollectionRecord): void {
     collection.deletedAt = collection.updatedAt = this.stamp();
     for (const document of [...this.documents.values(), ...this.templates.values()]) {
-      if (document.collection !== collection || !isActive(document)) continue;
-      // Drafts outlive their collection.
-      if (document.publishedAt) document.deletedAt = this.#touch(user, document);
-      else Object.assign(document, { collection: null, parent: null });
+      if (document.collection !== collection || document.deletedAt) continue;
+      // Drafts outlive their collection, also one that was archived with its parent.
+      if (!document.publishedAt) Object.assign(document, { collection: null, parent: null });
+      else if (!document.archivedAt) document.deletedAt = this.#touch(user, document);
     }
     collection.children = [];
   }
@@ -203,7 +203,8 @@ export class Workspace {
 
   trash(user: User, document: DocumentRecord): void {
     this.#detach(document);
-    for (const each of [...(document.archivedAt ? [] : this.#descendants(document)), document]) {
+    const below = document.archivedAt ? [] : this.#descendants(document);
+    for (const each of [...below.filter((it) => it.publishedAt), document]) {
       each.deletedAt = this.#touch(user, each);
       each.children = [];
     }

@@ -70,6 +70,20 @@ onEachRelease("where a document has gone", (wiki) => {
     expect(await wiki.shape(home)).toBe("parent(child)");
   });
 
+  test.each(["archive", "delete"])("a draft outlives its parent's %s", async (verb) => {
+    const home = await collection();
+    const parent = await create(home, "parent");
+    const { id } = await create(home, "child", { parentDocumentId: parent.id });
+    await ok("documents.unpublish", { id });
+    await ok(`documents.${verb}`, { id: parent.id });
+    const { archivedAt, deletedAt } = await info(id);
+    expect([!!archivedAt, deletedAt]).toEqual([verb === "archive", null]);
+    expect((await client.inventory.archived(home.id)).map((it) => it.id)).not.toContain(id);
+    await ok("collections.delete", { id: home.id });
+    await wiki.until(async () => (await info(id)).collectionId === null);
+    expect((await client.inventory.drafts()).map((it) => it.id)).toContain(id);
+  });
+
   test("the id of a deleted comment stays taken", async () => {
     const data = {
       type: "doc",

@@ -259,6 +259,18 @@ it("keeps a copy private, if the collection that it copies is closed to the key"
   expect(seen.map(({ name }) => name).sort()).toEqual(["Board", "General", "Wiki"]);
 });
 
+it("keeps the lineage of a document whose original is in the trash of a closed collection", async () => {
+  const w = await wiki();
+  const asMember = (method, input) => w.call(method, input, w.fake.memberToken);
+  const { id } = await asMember("collections.create", { name: "Board" });
+  const lost = await asMember("documents.create", { collectionId: id, title: "A", publish: true });
+  await exportWiki({ client: w.client, output: w.source, includePrivate: true });
+  await asMember("collections.delete", { id });
+  await w.restore({});
+  const [{ urlId }] = await asMember("documents.list", { collectionId: w.named("Board").id });
+  expect(urlId).toBe(`${lost.urlId.slice(0, 8)}00`);
+});
+
 it("gives a spoiled draft its title and text back", async () => {
   const w = await wiki();
   const { id } = w.editor.createDocument({

@@ -76,7 +76,8 @@ export class Prober {
     return asking;
   }
 
-  async #ask({ state }: SourceDocument, kind: "id" | "urlId", name: string): Promise<boolean> {
+  async #ask(document: SourceDocument, kind: "id" | "urlId", name: string): Promise<boolean> {
+    const { id, urlId, state } = document;
     const { documents, templates } = this.client;
     // Only a single create makes a template, so no `urlId` tells one.
     if (state === "template" && kind === "urlId") return false;
@@ -86,7 +87,9 @@ export class Prober {
         : documents.get(name, "text").then((row) => (row.template ? undefined : sightingOf(row)));
     const sighting = await asking.catch((error: unknown): Sighting | undefined => {
       if (!isRefusal(error)) throw error;
-      return hasStatus(error, 403) ? { state: "hidden", [kind]: name } : undefined;
+      // The original holds its address too. A copy that asked for it would get one without a lineage.
+      const names = name === id ? { id, urlId } : { [kind]: name };
+      return hasStatus(error, 403) ? { state: "hidden", ...names } : undefined;
     });
     if (!sighting) return false;
     this.found.push(sighting);

@@ -17,7 +17,8 @@ export function settingsFor(whole: Source, shared: Pick<Setting, "atlas" | "heir
     // The key's owner is a member of every private collection that they could read.
     const isMember = source.members?.some((it) => userFor(it, target)?.id === target.userId);
     // A copy has no match, though the collection that it copies may still stand.
-    const stands = !!existing || !!target.places?.some((it) => isKin(source, it));
+    const stands =
+      !!existing || !!target.places?.some((it) => it.unfinished === undefined && isKin(source, it));
     return {
       ...{ ...shared, existing, audience },
       recorded: recordedAudienceOf(source, target),
