@@ -85,11 +85,7 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
       ({ document, into }) =>
         !index.of(document, into).every((it) => it.id === document.id && isOriginal(it)),
     );
-    await pMap(
-      restored.filter((it) => isInPlace(it, index)),
-      (it) => prober.findFreeUrlId(it.document),
-      SIDE_BY_SIDE,
-    );
+    await pMap(restored, (it) => prober.findFreeUrlId(it.document), SIDE_BY_SIDE);
   }
 
   const related = sought.flatMap(({ document, into }) => index.of(document, into));
