@@ -207,7 +207,7 @@ class Life {
       this.#check(
         findDouble(
           isCopy
-            ? { before: { documents: [], collections: [] }, after: copy }
+            ? { before: { documents: [], collections: [] }, after: copy, excused: this.excused }
             : { before: first, after, unmarked: this.unmarked, excused: this.excused },
         ),
       );
