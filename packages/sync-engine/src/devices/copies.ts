@@ -9,15 +9,16 @@ export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry
   const { device, isShared, ledger } = party;
   const copy: Copy = { time: entry.stamp.time, ...facts, device, count: ledger.next() };
   const own = entry.copies.filter((it) => it.device === device && it.deletedAt === undefined);
-  const isRepeat = !copy.isUpload && own.some(({ time }) => time === copy.time);
-  if (isRepeat) copy.isGuess = true;
+  const had = copy.isUpload ? undefined : own.findLast(({ time }) => time === copy.time);
+  // Another device with this identity may fetch the first half of a rename.
+  if (had) Object.assign(copy, { isGuess: true, from: had.from, aside: had.aside });
   // A download may not have arrived, so it leaves the earlier copies in doubt.
   const earlier = (copy.isUpload && !isShared ? [] : own).filter(
     (it) => it.time !== copy.time || it.oid !== copy.oid,
   );
   const kept = earlier.length < MOST_COPIES ? earlier : earlier.toSpliced(1, 1);
   const times = entry.holders.filter((holder) => holder === device).length;
-  const holders = times < (isRepeat ? 2 : 1) ? [...entry.holders, device] : entry.holders;
+  const holders = times < (had ? 2 : 1) ? [...entry.holders, device] : entry.holders;
   const others = entry.copies.filter((it) => it.device !== device);
   return ledger.set({ ...entry, holders, copies: [...others, ...kept, copy] });
 }

@@ -19,9 +19,10 @@ export async function findHome(
   const base = origin.latest ?? origin.base;
   // A twin is not the note that it was made from, however alike they are.
   const source = copy.id ? undefined : copy.from?.id;
+  const later = laterPathsOf(party, origin);
   const homeAt = (where: string): Home | undefined => {
     const note = readFile(party.vault, where)?.text?.note;
-    if (source && note?.sync.id === source) return undefined;
+    if (source && note?.sync.id === source && !later.includes(where)) return undefined;
     return note && fits({ path: where, note }) ? { path: where, note } : undefined;
   };
   const here = homeAt(path);
@@ -44,13 +45,25 @@ export async function findHome(
     // A new note gets its id while the device is away.
     const candidates = here ? [here] : [];
     for (const [other, { formerPaths }] of id ? [] : view.state.documents) {
-      if (formerPaths?.includes(path)) candidates.unshift(...(await homesOf(other)));
+      if (formerPaths?.some((it) => it === path || later.includes(it)))
+        candidates.unshift(...(await homesOf(other)));
     }
     if (id) return closest(base, candidates, 0.9) ?? (here?.note.sync.id ? undefined : here);
+    candidates.push(...later.flatMap((it) => homeAt(it) ?? []));
     return (
-      closest(base, candidates) ?? movedUnsent(party, { path, copy, base }, view, homeAt) ?? here
+      closest(base, candidates) ??
+      candidates.find((it) => it !== here && keepsEveryWord(base, it.note)) ??
+      movedUnsent(party, { path, copy, base }, view, homeAt) ??
+      here
     );
   });
+}
+
+/** Where the renames of any device have taken the note since. */
+function laterPathsOf({ ledger }: Party, { path, copy }: Origin): string[] {
+  const paths = new Set([path, copy.aside ?? path]);
+  for (const one of paths) paths.add(ledger.get(one)?.movedTo ?? one);
+  return [...paths].slice(1);
 }
 
 const pathsSeenWith = ({ ledger }: Party, id: string | undefined) =>

@@ -13,6 +13,7 @@ import {
   isNextInSeries,
   keepsAllAdded,
   keepsEveryWord,
+  lacksAdded,
 } from "./kinship.js";
 import type { Origin, Party, Upload } from "./party.js";
 import { ANYONE, type Copy, type Entry, isUnkeyed, RENAME_MILLISECONDS } from "./records.js";
@@ -29,8 +30,12 @@ const MOST_COMPARED = 50;
 export async function findOrigin(party: Party, upload: Upload): Promise<Origin | undefined> {
   const entry = party.ledger.get(upload.path);
   const here = entry && amongOwn(party, entry, upload);
-  if (upload.note.sync.id)
-    return here && isInPlace(party, here) ? here : amongKeyed(party, upload, here);
+  const { id, updatedAt } = upload.note.sync;
+  if (id || updatedAt) {
+    const origin = here && isInPlace(party, here) ? here : await amongKeyed(party, upload, here);
+    if (origin) return party.isShared ? orEarlier(party, origin, upload) : origin;
+    if (id) return undefined;
+  }
   return (
     (here && ifStillHeld(party, here, upload.note)) ??
     unkeyedElsewhere(party, upload) ??
@@ -56,7 +61,10 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   const fitting = path !== upload.path && !isShared && earlier.length > 0 ? earlier : keyed;
   const own = fitting.filter(({ device }) => device === party.device);
   const isSure = own.length > 0 && !party.isShared && !own.some(({ isGuess }) => isGuess);
-  const possible = isSure ? own : [...fitting.filter(({ device }) => device === ANYONE), ...own];
+  // Once it has claimed the early version, its own record tells what became of that.
+  const hasClaimed = !isShared && own.some(({ count }) => count === 0);
+  const early = isSure || hasClaimed ? [] : fitting.filter(({ device }) => device === ANYONE);
+  const possible = [...early, ...own];
   const [first] = possible;
   // Its oldest copy may be the upload of another device with its identity.
   const root = !isSure && first?.root ? [{ ...first, oid: first.root }] : [];
@@ -67,6 +75,25 @@ function amongOwn(party: Party, { path, copies }: Entry, upload: Upload): Origin
   // Both may have had the note, and nothing is known of the text that they shared.
   const isUnrooted = isShared && origin.copy === first && first.isUpload && !first.isNew;
   return { ...origin, isDoubted: isUnrooted && !keepsEveryWord(origin.base, upload.note) };
+}
+
+/** Another device with this identity may have the same keys, on the text that an earlier path had. */
+function orEarlier(party: Party, origin: Origin, { note }: Upload): Origin {
+  const { id, count } = origin.copy;
+  const written = writtenIn(note.sync);
+  const isEarlier = (it: Copy) =>
+    [party.device, ANYONE].includes(it.device) &&
+    it.written === written &&
+    it.id === id &&
+    it.count < count;
+  const [first] = party.ledger
+    .all()
+    .filter(({ path }) => path !== origin.path)
+    .flatMap(({ path, copies }) => originsOf(party, path, copies.filter(isEarlier)))
+    .sort((a, b) => a.copy.count - b.copy.count);
+  return first && lacksAdded(first.base, origin.base, note)
+    ? { ...origin, base: first.base, latest: origin.latest ?? origin.base }
+    : origin;
 }
 
 function latestOf([first, ...later]: Origin[], upload: Note, follows: typeof continues) {
@@ -132,6 +159,7 @@ function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) 
     return [
       Number(!isFresh && !wasGone),
       closeness(latest, note),
+      Number(!(isShared && copy.takenAt && copy.deletedAt)),
       Number(isShared ? !!entry && stamps.isHeldTwice(entry, device) : !copy.takenAt),
       Number(fileName(path) === fileName(to)),
       Number(parentFolder(path) === parentFolder(to)),
@@ -182,7 +210,8 @@ function unkeyedElsewhere(party: Party, upload: Upload): Origin | undefined {
   const oid = hashObject("blob", bytes);
   const held = ledger.all().flatMap((entry) =>
     entry.copies.flatMap((copy) => {
-      const isOwn = copy.device === device && isUnkeyed(copy) && copy.count < syncCount;
+      const isOwn =
+        copy.device === device && isUnkeyed(copy) && (party.isShared || copy.count < syncCount);
       const isHeld =
         copy.deletedAt === undefined
           ? party.isShared || (copy.missed ?? 0) < 2

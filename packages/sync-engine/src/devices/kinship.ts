@@ -47,13 +47,17 @@ export function continues(earlier: Note, later: Note, upload: Note): boolean {
   return kept > 2 * (added.length - kept);
 }
 
-/** The same for a `later` that may be another device's: as a base, it can cost none of its words. */
-export function keepsAllAdded(earlier: Note, later: Note, upload: Note): boolean {
+/** Whether `upload` lacks a word that `later` added to `earlier`. With `later` as its base, that would go. */
+export function lacksAdded(earlier: Note, later: Note, upload: Note): boolean {
   const text = keepBothSides(wholeOf(later));
   const added = new Set(lostWords(text, wholeOf(earlier)));
-  const isMissing = lostWords(text, wholeOf(upload)).some((word) => added.has(word));
-  return !isMissing && (hasConflictMarkers(later.body) || continues(earlier, later, upload));
+  return lostWords(text, wholeOf(upload)).some((word) => added.has(word));
 }
+
+/** As `continues`, for a `later` that may be another device's. */
+export const keepsAllAdded = (earlier: Note, later: Note, upload: Note) =>
+  !lacksAdded(earlier, later, upload) &&
+  (hasConflictMarkers(later.body) || continues(earlier, later, upload));
 
 /** Names that Obsidian gives a copy, and those of daily notes. They seldom come of a rename. */
 export function isNextInSeries(from: string, to: string): boolean {

@@ -33,7 +33,7 @@ export function mergeUpload(
   // The device may have a file with these keys and another text: this one, or the one at that path.
   const isAmbiguous =
     (!isResult(upload) && writtenIn(keys) === writtenIn(upload.sync)) ||
-    (isMoved && !isResult(current));
+    (!isResult(current) && (isMoved || (party.isShared && !isResult(upload))));
   const sync = isAmbiguous ? setApart(keys, party) : keys;
   return editedBytes(upload, { ...parts, sync });
 }

@@ -89,7 +89,10 @@ async function land(
     const bytes = note.sync.id || copy.id ? asTwin(note, party) : upload.bytes;
     return { path: free, bytes, facts: { from, aside, keys: undefined } };
   }
-  if (!isHere) markTaken(party, { path: origin.path, time: copy.time });
+  if (!isHere) {
+    markTaken(party, { path: origin.path, time: copy.time });
+    party.stamps.forward(origin.path, free);
+  }
   return { path: free, bytes: withKeys(note, base, copy.keys), facts: { from: copy.from, aside } };
 }
 

@@ -62,8 +62,8 @@ export type Copy = z.infer<typeof copySchema>;
 /** For how long a new note and a deleted one may turn out to be one rename. */
 export const RENAME_MILLISECONDS = 3_600_000;
 
-/** A note without an id. */
-export const isUnkeyed = (copy: Copy | undefined) => /^( |$)/.test(copy?.written ?? "-");
+/** A note with neither an id nor a version, so that only its text tells it. */
+export const isUnkeyed = (copy: Copy | undefined) => copy?.written?.trim() === "";
 
 /** What devices are told of a file. They know it by `size` and `time`, a whole second. */
 const stampSchema = z.object({
@@ -88,6 +88,8 @@ export const entrySchema = z.object({
   stamp: stampSchema,
   /** When the path was found empty, in milliseconds. */
   goneAt: z.number().optional(),
+  /** Where a device's rename then took its note. */
+  movedTo: z.string().optional(),
   /** The devices that have had a file here since it appeared: twice, if two share that identity. */
   holders: z.array(z.string()),
   /** Oldest first. */

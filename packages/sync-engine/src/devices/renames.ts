@@ -7,6 +7,7 @@ import { isAlike, isLikelySame, isNextInSeries, keepsEveryWord, keptShare } from
 import { mergeUpload } from "./merge-upload.js";
 import type { DeviceWriter, Home, Party } from "./party.js";
 import { type Copy, isUnkeyed, RENAME_MILLISECONDS, type Source } from "./records.js";
+import { isTwin } from "./spelling.js";
 
 // Remotely Save sends a rename as an upload and a delete, in either order. If the old note has
 // changed meanwhile, it leaves out the delete, exactly as if the new one were a copy.
@@ -86,11 +87,13 @@ export async function findSuccessor(party: Party, path: string): Promise<Rename 
 }
 
 /** Whether the device sees the old note as it had it, and so would delete it after a rename. */
-function isUnchanged({ vault, ledger, stamps }: Party, { path, time, oid }: Source): boolean {
+function isUnchanged(party: Party, { path, time, oid }: Source): boolean {
+  const { vault, ledger, stamps, isShared } = party;
   const { stat, text } = readFile(vault, path) ?? {};
   if (!stat) return false;
-  if (time > 0) return stamps.current(path, stat).stamp.time === time;
-  // It was never seen to fetch the note, so only the text can tell.
+  if (time > 0 && stamps.current(path, stat).stamp.time !== time) return false;
+  // The time may be unknown, or that of another device's upload.
+  if (time > 0 && !isShared) return true;
   const base = ledger.note(oid);
   return !!base && !!text && isAsGood(base, text.note);
 }
@@ -102,9 +105,12 @@ async function locate(party: Party, from: Source, to: string, copy: Copy) {
   const old = { device: copy.device, time: from.time, count: 0, id: from.id };
   const path = copy.aside ?? to;
   const there = readFile(party.vault, path)?.text?.note;
-  // One with an id of its own is a document by now.
-  if (there?.sync.id && there.sync.id !== from.id && isAlike(sent, there)) return undefined;
-  const mayBeTwin = (it: Home) => !it.note.sync.id && it.path !== from.path;
+  // With an id of its own it is a document by now, unless a job has moved it aside for that one.
+  const hasId = there?.sync.id && there.sync.id !== from.id && isAlike(sent, there);
+  const mayBeTwin = ({ path: at, note: { sync } }: Home) =>
+    hasId
+      ? isTwin(sync) && Date.parse(sync.updatedAt ?? "") === from.at
+      : !sync.id && at !== from.path;
   const twin = await findHome(
     party,
     { path, copy: { ...copy, id: undefined }, base: sent },
@@ -125,8 +131,11 @@ export function findOtherPath(party: Party, path: string): string | undefined {
   const since = Math.min(held?.count ?? Infinity, party.syncCount ?? Infinity);
   return party.ledger.all().find((entry) => {
     const copy = lastCopyOf(party, entry);
-    const isSince = copy?.aside === path && copy.count > since && !copy.from;
-    return isSince && !copy.deletedAt && !party.vault.stat(entry.path);
+    if (copy?.aside !== path || copy.from || copy.deletedAt) return false;
+    const isSince = party.isShared
+      ? party.now - entry.stamp.at < RENAME_MILLISECONDS
+      : copy.count > since;
+    return isSince && !party.vault.stat(entry.path);
   })?.path;
 }
 
@@ -145,7 +154,7 @@ export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
   );
   for (const dropped of [home.path, twin.path].filter((it) => it !== path)) {
     writer.remove(dropped);
-    party.stamps.vacate(dropped);
+    party.stamps.forward(dropped, path);
   }
   markTaken(party, from);
   // The renamed note may itself be a twin.

@@ -1,6 +1,6 @@
 import type fs from "node:fs";
 import { LOG_FILE, type Vault } from "@outline-sync/vault";
-import { type FileState, isAsGood, readFile, stateOf } from "./files.js";
+import { type FileState, isAsGood, readFile, stateOf, statOf } from "./files.js";
 import type { Ledger } from "./ledger.js";
 import { ANYONE, type Entry, type Stamp } from "./records.js";
 import type { Roster } from "./roster.js";
@@ -79,6 +79,13 @@ export class Stamps {
     const entry = this.ledger.get(path);
     if (entry && entry.goneAt === undefined)
       this.ledger.set({ ...entry, goneAt: this.vault.clock.now() });
+  }
+
+  /** Records where the note of an empty path has gone, for a device that still has it there. */
+  forward(path: string, movedTo: string): void {
+    const entry = this.ledger.get(path);
+    if (entry && !statOf(this.vault, path))
+      this.ledger.set({ ...entry, goneAt: entry.goneAt ?? this.vault.clock.now(), movedTo });
   }
 
   /** The bytes that go with a note's stamp. Newer keys go along where they leave its size alone. */

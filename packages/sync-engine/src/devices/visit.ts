@@ -17,16 +17,18 @@ export interface Shown {
   time: number;
 }
 
+type Receipt = Pick<Stamp, "size" | "time" | "file">;
+
 /** What lasts for one sync of one device. */
 export interface Round {
   /** The stamps of its uploads that it has yet to ask for. */
-  receipts: Map<string, Pick<Stamp, "size" | "time" | "file">>;
+  receipts: Map<string, Receipt>;
   /** Notes that its listing named, and that one of its uploads has since moved away. */
   parted: Map<string, { entry: Entry; bytes: Uint8Array }>;
   /** The seconds under which it was told of files that it lacks. It keeps those, whatever it then gets. */
   listed: Map<string, number>;
-  /** Uploads of its last sync whose stamp it never got, and so may download. */
-  unconfirmed: Set<string>;
+  /** Earlier uploads whose stamp nobody got. It may download them, or another with its identity may yet ask. */
+  unconfirmed: Map<string, Receipt>;
   /** Downloads of versions that it had already. */
   repeats: number;
   /** It has got past its listing. */
@@ -37,7 +39,7 @@ export const newRound = (): Round => ({
   receipts: new Map(),
   parted: new Map(),
   listed: new Map(),
-  unconfirmed: new Set(),
+  unconfirmed: new Map(),
   repeats: 0,
   hasFetched: false,
 });
@@ -67,7 +69,7 @@ export class Visit {
       !party.isShared &&
       (!round.hasFetched || [...round.listed.keys()].some((it) => !/(^|\/)[._]/.test(it)));
     const { receipts } = round;
-    Object.assign(round, newRound(), { unconfirmed: new Set(receipts.keys()) });
+    Object.assign(round, newRound(), { unconfirmed: new Map(receipts) });
     // Another device with this identity may be about to ask for its receipt.
     if (party.isShared) round.receipts = receipts;
     ledger.tidy(party.now);
@@ -102,8 +104,9 @@ export class Visit {
 
   /** The stamp of an upload, which the device asks for right after it. The file may be another by then. */
   takeReceipt(path: string): Shown | undefined {
-    const stamp = this.round.receipts.get(path);
-    this.round.receipts.delete(path);
+    const { receipts, unconfirmed } = this.round;
+    const stamp = receipts.get(path) ?? unconfirmed.get(path);
+    if (!receipts.delete(path)) unconfirmed.delete(path);
     return stamp && shownAs(stamp);
   }
 
@@ -133,7 +136,10 @@ export class Visit {
       text && (!present || present.text)
         ? await this.#receiveNote({ path, ...text }, writer)
         : await receiveFile(party, path, install, writer);
-    if (entry) round.receipts.set(path, entry.stamp);
+    // Either of two devices may ask first. Told of the earlier upload, both will fetch the result.
+    const rival = party.isShared ? round.receipts.get(path) : undefined;
+    if (rival) round.unconfirmed.set(path, rival);
+    if (entry) round.receipts.set(path, { ...entry.stamp, time: (rival ?? entry.stamp).time });
     round.listed.delete(path);
     this.#join(await findRename(party, path), writer);
   }
@@ -151,6 +157,7 @@ export class Visit {
       const other = findOtherPath(party, path);
       if (other) writer.move(path, other);
       else writer.remove(path);
+      if (other) party.stamps.forward(path, other);
     }
     if (!statOf(party.vault, path)) party.stamps.vacate(path);
     markDeleted(party, path);
@@ -221,10 +228,10 @@ export class Visit {
     const oid = bytes && ledger.keep(bytes);
     const written = bytes && textOf(bytes, entry.path)?.note.sync;
     const stamp = { ...entry.stamp, oid: entry.stamp.oid ?? oid };
-    const goneAt = ledger.get(entry.path)?.goneAt;
+    const { goneAt, movedTo } = ledger.get(entry.path) ?? {};
     addCopy(
       party,
-      { ...entry, stamp, goneAt },
+      { ...entry, stamp, goneAt, movedTo },
       written ? { time, oid, written: writtenIn(written), keys, id: keys?.id } : { time },
     );
   }

@@ -93,14 +93,20 @@ export async function pairNotes(view: View, from: Snapshot): Promise<Pairing> {
     if (!to.has(path) || (isEmpty && to.get(path) === note.oid)) pair({ path, note }, now);
   }
 
-  // A note that has no id yet may be edited while its collection's folder is renamed.
+  // Before a new note has got its id, it may be edited and moved.
   const unkeyed = [...after.values()].filter(({ note }) => !note.sync.id);
   const withInnerPath = groupBy(unkeyed, ({ path }) => innerPath(path));
   for (const old of before.values()) {
-    if (!state.creating.has(old.note.sync.id ?? "")) continue;
+    const id = idOf(old);
+    if (!id || state.documents.has(id) || state.removed.has(id)) continue;
+    const isFree = ({ path }: Candidate) => after.has(path);
+    const isAlike = (now: Candidate) =>
+      isFree(now) && old.note.body.trim() !== "" && similarity(old.note.body, now.note.body) >= 0.7;
+    const mayCompare = before.size * unkeyed.length <= MAX_COMPARISONS;
     pair(
       old,
-      withInnerPath.get(innerPath(old.path))?.find(({ path }) => after.has(path)),
+      withInnerPath.get(innerPath(old.path))?.find(isFree) ??
+        (mayCompare ? unkeyed.find(isAlike) : undefined),
     );
   }
 
