@@ -48,3 +48,5 @@ export const writtenIn = ({ id = "", updatedAt = "" }: SyncKeys) => `${id} ${upd
 /** Whether a device that has `held` would gain nothing from `note`. */
 export const isAsGood = (held: Note, note: Note) =>
   sameContent(held, note) && (!held.sync.id || held.sync.title === note.sync.title);
+
+export const idAt = (vault: Vault, path: string) => readFile(vault, path)?.text?.note.sync.id;

@@ -86,7 +86,9 @@ async function land(
   const isCopy = isNextInSeries(origin.path, path) && !(copy.deletedAt && isLikelySame(base, note));
   const wasTwin = !copy.id && (copy.from || note.sync.id);
   if (home || isCopy || wasTwin) {
-    const bytes = note.sync.id || copy.id ? asTwin(note, party) : upload.bytes;
+    // A note from a template has more than the template, and need not wait for a delete.
+    const isMoved = !isCopy && (fileName(origin.path) === fileName(path) || isAsGood(base, note));
+    const bytes = note.sync.id || copy.id || isMoved ? asTwin(note, party) : upload.bytes;
     return { path: free, bytes, facts: { from, aside, keys: undefined } };
   }
   if (!isHere) {

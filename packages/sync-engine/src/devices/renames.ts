@@ -1,4 +1,4 @@
-import { fileName, joinPath, parentFolder } from "../layout/paths.js";
+import { endsAsCopy, fileName, joinPath, parentFolder } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
 import { changeCopies, isTaken, lastCopyOf, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile } from "./files.js";
@@ -50,7 +50,7 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const isLikely =
     (isTold && !isShared) ||
     fileName(from.path) === fileName(to) ||
-    (isLikelySame(base, twin.note) && !/ \d\.md$/.test(to));
+    (isLikelySame(base, twin.note) && !endsAsCopy(to));
   return isLikely ? { ...rename, isDoubted: true } : undefined;
 }
 

@@ -36,6 +36,9 @@ export function isCopyName(from: string, to: string): boolean {
   return now.startsWith(old) && /^( (\d+|copy))+$/i.test(now.slice(old.length));
 }
 
+/** Whether it may be a copy's name, whatever the original was called. */
+export const endsAsCopy = (path: string) => / \d$/.test(stemOf(path));
+
 export const isInside = (path: string, folder: string) => path.startsWith(`${folder}/`);
 export const depthOf = (path: string) => path.split("/").length;
 
