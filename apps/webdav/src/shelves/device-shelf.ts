@@ -100,14 +100,15 @@ export class DeviceShelf implements Shelf {
     const { places, writer } = this.site;
     const stat = places.stat(place.file);
     const visit = this.visit();
+    // The notice is no file, and comes back for as long as it has something to say.
+    if (!stat?.isDirectory()) return visit.remove(place.file, this.#files);
+    const keeps = visit.keepersOf(place.file);
     const hasUnseen = (folder: Place): boolean =>
       places
         .members(folder)
-        .some(([inner, it]) => (it.isFile() ? visit.keepsFolder(inner.file) : hasUnseen(inner)));
-    // The notice is no file, and comes back for as long as it has something to say.
-    if (!stat?.isDirectory()) await visit.remove(place.file, this.#files);
+        .some(([inner, it]) => (it.isFile() ? keeps(inner.file) : hasUnseen(inner)));
     // What has arrived since the device's listing is not its to delete.
-    else if (!hasUnseen(place)) writer.remove(place.file);
+    if (!hasUnseen(place)) writer.remove(place.file);
   }
 
   #notice(file: string): Download | undefined {

@@ -32,9 +32,11 @@ export function amongOwn(
   const fitting = path !== upload.path && !isShared && earlier.length > 0 ? earlier : keyed;
   const own = fitting.filter(({ device }) => device === party.device);
   const isSure = own.length > 0 && !party.isShared && !own.some(({ isGuess }) => isGuess);
-  // Once it has claimed the early version, its own record tells what became of that.
-  const hasClaimed = !isShared && own.some(({ count }) => count === 0);
-  const early = isSure || hasClaimed ? [] : fitting.filter(({ device }) => device === ANYONE);
+  // Its own record tells what became of its file, whichever version that was.
+  const { deletedAt, deletedIn, takenAt, missed } = (!isShared && own.at(-1)) || {};
+  const early = fitting
+    .filter(({ device }) => device === ANYONE && !isSure)
+    .map((copy) => ({ ...copy, deletedAt, deletedIn, takenAt, missed }));
   const possible = [...early, ...own];
   const [first] = possible;
   // Its oldest copy may be the upload of another device with its identity.

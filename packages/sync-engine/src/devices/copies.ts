@@ -1,5 +1,13 @@
+import { isInside } from "../layout/paths.js";
 import type { Origin, Party } from "./party.js";
-import { ANYONE, type Copy, type Entry, isUnkeyed, type Source } from "./records.js";
+import {
+  ANYONE,
+  type Copy,
+  type Entry,
+  isUnkeyed,
+  type Source,
+  SYNC_MILLISECONDS,
+} from "./records.js";
 
 /** The oldest stays too: as a base, it loses no word. */
 const MOST_COPIES = 8;
@@ -76,3 +84,13 @@ export const lastCopyOf = ({ device }: Party, entry: Entry | undefined) =>
 /** Whether the device has the version that the entry shows. */
 export const hasCurrent = ({ device }: Party, { copies, stamp }: Entry) =>
   copies.some((copy) => [device, ANYONE].includes(copy.device) && copy.time === stamp.time);
+
+/** Whether the device has just deleted or renamed a file in this folder, which it had before its sync. */
+export function isEmptying(party: Party, folder: string): boolean {
+  return party.ledger.all().some((entry) => {
+    const copy = isInside(entry.path, folder) ? lastCopyOf(party, entry) : undefined;
+    if (!copy) return false;
+    const { deletedAt = copy.takenAt && entry.goneAt, deletedIn = party.syncCount ?? 0 } = copy;
+    return !!deletedAt && party.now - deletedAt < SYNC_MILLISECONDS && copy.count < deletedIn;
+  });
+}

@@ -6,7 +6,14 @@ import { idAt, statOf, writtenIn } from "./files.js";
 import { closeness, isAlike, isLikelySame, isNextInSeries, keepsEveryWord } from "./kinship.js";
 import type { Origin, Party, Upload } from "./party.js";
 import { closestOf } from "./rank-origins.js";
-import { ANYONE, type Entry, isUnkeyed, RENAME_MILLISECONDS } from "./records.js";
+import {
+  ANYONE,
+  type Entry,
+  isGivenUp,
+  isGuess,
+  isUnkeyed,
+  RENAME_MILLISECONDS,
+} from "./records.js";
 
 /** How many of a device's latest new notes a new file is compared with. */
 const MOST_COMPARED = 50;
@@ -37,7 +44,7 @@ const isInPlace = (party: Party, { path, copy }: Origin) =>
 function ifStillHeld(party: Party, origin: Origin, upload: Note): Origin | undefined {
   const { ledger, stamps, device, isShared } = party;
   const { path, copy, base } = origin;
-  if ((copy.deletedAt !== undefined || copy.takenAt) && !isShared) return undefined;
+  if (isGivenUp(copy) && !isShared) return undefined;
   if (keepsEveryWord(base, upload)) return origin;
   const entry = ledger.get(path);
   const mayBeOther =
@@ -61,7 +68,9 @@ async function amongKeyed(party: Party, upload: Upload, here: Origin | undefined
     .flatMap((entry) => amongOwn(party, entry, upload) ?? []);
   const closest = closestOf(party, origins, upload);
   if (!closest) return inHistory(party, upload);
-  if (!here || (here.copy.deletedAt !== undefined && !party.isShared)) return closest;
+  // After an upgrade, nothing has yet shown whether a second device has this identity.
+  const mayBeHeld = here && (party.isShared || isGuess(here.copy) || !isGivenUp(here.copy));
+  if (!mayBeHeld) return closest;
   // A copy keeps its original's keys on the device, and may get the name that the original had.
   const isOther =
     closest.copy.id !== here.copy.id &&

@@ -1,9 +1,7 @@
 import { fileName, parentFolder } from "../layout/paths.js";
 import { closeness } from "./kinship.js";
 import type { Origin, Party, Upload } from "./party.js";
-
-/** A sync takes less, as a rule. */
-const SYNC_MILLISECONDS = 60_000;
+import { SYNC_MILLISECONDS } from "./records.js";
 
 /** The likeliest of the files that the device had when its sync began. */
 export function closestOf(party: Party, origins: Origin[], { path: to, note }: Upload) {
@@ -16,8 +14,9 @@ export function closestOf(party: Party, origins: Origin[], { path: to, note }: U
     return [
       Number(!isFresh && !wasGone),
       closeness(latest, note),
-      Number(!(isShared && copy.takenAt && copy.deletedAt)),
-      Number(isShared ? !!entry && stamps.isHeldTwice(entry, device) : !copy.takenAt),
+      // Each of two devices may rename its own file.
+      Number(isShared && !!entry && stamps.isHeldTwice(entry, device)),
+      Number(!copy.takenAt),
       Number(fileName(path) === fileName(to)),
       Number(parentFolder(path) === parentFolder(to)),
       Number(party.now - deletedAt < SYNC_MILLISECONDS),

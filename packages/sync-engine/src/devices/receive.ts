@@ -1,9 +1,17 @@
 import { uniqueName } from "@outline-sync/markdown";
 import { childFolder, extensionOf, fileName } from "../layout/paths.js";
-import { addCopy, hasCurrent, markTaken, sourceOf } from "./copies.js";
+import type { Note } from "../vault/notes.js";
+import { addCopy, hasCurrent, lastCopyOf, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findHome } from "./find-home.js";
-import { hasGrownFrom, isAlike, isLikelySame, isNextInSeries, keepsEveryWord } from "./kinship.js";
+import {
+  hasGrownFrom,
+  isAlike,
+  isLikelySame,
+  isNextInSeries,
+  keepsEveryWord,
+  lacksAdded,
+} from "./kinship.js";
 import { asTwin, mergeUpload, withKeys } from "./merge-upload.js";
 import type { DeviceWriter, Home, Origin, Party, Upload } from "./party.js";
 import type { Copy, Entry } from "./records.js";
@@ -74,8 +82,11 @@ async function land(
     const isReplaced = base.sync.id && !note.sync.id && !isAlike(base, note);
     // The note that was here may arrive under a new name, and the next job then pairs it by its id.
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
-    const isSure =
-      !origin.isDoubted && !home.isDoubted && (isHere || isSurelySame(party, origin, upload, home));
+    // Where it has renamed a note, a device may put a new copy, which has the same keys.
+    const isSame = isHere
+      ? !copy.takenAt || isLikelySame(origin.latest ?? base, note)
+      : isSurelySame(party, origin, upload, home);
+    const isSure = isSame && !origin.isDoubted && !home.isDoubted;
     const aside = home.path === path ? undefined : home.path;
     const bytes = mergeUpload(isSure ? base : undefined, note, home.note, party, !!aside);
     return { path: home.path, bytes, facts: { from: copy.from, isNew: copy.isNew, aside } };
@@ -95,7 +106,17 @@ async function land(
     markTaken(party, { path: origin.path, time: copy.time });
     party.stamps.forward(origin.path, free);
   }
-  return { path: free, bytes: withKeys(note, base, copy.keys), facts: { from: copy.from, aside } };
+  const bytes = withDeleted(party, origin, note, withKeys(note, base, copy.keys));
+  return { path: free, bytes, facts: { from: copy.from, aside } };
+}
+
+/** The delete of a rename came first, and took what another device with this identity had sent. */
+function withDeleted(party: Party, origin: Origin, note: Note, bytes: Uint8Array): Uint8Array {
+  const { ledger } = party;
+  const entry = ledger.get(origin.path);
+  const last = lastCopyOf(party, entry)?.deletedAt && ledger.note(entry?.stamp.oid);
+  if (!last || last.sync.id !== note.sync.id || !lacksAdded(origin.base, last, note)) return bytes;
+  return mergeUpload(origin.base, note, last, party, false);
 }
 
 /** Where the vault has moved a note, the device may have put a copy of it. */

@@ -59,6 +59,14 @@ const copySchema = z.object({
 });
 export type Copy = z.infer<typeof copySchema>;
 
+/** The device has deleted it, or renamed it. */
+export const isGivenUp = (copy: Copy) => copy.deletedAt !== undefined || !!copy.takenAt;
+
+export const isGuess = (copy: Copy) => !!copy.isGuess || copy.device === ANYONE;
+
+/** A sync takes less, as a rule. */
+export const SYNC_MILLISECONDS = 60_000;
+
 /** For how long a new note and a deleted one may turn out to be one rename. */
 export const RENAME_MILLISECONDS = 3_600_000;
 

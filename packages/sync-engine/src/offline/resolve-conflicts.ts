@@ -82,13 +82,13 @@ async function decide(view: View, path: string, stages: Stages, resolution: Reso
   }
   const whole = stages[resolution.accept];
   const isListed = stages.local ?? stages.remote;
-  if (isListed && !whole) return undefined;
-  if (!current.problem && hasConflictMarkers(current.text, synced)) {
-    const text = chooseSide(current.text, resolution.accept);
-    if (!hasConflictMarkers(text, synced)) return finish(text);
-  } else if (whole && (!stages.local || !stages.remote || !isNote(path))) {
-    return whole;
-  }
+  const isMarked = !current.problem && hasConflictMarkers(current.text, synced);
+  const text = chooseSide(current.text, resolution.accept);
+  const isSettled = isMarked && !hasConflictMarkers(text, synced);
+  // Words that were typed outside the markers since are no part of the deletion.
+  if (isListed && !whole && !(isSettled && parseNote(text).body.trim())) return undefined;
+  if (isSettled) return finish(text);
+  if (!isMarked && whole && (!stages.local || !stages.remote || !isNote(path))) return whole;
   throw new InvalidRequestError(
     `${path} has only part of its conflict markers left. Finish the merge in the note itself.`,
   );
