@@ -108,6 +108,18 @@ it.each([
   });
 });
 
+it("accepting a deletion keeps what was typed below its conflict", async () => {
+  const w = await createPhoneWorld({ ...WIKI, "Team/Other": "Other." });
+  w.phone.replace(PLAN, "One.", "One more.");
+  await w.outline.documents.delete(w.ids["Team/Plan"]);
+  await w.round();
+  await w.phone.sync();
+  w.phone.write(PLAN, `${w.phone.read(PLAN)}\nA new thought.\n`);
+  await w.phone.sync();
+  await w.resolve(PLAN, "remote");
+  await expectEverywhere(w, { "Team/Plan": "A new thought.", "Team/Other": "Other." });
+});
+
 it("an attachment that changes on both sides is kept twice", async () => {
   const [picture, aside] = ["Team/chart.png", "Team/chart (saved during sync).png"];
   const [mine, theirs] = ["\0\x01 phone", "\0\x02 desktop"];

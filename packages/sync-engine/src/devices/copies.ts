@@ -1,13 +1,5 @@
-import { isInside } from "../layout/paths.js";
 import type { Origin, Party } from "./party.js";
-import {
-  ANYONE,
-  type Copy,
-  type Entry,
-  isUnkeyed,
-  type Source,
-  SYNC_MILLISECONDS,
-} from "./records.js";
+import { ANYONE, type Copy, type Entry, isUnkeyed, type Source } from "./records.js";
 
 /** The oldest stays too: as a base, it loses no word. */
 const MOST_COPIES = 8;
@@ -20,6 +12,7 @@ export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry
   const had = copy.isUpload ? undefined : own.findLast(({ time }) => time === copy.time);
   // Another device with this identity may fetch the first half of a rename.
   if (had) Object.assign(copy, { isGuess: true, from: had.from, aside: had.aside });
+  if (had && isShared) copy.count = had.count;
   // A download may not have arrived, so it leaves the earlier copies in doubt.
   const earlier = (copy.isUpload && !isShared ? [] : own).filter(
     (it) => it.time !== copy.time || it.oid !== copy.oid,
@@ -84,13 +77,3 @@ export const lastCopyOf = ({ device }: Party, entry: Entry | undefined) =>
 /** Whether the device has the version that the entry shows. */
 export const hasCurrent = ({ device }: Party, { copies, stamp }: Entry) =>
   copies.some((copy) => [device, ANYONE].includes(copy.device) && copy.time === stamp.time);
-
-/** Whether the device has just deleted or renamed a file in this folder, which it had before its sync. */
-export function isEmptying(party: Party, folder: string): boolean {
-  return party.ledger.all().some((entry) => {
-    const copy = isInside(entry.path, folder) ? lastCopyOf(party, entry) : undefined;
-    if (!copy) return false;
-    const { deletedAt = copy.takenAt && entry.goneAt, deletedIn = party.syncCount ?? 0 } = copy;
-    return !!deletedAt && party.now - deletedAt < SYNC_MILLISECONDS && copy.count < deletedIn;
-  });
-}

@@ -1,15 +1,14 @@
 import type fs from "node:fs";
-import { LOG_FILE } from "@outline-sync/vault";
-import { isNote } from "../layout/paths.js";
-import { addCopy, changeCopies, isEmptying, lastCopyOf, markDeleted } from "./copies.js";
+import { addCopy, changeCopies, lastCopyOf, markDeleted } from "./copies.js";
 import { readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findOrigin } from "./find-origin.js";
 import { isAlike } from "./kinship.js";
 import type { DeviceWriter, Party, Upload } from "./party.js";
 import { receiveNote } from "./receive.js";
 import { receiveFile } from "./receive-file.js";
-import { type DeviceRecord, type Entry, type Stamp, SYNC_MILLISECONDS } from "./records.js";
+import type { DeviceRecord, Entry, Stamp } from "./records.js";
 import { findOtherPath, findRename, findSuccessor, join, type Rename } from "./renames.js";
+import { isUnseen, keepersOf } from "./unseen.js";
 
 /** The size and the time, in milliseconds, under which devices see a file. */
 export interface Shown {
@@ -151,7 +150,7 @@ export class Visit {
   async remove(path: string, writer: DeviceWriter): Promise<void> {
     const { party } = this;
     const rename = await findSuccessor(party, path);
-    const isKept = rename?.home.path === path || this.#isUnseen(path);
+    const isKept = rename?.home.path === path || isUnseen(party, path);
     this.#join(rename, writer);
     if (!isKept && statOf(party.vault, path)) {
       const other = findOtherPath(party, path);
@@ -165,26 +164,7 @@ export class Visit {
 
   /** Tells the files that keep this folder from being deleted. */
   keepersOf(folder: string): (path: string) => boolean {
-    const { party } = this;
-    // Whoever has emptied it file by file does not know of an upload that is still in it.
-    const isEmptied = isEmptying(party, folder);
-    const isJustSent = (path: string) => {
-      const { stamp, copies = [] } = party.ledger.get(path) ?? {};
-      return copies.some((it) => it.isUpload) && party.now - (stamp?.at ?? 0) < SYNC_MILLISECONDS;
-    };
-    // By default the plugin leaves out what begins with an underscore, and sees an empty folder.
-    const isLeftOut = (path: string) =>
-      isNote(path) && /(^|\/)_/.test(path) && party.syncCount !== undefined;
-    return (path) => isLeftOut(path) || this.#isUnseen(path) || (isEmptied && isJustSent(path));
-  }
-
-  /** Whether a file has come or changed since the device began its sync. */
-  #isUnseen(path: string): boolean {
-    const { vault, stamps, device, syncCount, isShared } = this.party;
-    const stat = statOf(vault, path);
-    if (!stat || syncCount === undefined || path === LOG_FILE) return false;
-    const { count, by, isUpload } = stamps.current(path, stat).stamp;
-    return count > syncCount && (by !== device || (isShared && isUpload === true));
+    return keepersOf(this.party, folder);
   }
 
   async #receiveNote(upload: Upload, writer: DeviceWriter): Promise<Entry> {
