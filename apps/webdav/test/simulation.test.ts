@@ -11,6 +11,28 @@ it("these seeds of phones converge, lose no word and double nothing", async () =
   }
 });
 
+it.each([
+  [5172, "a new note is moved and edited while a job creates it"],
+  [5289, "a note from before the upgrade is renamed twice"],
+  [31951, "a new copy gets the name of a copy that was just moved"],
+  [50017, "a note and its copy move together"],
+  [52689, "two phones settle a conflict that changes meanwhile"],
+  [5389, "one address: an edit arrives between the halves of a rename"],
+  [5457, "one address: a job creates a copy while it moves"],
+  [6393, "one address: both rename to the same folder"],
+  [10925, "one address: a copy is edited after it has moved"],
+  [11689, "one address: one phone asks for the other's receipt"],
+  [20489, "one address: both rename one note"],
+  [40591, "one address: a new note arrives in a folder that is being emptied"],
+  [42385, "one address: the delete of a rename takes the other's edit"],
+  [45207, "one address: a job moves a note into a folder that is being deleted"],
+  [51393, "one address: a late edit arrives where a new note is"],
+  [52745, "one address: a collection is renamed twice"],
+])("seed %i holds, in which %s", async (seed) => {
+  const result = await play(scenarioOf(seed));
+  expect(result.failure, describeResult(result, "simulate:phones")).toBeNull();
+});
+
 it("notices a lost edit, where the phone is shown true times", async () => {
   const moves = [
     "outline create",

@@ -1,3 +1,4 @@
+import { chooseSide } from "@outline-sync/markdown";
 import { describe, expect, it } from "vitest";
 import {
   createPhoneWorld,
@@ -58,6 +59,23 @@ describe("two phones that upload different paragraphs of one note", () => {
     await expectEverywhere(w, {
       "Team/Plan": "One, by Ann.\n\nTwo.\n\nThree, by Bob.\n\nFour.\n\nMine.\n\nTheirs.",
     });
+  });
+});
+
+it("two phones that settle one conflict for different sides get a conflict again", async () => {
+  const w = await createPhoneWorld();
+  const second = await w.addPhone();
+  w.phone.replace(PLAN, "Two.", "Leave on Monday.");
+  await w.edit("Team/Plan", "Two.", "Leave on Friday.");
+  await w.round();
+  await w.round();
+  w.phone.write(PLAN, chooseSide(w.phone.read(PLAN), "local"));
+  second.write(PLAN, chooseSide(second.read(PLAN), "remote"));
+  await w.round();
+  await w.phone.sync();
+  removeMarkers(w.phone, PLAN);
+  await expectEverywhere(w, {
+    "Team/Plan": "One.\n\nLeave on Friday.\n\nLeave on Monday.\n\nThree.",
   });
 });
 

@@ -85,6 +85,8 @@ export async function createPhoneStage(scenario, options) {
     delivered: new WeakSet(),
     /** Fetched after an upload that may have changed them, and so perhaps newer than they were listed. */
     fetchedEarly: new Set(),
+    /** The names of the copies that have got keys of their own. */
+    rekeyed: new Set(),
     undecided,
     doubts: Object.fromEntries(
       scenario.phones.map((it) => [

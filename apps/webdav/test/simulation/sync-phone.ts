@@ -72,7 +72,15 @@ export async function syncPhone(stage, { n, who, risks, meets = [] }, onStart = 
     const [old, now] = [local.text, text].map(parseNote);
     const isSame =
       withoutKeys(local.text) === withoutKeys(text) && old.sync.title === now.sync.title;
-    check(!isPlain || !isSame || wasEarly || isEarly, "a file was rewritten for no reason", path);
+    // A copy is fetched once, to be rid of its original's keys.
+    const isCopy =
+      / 1\.md$/.test(path) && stage.delivered.has(local) && !stage.rekeyed.has(nameIn(text));
+    if (isCopy) stage.rekeyed.add(nameIn(text));
+    check(
+      !isPlain || !isSame || wasEarly || isEarly || isCopy,
+      "a file was rewritten for no reason",
+      path,
+    );
   };
 
   counts.syncs++;

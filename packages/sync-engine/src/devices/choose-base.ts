@@ -44,6 +44,9 @@ export function amongOwn(
   const origins = originsOf(party, path, [...root, ...possible]);
   const origin = latestOf(origins, upload.note, isSure ? continues : keepsAllAdded);
   if (!origin) return undefined;
+  const last = own.at(-1);
+  // Of one text under two times, the device has the later one.
+  if (isSure && last && last.oid === origin.copy.oid) return { ...origin, copy: last };
   if (origin.copy === root[0]) return { ...origin, latest: origins[1]?.base };
   // Both may have had the note, and nothing is known of the text that they shared.
   const isUnrooted = isShared && origin.copy === first && first.isUpload && !first.isNew;

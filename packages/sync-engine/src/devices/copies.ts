@@ -8,8 +8,8 @@ const MOST_COPIES = 8;
 export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry {
   const { device, isShared, ledger } = party;
   const copy: Copy = { time: entry.stamp.time, ...facts, device, count: ledger.next() };
-  const own = entry.copies.filter((it) => it.device === device && it.deletedAt === undefined);
-  const had = copy.isUpload ? undefined : own.findLast(({ time }) => time === copy.time);
+  const own = entry.copies.filter((it) => it.device === device && (isShared || !it.deletedAt));
+  const had = own.findLast((it) => !copy.isUpload && !it.deletedAt && it.time === copy.time);
   // Another device with this identity may fetch the first half of a rename.
   if (had) Object.assign(copy, { isGuess: true, from: had.from, aside: had.aside });
   if (had && isShared) copy.count = had.count;

@@ -2,6 +2,7 @@ import {
   chooseSide,
   hasConflictMarkers,
   keepBothSides,
+  lostWords,
   mergeText,
   type SyncKeys,
 } from "@outline-sync/markdown";
@@ -95,9 +96,15 @@ function mergeBodies(base: string | undefined, upload: string, current: string):
     return mergeBesideConflict(base, upload, current);
   }
   const { text, conflicted } = mergeSides(base, upload, current);
-  if (!conflicted || !(isUploadMarked || isMarked)) return text;
-  return mergeSides(base && keepBothSides(base), keepBothSides(upload), keepBothSides(current))
-    .text;
+  const [mine, theirs] = [keepBothSides(upload), keepBothSides(current)];
+  const merged =
+    conflicted && (isUploadMarked || isMarked)
+      ? mergeSides(base && keepBothSides(base), mine, theirs).text
+      : text;
+  // Two who settle a conflict for different sides have each removed one half of it.
+  const lost = new Set(wasMarked ? lostWords(theirs, merged) : []);
+  const isCrossed = lost.size > 0 && lostWords(mine, merged).some((word) => lost.has(word));
+  return isCrossed ? mergeSides(undefined, mine, theirs).text : merged;
 }
 
 /** The upload goes into both sides of the conflict. Where it clashes, it joins the vault's side. */

@@ -21,6 +21,8 @@ interface Landing {
   path: string;
   bytes: Uint8Array;
   facts: Partial<Copy>;
+  /** A copy has its original's keys on the device. It needs its own, or the two cannot be told apart. */
+  needsKeys?: boolean;
 }
 
 /** Merges an uploaded note into the vault. Returns its path's entry, with the upload's own stamp. */
@@ -38,7 +40,7 @@ export async function receiveNote(
   writer.write(landing.path, landing.bytes);
 
   const result = textOf(landing.bytes, landing.path)?.note;
-  const isWhole = !!result && isAsGood(upload.note, result);
+  const isWhole = !!result && !landing.needsKeys && isAsGood(upload.note, result);
   const isGuess = origin && (origin.copy.device !== device || origin.copy.isGuess);
   const oid = ledger.keep(upload.bytes);
   const after = isWhole && landing.path === upload.path ? statOf(vault, upload.path) : undefined;
@@ -49,7 +51,7 @@ export async function receiveNote(
     : stamps.issue(upload.path, party.now, {
         ...{ size: upload.bytes.length, file: after ? stateOf(after) : "", by: device },
         // New keys tell which version the device has, where that is still a guess.
-        ...{ oid, isUpload: true, isLoose: isGuess },
+        ...{ oid, isUpload: true, isLoose: isGuess || landing.needsKeys },
       });
   return addCopy(party, stamped, {
     ...{ oid, written: writtenIn(upload.note.sync), id: result?.sync.id, isUpload: true, isGuess },
@@ -100,7 +102,8 @@ async function land(
     // A note from a template has more than the template, and need not wait for a delete.
     const isMoved = !isCopy && (fileName(origin.path) === fileName(path) || isAsGood(base, note));
     const bytes = note.sync.id || copy.id || isMoved ? asTwin(note, party) : upload.bytes;
-    return { path: free, bytes, facts: { from, aside, keys: undefined } };
+    const needsKeys = isCopy && !!(note.sync.id ?? note.sync.updatedAt);
+    return { path: free, bytes, facts: { from, aside, keys: undefined }, needsKeys };
   }
   if (!isHere) {
     markTaken(party, { path: origin.path, time: copy.time });

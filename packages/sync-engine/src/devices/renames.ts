@@ -46,7 +46,8 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const { base, home, twin } = rename;
   // The vault's note may be another of this device's, or have come back without its unsent words.
   const isHomeSure = !(isRivalled || isTold || from.isUpload) || keepsEveryWord(base, home.note);
-  if (isHomeSure && ((isTold && !isShared) || keepsEveryWord(base, twin.note))) return rename;
+  const isTwinSure = (isTold && !isShared ? isLikelySame : keepsEveryWord)(base, twin.note);
+  if (isHomeSure && isTwinSure) return rename;
   const isLikely =
     (isTold && !isShared) ||
     fileName(from.path) === fileName(to) ||
@@ -131,7 +132,7 @@ export function findOtherPath(party: Party, path: string): string | undefined {
   const since = Math.min(held?.count ?? Infinity, party.syncCount ?? Infinity);
   return party.ledger.all().find((entry) => {
     const copy = lastCopyOf(party, entry);
-    if (copy?.aside !== path || copy.from || copy.deletedAt) return false;
+    if (copy?.aside !== path || copy.deletedAt) return false;
     const isSince = party.isShared
       ? party.now - entry.stamp.at < RENAME_MILLISECONDS
       : copy.count > since;
@@ -144,7 +145,8 @@ export function join(party: Party, rename: Rename, writer: DeviceWriter): void {
   const { from, to, base, isDoubted, home, twin } = rename;
   const merged = (partOf: (path: string) => string) =>
     partOf(partOf(home.path) === partOf(from.path) ? to : home.path);
-  const wanted = joinPath(merged(parentFolder), merged(fileName));
+  // A device that has renamed it before may be about to delete it under that name.
+  const wanted = isTaken(party, from) ? to : joinPath(merged(parentFolder), merged(fileName));
   const isFree = wanted === twin.path || !party.vault.stat(wanted);
   const path = isFree ? wanted : wanted === to && home.path !== to ? twin.path : home.path;
   const sent = { ...twin.note, sync: { ...base.sync, title: twin.note.sync.title } };
