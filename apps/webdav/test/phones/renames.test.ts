@@ -81,6 +81,17 @@ describe("a copy becomes a document of its own, and the original keeps every wor
   });
 });
 
+it("a copy is fetched once, and loses its original's id", async () => {
+  const w = await createPhoneWorld();
+  w.phone.write("Team/Plan 1.md", w.phone.read(PLAN));
+  await w.round();
+  expect(await w.phone.sync()).toContain("download Team/Plan 1.md");
+  expect(w.phone.read("Team/Plan 1.md")).not.toContain(w.ids["Team/Plan"]);
+  w.outwaitRenames();
+  expect(await w.round()).toContain("created Team/Plan 1.md");
+  expect(await w.phone.sync()).not.toContain("download Team/Plan 1.md");
+});
+
 it("a note that gets back the name that it had before Outline renamed it is not deleted", async () => {
   const w = await createPhoneWorld(WIKI, { allowDeletions: true });
   const { id } = w.note(PLAN).sync;
