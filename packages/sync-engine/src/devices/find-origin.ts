@@ -113,9 +113,10 @@ function unkeyedElsewhere(party: Party, upload: Upload): Origin | undefined {
   const fits = ({ path: from, copy, base }: Origin) => {
     const isTold = copy.deletedAt !== undefined && copy.deletedIn === party.syncCount;
     if (!isTold && base.body.trim() === "") return false;
-    return isTold || fileName(from) === fileName(path)
-      ? isLikelySame(base, note)
-      : isAlike(base, note) && keepsEveryWord(base, note);
+    if (isTold || fileName(from) === fileName(path)) return isLikelySame(base, note);
+    if (isAlike(base, note) && keepsEveryWord(base, note)) return true;
+    // It only waits for the delete, so that no job sends it in between.
+    return isLikelySame(base, note) && isLikelySame(note, base) && !!statOf(party.vault, from);
   };
   return closestOf(party, origins.filter(fits), upload);
 }

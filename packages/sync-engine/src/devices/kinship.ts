@@ -12,15 +12,18 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}
 
 const wholeOf = ({ properties, body }: Note) => `${properties}\n${body}`.replace(UNSPACED, " $& ");
 
+/** A note is the same one with its conflict settled. */
+const unmarked = (note: Note) => keepBothSides(wholeOf(note));
+
 /** Each word with the one before it. Signs count, since a tick is an edit too. */
-function pairsIn(note: Note): Set<string> {
-  const words = wholeOf(note).match(new RegExp(`${WORD.source}|\\S`, "gu")) ?? [];
+function pairsIn(text: string): Set<string> {
+  const words = text.match(new RegExp(`${WORD.source}|\\S`, "gu")) ?? [];
   return new Set(words.map((word, at) => `${words[at - 1] ?? ""} ${word}`));
 }
 
 /** The share of `old` that is still in `now`, from 0 to 1. */
 export function keptShare(old: Note, now: Note): number {
-  const [before, after] = [pairsIn(old), pairsIn(now)];
+  const [before, after] = [pairsIn(unmarked(old)), pairsIn(unmarked(now))];
   return before.size === 0 ? 1 : [...before].filter((pair) => after.has(pair)).length / before.size;
 }
 
@@ -33,7 +36,7 @@ export const isLikelySame = (old: Note, now: Note) =>
   keptShare(old, now) >= LEAST_KEPT || keepsEveryWord(old, now);
 
 export const keepsEveryWord = (old: Note, now: Note) =>
-  lostWords(wholeOf(old), wholeOf(now)).length === 0;
+  lostWords(unmarked(old), wholeOf(now)).length === 0;
 
 /** Whether `now` is `old` with more at its end. */
 export const hasGrownFrom = (old: Note, now: Note) =>
@@ -41,15 +44,15 @@ export const hasGrownFrom = (old: Note, now: Note) =>
 
 /** Whether `upload` has clearly most of what `later` added to `earlier`, and so began from `later`. */
 export function continues(earlier: Note, later: Note, upload: Note): boolean {
-  const [known, present] = [pairsIn(earlier), pairsIn(upload)];
-  const added = [...pairsIn(later)].filter((pair) => !known.has(pair));
+  const [known, present] = [pairsIn(wholeOf(earlier)), pairsIn(wholeOf(upload))];
+  const added = [...pairsIn(wholeOf(later))].filter((pair) => !known.has(pair));
   const kept = added.filter((pair) => present.has(pair)).length;
   return kept > 2 * (added.length - kept);
 }
 
 /** Whether `upload` lacks a word that `later` added to `earlier`. With `later` as its base, that would go. */
 export function lacksAdded(earlier: Note, later: Note, upload: Note): boolean {
-  const text = keepBothSides(wholeOf(later));
+  const text = unmarked(later);
   const added = new Set(lostWords(text, wholeOf(earlier)));
   return lostWords(text, wholeOf(upload)).some((word) => added.has(word));
 }

@@ -1,18 +1,10 @@
-import {
-  chooseSide,
-  hasConflictMarkers,
-  keepBothSides,
-  lostWords,
-  mergeText,
-  type SyncKeys,
-} from "@outline-sync/markdown";
+import { chooseSide, keepBothSides, type SyncKeys } from "@outline-sync/markdown";
 import { mergedKeys } from "../merge/contents.js";
 import { editedBytes, type Note } from "../vault/notes.js";
 import { writtenIn } from "./files.js";
+import { mergeBodies, mergeSides } from "./merge-bodies.js";
 import type { Party } from "./party.js";
 import { isTwin, respell } from "./spelling.js";
-
-const CODE_BLOCK = /^(`{3,}|~{3,}).*\n[\s\S]*?^\1/gm;
 
 /**
  * An upload, with what has changed in the vault's note since `base`, and that note's keys.
@@ -74,44 +66,4 @@ export function withKeys(upload: Note, base: Note, keys: SyncKeys | undefined): 
   if (!keys?.id) return editedBytes(upload, {});
   const title = upload.sync.title === base.sync.title ? keys.title : upload.sync.title;
   return editedBytes(upload, { sync: { ...keys, title } });
-}
-
-/** Without a base, an empty side has nothing to clash with. */
-function mergeSides(base: string | undefined, upload: string, current: string) {
-  const isOneSided = base === undefined && !(upload.trim() && current.trim());
-  return isOneSided
-    ? { text: upload.trim() ? upload : current, conflicted: false }
-    : mergeText(base, upload, current);
-}
-
-/** Never puts one conflict inside another, which nothing could settle. */
-function mergeBodies(base: string | undefined, upload: string, current: string): string {
-  // A code block that both have alike may quote markers, and has no part in a clash.
-  const blocks = (hasConflictMarkers(upload) && upload.match(CODE_BLOCK)) || [];
-  const quoted = blocks.filter((it) => hasConflictMarkers(it) && current.includes(it)).join("\n");
-  const [isUploadMarked, isMarked, wasMarked] = [upload, current, base ?? ""].map((text) =>
-    hasConflictMarkers(text, quoted),
-  );
-  if (isMarked && !isUploadMarked && !wasMarked) {
-    return mergeBesideConflict(base, upload, current);
-  }
-  const { text, conflicted } = mergeSides(base, upload, current);
-  const [mine, theirs] = [keepBothSides(upload), keepBothSides(current)];
-  const merged =
-    conflicted && (isUploadMarked || isMarked)
-      ? mergeSides(base && keepBothSides(base), mine, theirs).text
-      : text;
-  // Two who settle a conflict for different sides have each removed one half of it.
-  const lost = new Set(wasMarked ? lostWords(theirs, merged) : []);
-  const isCrossed = lost.size > 0 && lostWords(mine, merged).some((word) => lost.has(word));
-  return isCrossed ? mergeSides(undefined, mine, theirs).text : merged;
-}
-
-/** The upload goes into both sides of the conflict. Where it clashes, it joins the vault's side. */
-function mergeBesideConflict(base: string | undefined, upload: string, current: string): string {
-  const [mine, theirs] = [chooseSide(current, "local"), chooseSide(current, "remote")];
-  const local = keepBothSides(mergeSides(base, upload, mine).text);
-  // An empty side stands for a deleted document.
-  const remote = theirs.trim() && chooseSide(mergeSides(base, upload, theirs).text, "remote");
-  return mergeText(undefined, local, remote).text;
 }

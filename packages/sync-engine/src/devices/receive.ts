@@ -100,7 +100,8 @@ async function land(
   const wasTwin = !copy.id && (copy.from || note.sync.id);
   if (home || isCopy || wasTwin) {
     // A note from a template has more than the template, and need not wait for a delete.
-    const isMoved = !isCopy && (fileName(origin.path) === fileName(path) || isAsGood(base, note));
+    const isMoved =
+      !isCopy && (fileName(origin.path) === fileName(path) || isLikelySame(note, base));
     const bytes = note.sync.id || copy.id || isMoved ? asTwin(note, party) : upload.bytes;
     const needsKeys = isCopy && !!(note.sync.id ?? note.sync.updatedAt);
     return { path: free, bytes, facts: { from, aside, keys: undefined }, needsKeys };

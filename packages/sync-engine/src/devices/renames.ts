@@ -49,7 +49,7 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const isTwinSure = (isTold && !isShared ? isLikelySame : keepsEveryWord)(base, twin.note);
   if (isHomeSure && isTwinSure) return rename;
   const isLikely =
-    (isTold && !isShared) ||
+    isTold ||
     fileName(from.path) === fileName(to) ||
     (isLikelySame(base, twin.note) && !endsAsCopy(to));
   return isLikely ? { ...rename, isDoubted: true } : undefined;
@@ -134,7 +134,7 @@ export function findOtherPath(party: Party, path: string): string | undefined {
     const copy = lastCopyOf(party, entry);
     if (copy?.aside !== path || copy.deletedAt) return false;
     const isSince = party.isShared
-      ? party.now - entry.stamp.at < RENAME_MILLISECONDS
+      ? party.now - entry.stamp.at < RENAME_MILLISECONDS && (copy.missed ?? 0) < 2
       : copy.count > since;
     return isSince && !party.vault.stat(entry.path);
   })?.path;
