@@ -14,6 +14,17 @@ it("a daily note leaves its template alone, though that has changed on the serve
   expect(w.phone.list()).toContain("Templates/Daily.md");
 });
 
+it("a note from an ignored template is sent at once, and a copy of the template stays as it is", async () => {
+  const w = await createPhoneWorld();
+  w.write(".outlineignore", "Templates/\n");
+  w.phone.write("Templates/Daily.md", TEMPLATE);
+  await settle(w);
+  w.phone.write("Templates/Weekly.md", TEMPLATE);
+  w.phone.write("Team/Monday.md", `${TEMPLATE}\nBob sings.\n`);
+  expect(await w.round()).toContain("created Team/Monday.md");
+  expect(w.read("Templates/Weekly.md")).toBe(TEMPLATE);
+});
+
 it("a new note leaves alone another from the same template, which a colleague has filled in", async () => {
   const w = await createPhoneWorld();
   w.phone.write("Team/Meeting Ann.md", TEMPLATE);

@@ -109,7 +109,7 @@ function unkeyedElsewhere(party: Party, upload: Upload): Origin | undefined {
         fileName(entry.path) === fileName(path),
     )
     .flatMap(({ entry, copy }) => originsOf(party, entry.path, [copy]));
-  // Two notes from one template are alike too, so that is enough only beside its deletion, or with its name.
+  // Two notes from one template are alike too, so the rule is stricter without a delete or its name.
   const fits = ({ path: from, copy, base }: Origin) => {
     const isTold = copy.deletedAt !== undefined && copy.deletedIn === party.syncCount;
     if (!isTold && base.body.trim() === "") return false;

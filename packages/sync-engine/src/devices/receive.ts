@@ -1,6 +1,7 @@
 import { uniqueName } from "@outline-sync/markdown";
-import { childFolder, extensionOf, fileName } from "../layout/paths.js";
+import { childFolder, extensionOf, fileName, topFolder } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
+import { inspect } from "../vault/view.js";
 import { addCopy, hasCurrent, lastCopyOf, markTaken, sourceOf } from "./copies.js";
 import { isAsGood, readFile, stateOf, statOf, textOf, writtenIn } from "./files.js";
 import { findHome } from "./find-home.js";
@@ -99,10 +100,8 @@ async function land(
   const isCopy = isNextInSeries(origin.path, path) && !(copy.deletedAt && isLikelySame(base, note));
   const wasTwin = !copy.id && (copy.from || note.sync.id);
   if (home || isCopy || wasTwin) {
-    // A note from a template has more than the template, and need not wait for a delete.
-    const isMoved =
-      !isCopy && (fileName(origin.path) === fileName(path) || isLikelySame(note, base));
-    const bytes = note.sync.id || copy.id || isMoved ? asTwin(note, party) : upload.bytes;
+    const waits = note.sync.id || copy.id || (!isCopy && (await mayDouble(party, origin, upload)));
+    const bytes = waits ? asTwin(note, party) : upload.bytes;
     const needsKeys = isCopy && !!(note.sync.id ?? note.sync.updatedAt);
     return { path: free, bytes, facts: { from, aside, keys: undefined }, needsKeys };
   }
@@ -112,6 +111,14 @@ async function land(
   }
   const bytes = withDeleted(party, origin, note, withKeys(note, base, copy.keys));
   return { path: free, bytes, facts: { from: copy.from, aside } };
+}
+
+/** Whether a job would send both halves of a new note's rename, if it ran before the delete. */
+async function mayDouble({ vault }: Party, origin: Origin, { path, note }: Upload) {
+  const paths = [origin.path, path];
+  const isMoved = fileName(origin.path) === fileName(path) || isLikelySame(note, origin.base);
+  if (!isMoved || !paths.every(topFolder) || !vault.exists()) return false;
+  return inspect({ vault }, async (view) => !paths.some((it) => view.isIgnored(it)));
 }
 
 /** The delete of a rename came first, and took what another device with this identity had sent. */

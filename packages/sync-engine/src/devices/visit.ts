@@ -104,9 +104,15 @@ export class Visit {
   /** The stamp of an upload, which the device asks for right after it. The file may be another by then. */
   takeReceipt(path: string): Shown | undefined {
     const { receipts, unconfirmed } = this.round;
-    const stamp = receipts.get(path) ?? unconfirmed.get(path);
+    const { vault, stamps, device } = this.party;
+    const [own, earlier] = [receipts.get(path), unconfirmed.get(path)];
     if (!receipts.delete(path)) unconfirmed.delete(path);
-    return stamp && shownAs(stamp);
+    const stat = !own && earlier && statOf(vault, path);
+    if (!stat) return own && shownAs(own);
+    // Another device with this identity has come between. The one that asks must still fetch the result.
+    const { stamp } = stamps.current(path, stat, device);
+    if (stamp.time !== earlier.time) stamps.renew(path, stat);
+    return shownAs(stamp);
   }
 
   /** Gives a receipt for an upload that went elsewhere. */
@@ -154,9 +160,10 @@ export class Visit {
     this.#join(rename, writer);
     if (!isKept && statOf(party.vault, path)) {
       const other = findOtherPath(party, path);
-      if (other) writer.move(path, other);
-      else writer.remove(path);
-      if (other) party.stamps.forward(path, other);
+      if (other) {
+        writer.move(path, other);
+        party.stamps.forward(path, other);
+      } else writer.remove(path);
     }
     if (!statOf(party.vault, path)) party.stamps.vacate(path);
     markDeleted(party, path);
