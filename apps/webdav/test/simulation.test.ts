@@ -18,6 +18,7 @@ it.each([
   [50017, "a note and its copy move together"],
   [52689, "two phones settle a conflict that changes meanwhile"],
   [63356, "a job runs between the halves of a new note's rename"],
+  [70606, "a note that Outline has moved is moved again on the phone"],
   [62567, "one address: a settled conflict meets the one for a deleted document"],
   [64097, "one address: a note is renamed as its conflict is settled"],
   [5389, "one address: an edit arrives between the halves of a rename"],

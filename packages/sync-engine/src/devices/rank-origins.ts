@@ -10,7 +10,12 @@ export function closestOf(party: Party, origins: Origin[], { path: to, note }: U
     const { takenAt = Infinity, deletedAt = party.now, missed = 0 } = copy;
     const entry = ledger.get(path);
     const isFresh = copy.count > syncCount && !copy.deletedAt && !isShared;
-    const wasGone = !isShared && (takenAt < syncCount || (missed > 1 && !copy.deletedAt));
+    // The sync that fetched a moved note has as a rule removed it from its old path.
+    const isMoved = origins.some(
+      ({ copy: it }) => it.id && it.id === copy.id && it.count > copy.count && it.count < syncCount,
+    );
+    const wasTrashed = missed > (isMoved ? 0 : 1) && !copy.deletedAt;
+    const wasGone = !isShared && (takenAt < syncCount || wasTrashed);
     return [
       Number(!isFresh && !wasGone),
       closeness(latest, note),
