@@ -19,6 +19,7 @@ it.each([
   [52689, "two phones settle a conflict that changes meanwhile"],
   [63356, "a job runs between the halves of a new note's rename"],
   [70606, "a note that Outline has moved is moved again on the phone"],
+  [81400, "a new copy gets the name of one that a job has moved"],
   [62567, "one address: a settled conflict meets the one for a deleted document"],
   [64097, "one address: a note is renamed as its conflict is settled"],
   [5389, "one address: an edit arrives between the halves of a rename"],

@@ -92,6 +92,17 @@ it("a copy is fetched once, and loses its original's id", async () => {
   expect(await w.phone.sync()).not.toContain("download Team/Plan 1.md");
 });
 
+it("a new note does not overwrite a deleted one's document, which has since got its title", async () => {
+  const w = await createPhoneWorld();
+  w.phone.remove(PLAN);
+  w.phone.write(IDEA, `${TEXT}\n`);
+  await w.outline.documents.update({ id: w.ids["Team/Plan"], title: "Idea" }, "text");
+  await w.round();
+  await w.round();
+  expect((await w.text(w.ids["Team/Plan"])).trim()).toBe(WIKI["Team/Plan"]);
+  expect(Object.values(await documentsOf(w))).toContain(TEXT);
+});
+
 it("a note that gets back the name that it had before Outline renamed it is not deleted", async () => {
   const w = await createPhoneWorld(WIKI, { allowDeletions: true });
   const { id } = w.note(PLAN).sync;

@@ -8,6 +8,7 @@ import type { Origin, Party, Upload } from "./party.js";
 import { closestOf } from "./rank-origins.js";
 import {
   ANYONE,
+  type Copy,
   type Entry,
   isGivenUp,
   isGuess,
@@ -69,7 +70,8 @@ async function amongKeyed(party: Party, upload: Upload, here: Origin | undefined
   const closest = closestOf(party, origins, upload);
   if (!closest) return inHistory(party, upload);
   // After an upgrade, nothing has yet shown whether a second device has this identity.
-  const mayBeHeld = here && (party.isShared || isGuess(here.copy) || !isGivenUp(here.copy));
+  const isHeld = (it: Copy) => isGuess(it) || (!isGivenUp(it) && (it.missed ?? 0) < 2);
+  const mayBeHeld = here && (party.isShared || isHeld(here.copy));
   if (!mayBeHeld) return closest;
   // A copy keeps its original's keys on the device, and may get the name that the original had.
   const isOther =

@@ -85,9 +85,10 @@ async function land(
     const isReplaced = base.sync.id && !note.sync.id && !isAlike(base, note);
     // The note that was here may arrive under a new name, and the next job then pairs it by its id.
     if (isReplaced && isAsGood(base, home.note)) return { path, bytes: upload.bytes, facts: {} };
-    // Where it has renamed a note, a device may put a new copy, which has the same keys.
+    // Where a note has gone, a device may put a new copy, which has the same keys.
+    const mayBeGone = copy.takenAt || ((copy.missed ?? 0) > 1 && home.path !== path);
     const isSame = isHere
-      ? !copy.takenAt || isLikelySame(origin.latest ?? base, note)
+      ? !mayBeGone || isLikelySame(origin.latest ?? base, note)
       : isSurelySame(party, origin, upload, home);
     const isSure = isSame && !origin.isDoubted && !home.isDoubted;
     const aside = home.path === path ? undefined : home.path;

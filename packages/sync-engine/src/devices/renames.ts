@@ -35,8 +35,9 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   if (isShared ? now - from.at > RENAME_MILLISECONDS : from.count < syncCount) return undefined;
   const left = lastCopyOf(party, ledger.get(from.path));
   const isTold = left?.deletedAt !== undefined;
-  const hasBoth = !isTold && left?.isUpload && left.count > syncCount;
-  const isRivalled = hasBoth || isTaken(party, from);
+  const isJustSent = (it: Copy | undefined) =>
+    !!it?.isUpload && !it.deletedAt && it.count > syncCount;
+  const isRivalled = isJustSent(left) || isTaken(party, from);
   if (isRivalled && !isShared) return undefined;
   // Without keys, a new note from the same template would look no different.
   if (!isTold && (from.isUnkeyed || isUnchanged(party, from))) return undefined;
@@ -44,8 +45,12 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const rename = await locate(party, from, to, copy);
   if (!rename) return undefined;
   const { base, home, twin } = rename;
+  // Two files that a device has at once are two notes, wherever they began.
+  const hasBoth = isJustSent(lastCopyOf(party, ledger.get(home.path)));
+  if (hasBoth && !isShared) return undefined;
   // The vault's note may be another of this device's, or have come back without its unsent words.
-  const isHomeSure = !(isRivalled || isTold || from.isUpload) || keepsEveryWord(base, home.note);
+  const mayLack = hasBoth || isRivalled || isTold || from.isUpload;
+  const isHomeSure = !mayLack || keepsEveryWord(base, home.note);
   const isTwinSure = (isTold && !isShared ? isLikelySame : keepsEveryWord)(base, twin.note);
   if (isHomeSure && isTwinSure) return rename;
   const isLikely =

@@ -100,6 +100,8 @@ function assignPaths(choices: Map<Entry, Choice>, surviving: ReadonlySet<Entry>,
   const paths = new Map<Entry, string>();
   const folderNotes = new Set<string>();
   const claims = new Map<string, Entry[]>();
+  // Where Outline has moved a document whose note was deleted, a new note would pass for its edit.
+  const reserved = new Set<string>();
   const started = new Set<string>();
 
   const isTaken = (path: string, entry: Entry) =>
@@ -124,10 +126,13 @@ function assignPaths(choices: Map<Entry, Choice>, surviving: ReadonlySet<Entry>,
       const extension = extensionOf(name);
       const stem = joinPath(folder, name.slice(0, name.length - extension.length));
       const isUnfit = (seat: string) =>
-        isTaken(seat, entry) || folderNotes.has(foldName(pathAt(seat, inner)));
+        isTaken(seat, entry) ||
+        folderNotes.has(foldName(pathAt(seat, inner))) ||
+        (!entry.base && !entry.remote && reserved.has(seat));
       const free = surviving.has(entry) ? uniqueName(stem, (s) => isUnfit(s + extension)) : stem;
       const path = free + extension;
       seats.set(entry, path);
+      if (!surviving.has(entry) && entry.remote && entry.remote !== entry.base) reserved.add(path);
       paths.set(entry, pathAt(path, inner));
       if (inner && surviving.has(entry)) folderNotes.add(foldName(pathAt(path, inner)));
       if (surviving.has(entry))
