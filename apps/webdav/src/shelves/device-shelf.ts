@@ -6,7 +6,7 @@ import type { Site } from "../site.js";
 import { etagOf, factsOf, PlainShelf } from "./plain-shelf.js";
 import type { Download, Facts, Shelf } from "./shelf.js";
 
-/** Before any edit on a phone, and a second later with each change. */
+/** Before any edit on a phone, with some seconds added that tell its text. */
 const NOTICE_TIME = Date.UTC(2001, 0, 1);
 
 const factsFor = ({ size, time }: Shown): Facts => ({

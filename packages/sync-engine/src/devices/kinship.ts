@@ -1,4 +1,10 @@
-import { hasConflictMarkers, keepBothSides, lostWords, WORD } from "@outline-sync/markdown";
+import {
+  chooseSide,
+  hasConflictMarkers,
+  keepBothSides,
+  lostWords,
+  WORD,
+} from "@outline-sync/markdown";
 import { fileName, isCopyName, stemOf } from "../layout/paths.js";
 import type { Note } from "../vault/notes.js";
 
@@ -47,7 +53,15 @@ export function continues(earlier: Note, later: Note, upload: Note): boolean {
   const [known, present] = [pairsIn(wholeOf(earlier)), pairsIn(wholeOf(upload))];
   const added = [...pairsIn(wholeOf(later))].filter((pair) => !known.has(pair));
   const kept = added.filter((pair) => present.has(pair)).length;
-  return kept > 2 * (added.length - kept);
+  return kept > 2 * (added.length - kept) || settles(later, upload);
+}
+
+/** Whether `upload` is `marked` with its conflicts settled. Its text alone may be an earlier one's. */
+function settles(marked: Note, upload: Note): boolean {
+  const { body } = marked;
+  const isUpload = (text: string) => text.replace(/\s/g, "") === upload.body.replace(/\s/g, "");
+  const ways = () => [chooseSide(body, "local"), chooseSide(body, "remote"), keepBothSides(body)];
+  return hasConflictMarkers(body) && ways().some(isUpload);
 }
 
 /** Whether `upload` lacks a word that `later` added to `earlier`. With `later` as its base, that would go. */

@@ -45,9 +45,10 @@ export async function findRename(party: Party, to: string): Promise<Rename | und
   const rename = await locate(party, from, to, copy);
   if (!rename) return undefined;
   const { base, home, twin } = rename;
-  // Two files that a device has at once are two notes, wherever they began.
-  const hasBoth = isJustSent(lastCopyOf(party, ledger.get(home.path)));
-  if (hasBoth && !isShared) return undefined;
+  // The device has sent that one too, and a copy may have taken the original's place.
+  const other = lastCopyOf(party, ledger.get(home.path));
+  const hasBoth = isJustSent(other) && !other?.aside;
+  if (hasBoth && !isShared && !isLikelySame(home.note, base)) return undefined;
   // The vault's note may be another of this device's, or have come back without its unsent words.
   const mayLack = hasBoth || isRivalled || isTold || from.isUpload;
   const isHomeSure = !mayLack || keepsEveryWord(base, home.note);

@@ -1,4 +1,4 @@
-import type { Vault } from "@outline-sync/vault";
+import { hashObject, type Vault } from "@outline-sync/vault";
 import { z } from "zod";
 import { parseJson } from "../state/state.js";
 import { escapeCell } from "./sync-log.js";
@@ -19,27 +19,25 @@ const problemsSchema = z.object({
   failure: z.string().optional(),
 });
 type Problems = z.infer<typeof problemsSchema>;
-const storedSchema = problemsSchema.extend({ version: z.number().default(0) });
 
 const readStored = (vault: Vault) =>
-  storedSchema.safeParse(parseJson(vault.state.read(FILE))).data ?? storedSchema.parse({});
+  problemsSchema.safeParse(parseJson(vault.state.read(FILE))).data ?? problemsSchema.parse({});
 
 /** Keeps what a job has left for a person to do. What `changes` does not name stays as it was. */
 export function recordProblems(vault: Vault, changes: Partial<Problems>): void {
   const stored = readStored(vault);
   const next = { ...stored, ...changes };
   if (textOf(next) === textOf(stored)) return;
-  vault.state.write(FILE, JSON.stringify({ ...next, version: stored.version + 1 }));
+  vault.state.write(FILE, JSON.stringify(next));
 }
 
-/** `version` grows with each change. */
+/** `version` is a positive number that goes with the text, so a problem that returns is no change. */
 export function readNotice(vault: Vault) {
-  const stored = readStored(vault);
-  const text = textOf(stored);
+  const bytes = Buffer.from(textOf(readStored(vault)));
   return {
     path: NOTICE_NAME,
-    version: stored.version,
-    bytes: text ? Buffer.from(text) : undefined,
+    version: 1 + Number.parseInt(hashObject("blob", bytes).slice(0, 6), 16),
+    bytes: bytes.length > 0 ? bytes : undefined,
   };
 }
 
