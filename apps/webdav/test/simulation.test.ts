@@ -24,6 +24,7 @@ it.each([
   [200093691, "two phones settle the conflict of a deleted document"],
   [200093863, "a phone has one note under its old and its new name, and moves both"],
   [200093872, "a problem goes and comes back between two syncs"],
+  [31635151, "both phones rename a note, and one moves it under both names"],
   [62567, "one address: a settled conflict meets the one for a deleted document"],
   [64097, "one address: a note is renamed as its conflict is settled"],
   [5389, "one address: an edit arrives between the halves of a rename"],

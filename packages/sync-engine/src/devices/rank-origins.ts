@@ -10,11 +10,12 @@ export function closestOf(party: Party, origins: Origin[], { path: to, note }: U
     const { takenAt = Infinity, deletedAt = party.now, missed = 0 } = copy;
     const entry = ledger.get(path);
     const isFresh = copy.count > syncCount && !copy.deletedAt && !isShared;
-    // The sync that fetched a moved note has as a rule removed it from its old path.
+    // The sync that fetched a moved note has removed it from its old path, unless it sent that.
     const isMoved = origins.some(
-      ({ copy: it }) => it.id && it.id === copy.id && it.count > copy.count && it.count < syncCount,
+      ({ copy: it }) =>
+        !it.isUpload && it.id && it.id === copy.id && it.count > copy.count && it.count < syncCount,
     );
-    const wasTrashed = missed > (isMoved ? 0 : 1) && !copy.deletedAt;
+    const wasTrashed = missed > (isMoved && !copy.aside ? 0 : 1) && !copy.deletedAt;
     const wasGone = !isShared && (takenAt < syncCount || wasTrashed);
     return [
       Number(!isFresh && !wasGone),
