@@ -1,4 +1,4 @@
-import { textOf } from "@outline-sync/markdown";
+import { flatten, textOf } from "@outline-sync/markdown";
 import {
   isRefusal,
   lineagesOf,
@@ -77,7 +77,8 @@ export async function readWhereabouts(sought: Sought[], target: Target, job: Job
 
   const prober = new Prober(client, index);
   const isOwnWorkspace = job.isOwnServer || cameFrom(target, job.source, sought, index);
-  await probe(sought, prober, index, { ...job, places: target.places ?? [], isOwnWorkspace });
+  const { collections, places = [] } = target;
+  await probe(sought, prober, index, { ...job, collections, places, isOwnWorkspace });
   if (replaces && target.bulk?.available && options.bulk !== false) {
     // An original has never been restored, so the first address of its lineage is free.
     const isOriginal = (it: Sighting) => generationOf(it) < 0;
@@ -150,7 +151,7 @@ async function probe(
   sought: Sought[],
   prober: Prober,
   index: SightingIndex,
-  job: Job & { places: Place[]; isOwnWorkspace: boolean },
+  job: Job & Pick<Target, "collections"> & { places: Place[]; isOwnWorkspace: boolean },
 ) {
   const sightingsOf = ({ document, into }: Sought) => index.of(document, into);
   const places = new Set(job.places.map(({ id }) => id));
@@ -158,11 +159,13 @@ async function probe(
     !it.deletedAt && (it.state === "template" || places.has(it.collectionId ?? ""));
   const missing = sought.filter((it) => !sightingsOf(it).some(isAlive));
   const latest = new Map<SourceDocument[], number>();
-  for (const { family } of missing) {
+  for (const { family, into } of missing) {
     if (latest.has(family)) continue;
     // An original's address may end as a copy's does, by chance.
     const copies = family.flatMap((one) => index.of(one).filter((it) => urlIdOf(it) !== one.urlId));
-    const own = family.filter(({ id }) => lineagesOf({ id }).length > 0);
+    // Documents that this source lacks tell as well how often the collection was restored.
+    const fellows = job.collections.find(({ id }) => id === into.id)?.documents ?? [];
+    const own = [...family, ...flatten(fellows)].filter(({ id }) => lineagesOf({ id }).length > 0);
     latest.set(
       family,
       [...copies, ...own].reduce((most, it) => Math.max(most, generationOf(it)), -1),
