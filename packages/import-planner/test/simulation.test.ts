@@ -4,7 +4,7 @@ import { play } from "./simulation/play.js";
 it("these lives of a wiki restore the backup's text, double nothing and leak nothing", async () => {
   const counts = {};
   for (const seed of [
-    19, 1109, 1148, 2097, 4008, 4034, 2003294983, 844252363, 1423259504, 1874811463,
+    19, 1109, 1148, 2097, 4008, 4034, 2003294983, 844252363, 1423259504, 1874811463, 1615725396,
   ]) {
     const result = await play(seed);
     expect(result.failure, result.trace.join("\n")).toBeNull();

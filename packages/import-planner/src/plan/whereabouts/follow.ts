@@ -183,6 +183,8 @@ export class Follower {
   #fateOf(step: CreateStep): Fate {
     const { sourceId, origin } = step;
     const fate = fateOf(origin, this.job.located.get(sourceId), this.job);
+    if (fate.kind === "use" && fate.found.deletedAt && this.#isBegun(step))
+      return { kind: "make", wasHere: true };
     if (fate.kind === "make" && this.job.located.get(sourceId)?.state === "hidden") {
       this.#tell(
         step,
@@ -196,6 +198,14 @@ export class Follower {
       reason: "Its original is where fewer people can read it.",
       isSecret: true,
     };
+  }
+
+  /** A killed run has made it anew, so the one in the trash must stay there. */
+  #isBegun({ sourceId, origin }: CreateStep): boolean {
+    const { atlas, key } = this.job;
+    return atlas.index
+      .of({ ...origin, id: sourceId })
+      .some((it) => atlas.isAlive(it) && atlas.place(it.collectionId)?.unfinished === key);
   }
 
   /** A killed run has made it, and not yet given it its text or archived it. The writer goes on. */
