@@ -12,7 +12,7 @@ export function addCopy(party: Party, entry: Entry, facts: Partial<Copy>): Entry
   const had = own.findLast((it) => !copy.isUpload && !it.deletedAt && it.time === copy.time);
   // Another device with this identity may fetch the first half of a rename.
   if (had) Object.assign(copy, { isGuess: true, from: had.from, aside: had.aside });
-  if (had && isShared) copy.count = had.count;
+  if (had && (isShared || had.isUpload)) copy.count = had.count;
   // A download may not have arrived, so it leaves the earlier copies in doubt.
   const earlier = (copy.isUpload && !isShared ? [] : own).filter(
     (it) => it.time !== copy.time || it.oid !== copy.oid,
